@@ -1,9 +1,14 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.ts';
 
+const slow = '**/*.slow.spec.ts';
+
 export default defineConfig({
   testDir: 'tests',
-  testMatch: '**/*.spec.ts',
+  projects: [
+    { name: 'quick', testMatch: '**/*.spec.ts', testIgnore: slow },
+    { name: 'slow', testMatch: slow },
+  ],
   timeout: 180_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

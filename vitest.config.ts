@@ -1,9 +1,21 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
+
+const slow = 'tests/**/*.slow.test.ts';
 
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: ['tests/**/*.test.ts'],
+          exclude: [...defaultExclude, slow],
+        },
+      },
+      { extends: true, test: { name: 'slow', include: [slow] } },
+    ],
     // Many tests run a build, which keeps about two cores busy for part of its time.
     maxWorkers: Math.max(2, availableParallelism() >> 1),
     testTimeout: 180_000,
