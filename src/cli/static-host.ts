@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import compression from 'compression';
 import { lookup } from 'mrmime';
-import { readMarker } from '../integration/standalone/marker.ts';
-import { isWithin } from '../integration/standalone/out-folder.ts';
+import { readMarker } from '../build/marker.ts';
+import { isWithin } from '../build/out-folder.ts';
 import { redirectOf } from './redirect-rules.ts';
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;

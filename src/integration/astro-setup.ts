@@ -13,6 +13,7 @@ export function setUpAstro(
   { config, injectRoute, updateConfig }: HookParameters<'astro:config:setup'>,
   siteDir: string,
   { prefix = '/', widgets = {}, components = {} }: ResponsaOptions,
+  { prerender } = { prerender: true },
 ): void {
   if (config.build.format !== 'directory' || config.trailingSlash === 'never') {
     throw new AstroError(
@@ -26,10 +27,11 @@ export function setUpAstro(
     .filter(({ view }) => ownsRoot || view !== 'not-found')
     .map(({ pattern, view }) => ({
       pattern,
+      prerender,
       entrypoint: fileURLToPath(new URL(`../site/routes/${view}.astro`, import.meta.url)),
     }));
-  for (const { pattern, entrypoint } of [...pages, ...widget.routes]) {
-    injectRoute({ pattern: prefixed(prefix, pattern), entrypoint, prerender: true });
+  for (const route of [...pages, ...widget.routes]) {
+    injectRoute({ prerender: true, ...route, pattern: prefixed(prefix, route.pattern) });
   }
   updateConfig({
     vite: {

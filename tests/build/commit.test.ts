@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { commit } from '../../src/integration/standalone/commit.ts';
-import { Stage } from '../../src/integration/standalone/stage.ts';
+import { commit } from '../../src/build/commit.ts';
+import { Stage } from '../../src/build/stage.ts';
 import { temporaryFolder } from '../support/sites.ts';
 
 const total = 4400;

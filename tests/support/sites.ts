@@ -28,6 +28,7 @@ export function userEnvironment(extra: Record<string, string> = {}) {
   const runners = /^(VITEST|NODE_ENV$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|FORCE_COLOR$)/;
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !runners.test(name))),
+    RESPONSA_CACHE_DIR: join(repository, 'node_modules/.cache/responsa'),
     ...extra,
   };
 }

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { objectionTo, realPath } from '../../integration/standalone/out-folder.ts';
+import { objectionTo, realPath } from '../../build/out-folder.ts';
 import { baseOption, siteArgument, siteFolder } from '../arguments.ts';
 import { PhaseClock, seconds } from '../phases.ts';
 import { note, printProblems } from '../terminal.ts';
@@ -23,7 +23,7 @@ async function run(site: string, { out = join(site, 'dist'), ...address }: Flags
   const objection = objectionTo(outDir, siteDir);
   if (objection) throw new UsageError(`${out} ${objection}. Give --out a new or empty folder.`);
 
-  const { buildSite } = await import('../../integration/standalone/build.ts');
+  const { buildSite } = await import('../../build/build.ts');
   const clock = new PhaseClock();
   const { files, written } = await buildSite({
     ...address,

@@ -11,7 +11,7 @@ function counted(count: number, noun: string): string {
 async function run(site: string, flags: { json?: boolean; strict?: boolean }): Promise<void> {
   const siteDir = siteFolder(site);
   const { Project } = await import('../../integration/project.ts');
-  const { publicFiles } = await import('../../integration/standalone/public-files.ts');
+  const { publicFiles } = await import('../../build/public-files.ts');
   const project = new Project({ siteDir });
   const draft = await project.read();
   const edition = await new PhaseClock().run('Markdown', (report) => project.render(draft, report));

@@ -1,10 +1,11 @@
+import { hash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { OutputChunk, RolldownError } from 'rolldown';
 import { ContentError } from '../../model/problem.ts';
 import type { Catalogue } from '../catalogue.ts';
 import type { Widget } from '../widget.ts';
-import { type OwnWidget, problemIn } from './find.ts';
+import { findOwnWidgets, type OwnWidget, problemIn } from './find.ts';
 import { publicModules } from './public-modules.ts';
 
 interface CompiledWidget {
@@ -32,6 +33,13 @@ export async function compileWidget(widget: OwnWidget, siteDir: string): Promise
       throw new TypeError('it needs `export default defineWidget({ options, controls, summary })`');
     },
   };
+}
+
+/** Changes with the code of the widgets in a site's `widgets/`, and with all that they import. */
+export async function ownWidgetsFingerprint(siteDir: string): Promise<string> {
+  const widgets = findOwnWidgets({ siteDir, extra: {} });
+  const compiled = await Promise.all(widgets.map((widget) => compileWidget(widget, siteDir)));
+  return hash('sha256', JSON.stringify(compiled.map(({ name, code }) => [name, code])));
 }
 
 function isWidget(value: unknown): value is Widget {

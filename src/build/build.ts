@@ -1,16 +1,16 @@
 import { hash } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { contentFingerprint } from '../../loader/fingerprint.ts';
-import type { Listings } from '../../loader/folder/site-folder.ts';
-import { addressOf } from '../address.ts';
-import { filesIn } from '../folders.ts';
-import { scratchFolder } from '../scratch.ts';
+import { contentFingerprint } from '../loader/fingerprint.ts';
+import type { Listings } from '../loader/folder/site-folder.ts';
+import { addressOf } from '../integration/address.ts';
+import { filesIn } from '../integration/folders.ts';
+import { scratchFolder } from '../integration/scratch.ts';
 import { cacheFolder } from './cache-folder.ts';
 import { commit, settle } from './commit.ts';
 import { collectGarbageSooner } from './heap.ts';
 import { lock } from './lock.ts';
-import { Press } from './press/press.ts';
+import { PageRenderer } from './rendering/page-renderer.ts';
 import { type PublicFiles, publicFiles } from './public-files.ts';
 import { type BuildRecord, RecordFile } from './record.ts';
 import type { BuildRequest } from './request.ts';
@@ -67,17 +67,17 @@ export async function buildSite(request: BuildRequest): Promise<BuildSummary> {
   }
 
   collectGarbageSooner();
-  const press = new Press();
+  const pageRenderer = new PageRenderer();
   try {
     const stage = new Stage(outDir, new Map(last?.files));
-    // Astro needs only the base, so it starts and bundles while the posts are being read.
-    const { statedUrl } = await import('../../loader/stated-url.ts');
+    // Astro needs only the base, so it starts while the posts are being read.
+    const { statedUrl } = await import('../loader/stated-url.ts');
     const { base } = addressOf(request, statedUrl(siteDir, listings));
-    const setup = { siteDir, base, root: scratchFolder(), folder: stage.folder };
-    const bundling = press.ask('setup', setup);
-    const workshop = { cacheDir, listings, statics, press, bundling, stage };
+    const setup = { siteDir, base, projectFolder: scratchFolder(), pageFolder: stage.folder };
+    const assetFolder = pageRenderer.ask('setup', setup);
+    const parts = { cacheDir, listings, statics, pageRenderer, assetFolder, stage };
     const { stageSite } = await import('./stage-site.ts');
-    const facts = await stageSite({ ...request, base }, workshop);
+    const facts = await stageSite({ ...request, base }, parts);
     await request.phase('publish', () => {
       const { digest } = stage.seal(base);
       recordFile.remove();
@@ -86,6 +86,6 @@ export async function buildSite(request: BuildRequest): Promise<BuildSummary> {
     });
     return { files: stage.files.size, written: stage.changed.size };
   } finally {
-    press.stop();
+    pageRenderer.stop();
   }
 }

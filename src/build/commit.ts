@@ -10,7 +10,7 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { filesIn } from '../folders.ts';
+import { filesIn } from '../integration/folders.ts';
 import { markerName, readMarker } from './marker.ts';
 import { beside, type Stage } from './stage.ts';
 

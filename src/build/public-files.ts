@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Problem } from '../../model/problem.ts';
+import type { Problem } from '../model/problem.ts';
 import { isWithin } from './out-folder.ts';
 
 export interface PublicFiles {

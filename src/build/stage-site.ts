@@ -1,30 +1,30 @@
 import { readFileSync } from 'node:fs';
-import type { Listings } from '../../loader/folder/site-folder.ts';
-import { ContentError, isError } from '../../model/problem.ts';
-import { putFolder } from '../folders.ts';
-import { Project } from '../project.ts';
-import { putEditionFiles, startIndexing } from '../publishing.ts';
-import type { Press } from './press/press.ts';
+import type { Listings } from '../loader/folder/site-folder.ts';
+import { ContentError, isError } from '../model/problem.ts';
+import { filesIn, putFolder } from '../integration/folders.ts';
+import { Project } from '../integration/project.ts';
+import { putEditionFiles, startIndexing } from '../integration/publishing.ts';
+import type { PageRenderer } from './rendering/page-renderer.ts';
 import type { PublicFiles } from './public-files.ts';
 import type { BuildRecord } from './record.ts';
 import type { BuildRequest } from './request.ts';
 import { stagePages } from './stage-pages.ts';
 import type { Stage } from './stage.ts';
 
-interface Workshop {
+interface BuildParts {
   readonly cacheDir: string;
   readonly listings: Listings;
   readonly statics: PublicFiles;
-  readonly press: Press;
-  /** The names of the scripts and styles, once the press has bundled them. */
-  readonly bundling: Promise<string[]>;
+  readonly pageRenderer: PageRenderer;
+  /** Holds the scripts and styles, once the bundle is at hand. */
+  readonly assetFolder: Promise<string>;
   readonly stage: Stage;
 }
 
 /** Gathers every file of the site in the stage. Throws where the content has errors. */
 export async function stageSite(
   { siteDir, base, siteUrl, phase, onWarnings }: BuildRequest,
-  { cacheDir, listings, statics, press, bundling, stage }: Workshop,
+  { cacheDir, listings, statics, pageRenderer, assetFolder, stage }: BuildParts,
 ): Promise<Pick<BuildRecord, 'warnings' | 'widgetModules'>> {
   const project = new Project({ siteDir, cacheDir, listings, base, siteUrl });
   const draft = await phase('read', (report) => project.read(undefined, report));
@@ -43,17 +43,16 @@ export async function stageSite(
   if (!index || problems.some(isError)) throw new ContentError(problems);
   onWarnings(problems);
 
-  const assets = await phase('bundle', () => bundling);
-  const { printing } = await phase('pages', (report) =>
-    stagePages(site, { press, assets, stage }, report),
+  const assets = await phase('bundle', async () => {
+    putFolder(await assetFolder, stage.put);
+    return filesIn(await assetFolder).sort();
+  });
+  const { rendering } = await phase('pages', (report) =>
+    stagePages(site, { pageRenderer, assets, stage }, report),
   );
-  const astroFiles = press.ask('finish', null);
   await phase('feeds and forwards', () => putEditionFiles(edition, stage.put));
   project.saveCache();
   await phase('search', () => index);
-  await phase('last pages', async () => {
-    await Promise.all(printing);
-    putFolder(await astroFiles, stage.put);
-  });
+  await phase('last pages', () => Promise.all(rendering));
   return { warnings: problems, widgetModules };
 }

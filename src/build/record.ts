@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Problem } from '../../model/problem.ts';
-import { CacheFile } from '../cache-file.ts';
+import type { Problem } from '../model/problem.ts';
+import { CacheFile } from '../integration/cache-file.ts';
 import { readMarker } from './marker.ts';
 
 /** A file of the output: a hash of what it was made from, and how it stood on disk. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { dev } from 'astro';
-import { responsa } from '../responsa.ts';
-import { scratchFolder } from '../scratch.ts';
+import { responsa } from '../integration/responsa.ts';
+import { scratchFolder } from '../integration/scratch.ts';
 import { enterAstroProject } from './astro-config.ts';
 
 export interface DevRequest {

@@ -1,7 +1,7 @@
 import { createHash, hash } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { PutFile } from '../../model/file.ts';
+import type { PutFile } from '../model/file.ts';
 import { type Marker, markerName } from './marker.ts';
 import type { Written } from './record.ts';
 import { stampOf, writeStamped } from './stamp.ts';

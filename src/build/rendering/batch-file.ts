@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import type { Frame } from '../../../site/data/frame.ts';
+import type { Frame } from '../../site/data/frame.ts';
 
-export interface Order {
+export interface PendingPage {
   readonly pattern: string;
   readonly file: string;
   /** A `Page`, as JSON. */
@@ -10,21 +10,21 @@ export interface Order {
 
 export interface Batch {
   readonly frame: Frame;
-  readonly orders: readonly Order[];
+  readonly pages: readonly PendingPage[];
 }
 
 /** The file's first line. The pages follow it as they are, so none is encoded a second time. */
 interface Header {
   readonly frame: Frame;
-  readonly orders: readonly (readonly [pattern: string, file: string, bytes: number])[];
+  readonly pages: readonly (readonly [pattern: string, file: string, bytes: number])[];
 }
 
-export function writeBatch(path: string, { frame, orders }: Batch): void {
+export function writeBatch(path: string, { frame, pages }: Batch): void {
   const header: Header = {
     frame,
-    orders: orders.map(({ pattern, file, json }) => [pattern, file, json.length]),
+    pages: pages.map(({ pattern, file, json }) => [pattern, file, json.length]),
   };
-  const parts = [Buffer.from(`${JSON.stringify(header)}\n`), ...orders.map(({ json }) => json)];
+  const parts = [Buffer.from(`${JSON.stringify(header)}\n`), ...pages.map(({ json }) => json)];
   writeFileSync(path, Buffer.concat(parts));
 }
 
@@ -33,10 +33,10 @@ export function takeBatch(path: string): Batch {
   const bytes = readFileSync(path);
   rmSync(path);
   let offset = bytes.indexOf('\n') + 1;
-  const { frame, orders } = JSON.parse(bytes.toString('utf8', 0, offset)) as Header;
+  const { frame, pages } = JSON.parse(bytes.toString('utf8', 0, offset)) as Header;
   return {
     frame,
-    orders: orders.map(([pattern, file, length]) => ({
+    pages: pages.map(([pattern, file, length]) => ({
       pattern,
       file,
       json: bytes.subarray(offset, (offset += length)),

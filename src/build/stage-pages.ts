@@ -1,14 +1,14 @@
 import { createHash, hash } from 'node:crypto';
-import type { ReportProgress } from '../../model/progress.ts';
-import { frameOf } from '../../site/data/frame.ts';
-import { routeTable } from '../../site/route-table.ts';
-import type { Site } from '../../site/site.ts';
-import { letOthersRun } from '../pacing.ts';
-import type { Order } from './press/batch-file.ts';
-import type { Press } from './press/press.ts';
+import type { ReportProgress } from '../model/progress.ts';
+import { frameOf } from '../site/data/frame.ts';
+import { routeTable } from '../site/route-table.ts';
+import type { Site } from '../site/site.ts';
+import { letOthersRun } from '../integration/pacing.ts';
+import type { PendingPage } from './rendering/batch-file.ts';
+import type { PageRenderer } from './rendering/page-renderer.ts';
 import type { Stage } from './stage.ts';
 
-// Enough to keep the press busy while this thread does other work, and little enough to hold.
+// Enough to keep the renderer busy while this thread does other work, and little enough to hold.
 const batchBytes = 500_000;
 const mostBatchesAhead = 30;
 
@@ -18,31 +18,35 @@ function fileOf(pattern: string, slug: string): string {
 }
 
 /**
- * Computes every page's data, and has the press print those pages whose data has changed. Returns
- * while the last of them are still being printed.
+ * Computes every page's data, and renders those pages whose data has changed. Returns
+ * while the last of them are still being rendered.
  */
 export async function stagePages(
   site: Site,
-  { press, assets, stage }: { press: Press; assets: readonly string[]; stage: Stage },
+  {
+    pageRenderer,
+    assets,
+    stage,
+  }: { pageRenderer: PageRenderer; assets: readonly string[]; stage: Stage },
   report: ReportProgress,
-): Promise<{ printing: Promise<void>[] }> {
+): Promise<{ rendering: Promise<void>[] }> {
   const frame = await frameOf(site);
   const common = hash('sha1', JSON.stringify([frame, assets]));
   const routes = routeTable.map(({ pattern, pages }) => ({ pattern, pages: pages(site) }));
   const total = routes.reduce((sum, { pages }) => sum + pages.size, 0);
-  const printing: Promise<void>[] = [];
-  let batch: (Order & { key: string })[] = [];
+  const rendering: Promise<void>[] = [];
+  let batch: (PendingPage & { key: string })[] = [];
   let [done, bytes] = [0, 0];
 
   const send = async (): Promise<void> => {
-    const orders = batch;
+    const sent = batch;
     [batch, bytes] = [[], 0];
-    const printed = press.print({ frame, orders }).then((stamps) => {
-      for (const [index, { file, key }] of orders.entries())
+    const rendered = pageRenderer.render({ frame, pages: sent }).then((stamps) => {
+      for (const [index, { file, key }] of sent.entries())
         stage.add(file, [key, stamps[index] ?? '']);
     });
-    printed.catch(() => undefined);
-    if (printing.push(printed) > mostBatchesAhead) await printing.shift();
+    rendered.catch(() => undefined);
+    if (rendering.push(rendered) > mostBatchesAhead) await rendering.shift();
   };
 
   for (const { pattern, pages } of routes) {
@@ -51,7 +55,7 @@ export async function stagePages(
       const file = fileOf(pattern, slug);
       const key = createHash('sha1').update(common).update(json).digest('base64');
       if (stage.needs(file, key)) {
-        // The press writes files, and leaves their folders to the stage.
+        // The renderer writes files, and leaves their folders to the stage.
         stage.makeRoomFor(file);
         batch.push({ pattern, file, json, key });
         bytes += json.length;
@@ -62,5 +66,5 @@ export async function stagePages(
     }
   }
   await send();
-  return { printing };
+  return { rendering };
 }

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { constants, getPriority, setPriority } from 'node:os';
 import { extname, join } from 'node:path';
-import { scratchFolder } from '../../scratch.ts';
+import { scratchFolder } from '../../integration/scratch.ts';
 import { type Batch, writeBatch } from './batch-file.ts';
 import type { Exchanges, Reply } from './protocol.ts';
 
@@ -15,13 +15,13 @@ function giveWay({ pid }: ChildProcess): void {
 }
 
 /**
- * Astro, in a process of its own. It bundles while the content is being read, and then renders
- * and writes pages while the data of the next ones is being computed.
+ * Astro, in a process of its own. It loads or makes the bundle while the content is being read,
+ * and then renders and writes pages while the data of the next ones is being computed.
  */
-export class Press {
+export class PageRenderer {
   readonly #process: ChildProcess;
   readonly #waiting: PromiseWithResolvers<unknown>[] = [];
-  readonly #tray = scratchFolder();
+  readonly #batchFolder = scratchFolder();
   #batches = 0;
   #failure: Error | undefined;
 
@@ -60,10 +60,10 @@ export class Press {
     return answer.promise as Promise<Exchanges[Type]['reply']>;
   }
 
-  print(batch: Batch): Promise<string[]> {
-    const file = join(this.#tray, String(this.#batches++));
+  render(batch: Batch): Promise<string[]> {
+    const file = join(this.#batchFolder, String(this.#batches++));
     writeBatch(file, batch);
-    return this.ask('print', file);
+    return this.ask('render', file);
   }
 
   stop(): void {
