@@ -65,6 +65,8 @@ export const siteWords = {
   'comments.threads.other': '{count} comment threads',
   'comments.replies.one': '{count} comment',
   'comments.replies.other': '{count} comments',
+  'comments.more.one': '{count} more comment',
+  'comments.more.other': '{count} more comments',
   'comments.untitled': 'General comments',
   'comments.link': 'Link to this comment',
 
