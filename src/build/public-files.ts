@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isLfsPointer, lfsRefusal, mostPointerBytes } from '../loader/text/lfs.ts';
 import type { Problem } from '../model/problem.ts';
 import { isWithin } from './out-folder.ts';
 
@@ -14,16 +15,24 @@ export function publicFiles(siteDir: string): PublicFiles {
   const root = join(realpathSync(siteDir), 'public');
   const files = new Map<string, string>();
   const problems: Problem[] = [];
+  const leaveOut = (path: string, message: string): void => {
+    problems.push({ severity: 'warning', file: `public/${path}`, line: 1, message });
+  };
   const visit = (path: string, parents: readonly string[]): void => {
     const target = existsSync(join(root, path)) ? realpathSync(join(root, path)) : null;
     if (target === null || !isWithin(root, target) || parents.includes(target)) {
-      const message =
-        'this link leads nowhere, in a circle or out of public/, so it is not published. Put a copy here instead.';
-      problems.push({ severity: 'warning', file: `public/${path}`, line: 1, message });
+      leaveOut(
+        path,
+        'this link leads nowhere, in a circle or out of public/, so it is not published. Put a copy here instead.',
+      );
       return;
     }
     const stats = statSync(target);
-    if (stats.isFile()) files.set(path, target);
+    if (stats.isFile()) {
+      const isPointer = stats.size < mostPointerBytes && isLfsPointer(readFileSync(target));
+      if (isPointer) leaveOut(path, `This ${lfsRefusal}`);
+      else files.set(path, target);
+    }
     if (!stats.isDirectory()) return;
     for (const name of readdirSync(target).sort()) {
       if (['.DS_Store', '.git'].includes(name)) continue;

@@ -36,7 +36,9 @@ function answer(root: string, { pathname, search }: URL): Answer {
     return { location: `${pathname.replace(/^\/+/, '/')}/${search}` };
   }
   const location = redirectOf(root, pathname);
-  return location === null ? notFound : { location };
+  return location === null
+    ? notFound
+    : { location: location.replace(/#|$/, (hash) => search + hash) };
 }
 
 function send(response: ServerResponse, reply: Answer): void {

@@ -5,7 +5,7 @@ import { assemble } from './community/assemble.ts';
 import { ThreadCache } from './community/thread-cache.ts';
 import { Library } from './documents/library.ts';
 import { type Listings, SiteFolder } from './folder/site-folder.ts';
-import { GitHistory, withoutGit } from './git/history.ts';
+import { GitHistory } from './git/history.ts';
 import { Report } from './report.ts';
 import { compareText } from './spelling.ts';
 
@@ -48,8 +48,7 @@ export class Loader {
   ): Promise<Loaded> {
     const report = new Report();
     const sources = this.#library.read(changedPaths, report, progress);
-    const usesGit = sources.site.data.gitHistory ?? true;
-    const git = usesGit ? await this.#git.read(sources, report) : withoutGit;
+    const git = await this.#git.read(sources, report);
     const community = assemble(sources, git, this.#threads, report);
     const problems = report.problems.sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
     return { community, problems };

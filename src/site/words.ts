@@ -90,11 +90,14 @@ export const siteWords = {
 
   'forge.ask': 'Ask a question',
   'forge.answer': 'Write an answer',
+  'forge.addFile': 'Add as a file',
   'forge.edit': 'Edit',
+  'forge.suggestEdit': 'Suggest an edit',
   'forge.comment': 'Comment',
   'forge.flag': 'Flag',
   'forge.questionTitle': 'Your question, in one sentence',
   'forge.answerTitle': 'Answer: {title}',
+  'forge.suggestEditTitle': 'Edit: {title}',
   'forge.commentTitle': 'Comment: {title}',
   'forge.flagTitle': 'Flag: {title}',
 

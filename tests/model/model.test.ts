@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { followRules, originRules } from '../../src/model/redirects.ts';
+import { originRules } from '../../src/model/old-paths.ts';
+import { followRules } from '../../src/model/redirects.ts';
 import { slugOf } from '../../src/model/slug.ts';
 import { scoreOf } from '../../src/model/votes.ts';
 import { speaker } from '../../src/model/words.ts';

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { limits } from '../limits.ts';
 import { decodeText } from '../text/decode.ts';
 import type { Checkout } from './checkout.ts';
+import { fetchBlobs } from './partial-clone.ts';
 import { git } from './process.ts';
 
 /** The id that git gives this text, saved as UTF-8. A repository's ids are all of one hash. */
@@ -14,14 +15,15 @@ export function blobIdOf(text: string, { head }: Checkout): string {
 
 /** Streams the text of blobs through one process; null for one that is missing, too large or no text. */
 export async function* readBlobs(
-  { folder }: Checkout,
+  checkout: Checkout,
   ids: readonly string[],
 ): AsyncGenerator<readonly [id: string, text: string | null]> {
   if (ids.length === 0) return;
+  await fetchBlobs(checkout, ids);
   let chunks: Buffer[] = [];
   let [held, needed] = [0, 0];
   for await (const chunk of git(
-    folder,
+    checkout.folder,
     ['cat-file', '--batch', '--buffer'],
     `${ids.join('\n')}\n`,
   )) {

@@ -13,10 +13,20 @@ export interface Checkout {
   /** The commits at which a shallow clone's history is cut off; empty in a full one. */
   readonly shallow: string;
   readonly mailmap: string;
+  /** The remote that has the old files of a partial clone; null in a full one. */
+  readonly partialFrom: string | null;
 }
 
 // No git, no repository, no content folder, no commit yet.
 const nothingToRead = /^$|ENOENT|not a git repository|cannot change to|must be run in a work tree/i;
+
+async function partialRemote(folder: string): Promise<string | null> {
+  const settings = await text(git(folder, ['config', '--list', '-z']));
+  const partial =
+    /(?:^|\0)(?:remote\.([^\0\n]+)\.promisor\ntrue|extensions\.partialclone\n([^\0]+))/;
+  const [, remote, ofOldGit] = partial.exec(settings) ?? [];
+  return remote ?? ofOldGit ?? null;
+}
 
 /** Null where there is no history. `refusal` is git's reason for keeping one to itself. */
 export async function findCheckout(
@@ -29,7 +39,8 @@ export async function findCheckout(
     const [top = '', prefix = '', shallowFile = '', head = ''] = answers.split('\n');
     const read = (path: string): Promise<string> => readFile(path, 'utf8').catch(() => '');
     const shallow = await read(resolve(top, prefix, shallowFile));
-    return { folder, prefix, head, shallow, mailmap: await read(join(top, '.mailmap')) };
+    const mailmap = await read(join(top, '.mailmap'));
+    return { folder, prefix, head, shallow, mailmap, partialFrom: await partialRemote(folder) };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     return nothingToRead.test(error.message) ? null : { refusal: error.message };

@@ -27,9 +27,15 @@ export interface GitPast {
 
 export type GitPasts = (manuscript: Manuscript) => GitPast | null;
 
-/** What git adds to a site's files. */
-export interface GitFacts {
-  readonly pastOf: GitPasts;
-  /** The site's folder within its repository. */
+/** Where `content/` lies in its repository. */
+export interface ContentPlace {
+  /** The folder that holds it. */
   readonly folder: string;
+  /** Its name there: empty where it is a repository of its own, or a submodule. */
+  readonly contentName: string;
+}
+
+/** What git adds to a site's files. */
+export interface GitFacts extends ContentPlace {
+  readonly pastOf: GitPasts;
 }

@@ -9,23 +9,22 @@ import { Report, whole } from '../report.ts';
 import type { RevisionMatter } from '../schemas/document.ts';
 import { blobIdOf, readBlobs } from './blobs.ts';
 import { findCheckout, type Checkout } from './checkout.ts';
-import type { GitFacts, GitPast } from './facts.ts';
+import type { ContentPlace, GitFacts, GitPast, GitPasts } from './facts.ts';
+import { noHistory, notFetched, shallowClone } from './messages.ts';
 import { pastFrom, sinceSnapshot } from './past.ts';
 import { findPendingMoves } from './pending-moves.ts';
 import { GitError } from './process.ts';
 import { readTrails, type Trail } from './trails.ts';
-
-export const withoutGit: GitFacts = { pastOf: () => null, folder: '' };
 
 /** What is known for as long as the checkout stays the same. */
 interface Known {
   readonly checkout: Checkout;
   readonly trails: ReadonlyMap<string, Trail>;
   readonly pasts: WeakMap<Manuscript, GitPast | null>;
-  readonly facts: GitFacts;
+  readonly pastOf: GitPasts;
 }
 
-const turnOff = 'or write gitHistory: false in content/site.yaml.';
+const outsideGit: GitFacts = { pastOf: () => null, folder: '', contentName: 'content' };
 
 /** Reads the past of a site's files from git, with a few processes however many files there are. */
 export class GitHistory {
@@ -36,52 +35,52 @@ export class GitHistory {
     this.#siteDir = siteDir;
   }
 
-  async read({ threads, tags, help }: Sources, report: Report): Promise<GitFacts> {
+  async read(sources: Sources, report: Report): Promise<GitFacts> {
+    const { gitHistory = true, repository } = sources.site.data;
+    // Links to a forge need to know where the files lie, also without their history.
+    const checkout = gitHistory || repository ? await findCheckout(this.#siteDir) : null;
+    if (!checkout) return outsideGit;
+    if ('refusal' in checkout) {
+      if (gitHistory) report.warn(whole('content'), noHistory(checkout.refusal));
+      return outsideGit;
+    }
+    const place = placeOf(checkout);
+    if (!gitHistory) return { ...outsideGit, ...place };
     try {
-      const known = await this.#update();
-      if (!known || known.trails.size === 0) return withoutGit;
-      if (known.checkout.shallow) {
-        report.warn(
-          whole('content'),
-          'This is a shallow clone, so older revisions are missing, and authors and dates may be ' +
-            `wrong. Run "git fetch --unshallow" (in GitHub Actions, set fetch-depth: 0), ${turnOff}`,
-        );
-      }
-      const all = [
-        ...threads.flatMap(({ opener, answers }) => [opener, ...answers]),
-        ...tags,
-        ...help,
-      ];
-      await readPasts(
-        all.filter((each) => isPublished(each) && !known.pasts.has(each)),
-        known,
-      );
-      return known.facts;
+      return { pastOf: await this.#pasts(sources, checkout, report), ...place };
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      const cause = `Git gave no history, saying "${error.message}".`;
-      report.warn(
-        whole('content'),
-        `${cause} Run "git log" here to see how to mend that, ${turnOff}`,
-      );
-      return withoutGit;
+      if (checkout.partialFrom === null) report.warn(whole('content'), noHistory(error.message));
+      else report.error(whole('content'), notFetched(error.message));
+      return { ...outsideGit, ...place };
     }
   }
 
-  async #update(): Promise<Known | null> {
-    const checkout = await findCheckout(this.#siteDir);
-    if (!checkout) return null;
-    if ('refusal' in checkout) throw new GitError(checkout.refusal);
-    if (!isDeepStrictEqual(checkout, this.#known?.checkout)) {
-      const pasts = new WeakMap<Manuscript, GitPast | null>();
-      const facts: GitFacts = {
-        pastOf: (manuscript) => pasts.get(manuscript) ?? null,
-        folder: checkout.prefix.split('/').slice(0, -2).join('/'),
-      };
-      this.#known = { checkout, trails: await readTrails(checkout), pasts, facts };
-    }
+  async #pasts(sources: Sources, checkout: Checkout, report: Report): Promise<GitPasts> {
+    const known = await this.#knownAt(checkout);
+    if (known.trails.size === 0) return outsideGit.pastOf;
+    if (checkout.shallow) report.warn(whole('content'), shallowClone);
+    const posts = sources.threads.flatMap(({ opener, answers }) => [opener, ...answers]);
+    const all = [...posts, ...sources.tags, ...sources.help];
+    await readPasts(
+      all.filter((each) => isPublished(each) && !known.pasts.has(each)),
+      known,
+    );
+    return known.pastOf;
+  }
+
+  async #knownAt(checkout: Checkout): Promise<Known> {
+    if (this.#known && isDeepStrictEqual(checkout, this.#known.checkout)) return this.#known;
+    const pasts = new WeakMap<Manuscript, GitPast | null>();
+    const pastOf: GitPasts = (manuscript) => pasts.get(manuscript) ?? null;
+    this.#known = { checkout, trails: await readTrails(checkout), pasts, pastOf };
     return this.#known;
   }
+}
+
+function placeOf({ prefix }: Checkout): ContentPlace {
+  const folders = prefix.split('/').filter(Boolean);
+  return { folder: folders.slice(0, -1).join('/'), contentName: folders.at(-1) ?? '' };
 }
 
 async function readPasts(manuscripts: readonly Manuscript[], known: Known): Promise<void> {

@@ -36,7 +36,6 @@ const logArguments = [
   '--ignore-submodules',
   // Git knows this name on Windows too. It cancels `diff.orderFile`.
   '-O/dev/null',
-  '--find-renames',
   // The search for edited renames is quadratic. Files that only moved are found past this limit too.
   '-l5000',
   // A merge lists the files that differ from all of its parents, with their path in each.
@@ -44,13 +43,22 @@ const logArguments = [
   '--combined-all-paths',
 ];
 
-/** Streams commits, each before its parents: those that touch `content/`, or all of them. */
+/** The commits that touch `content/`, or all of them. */
+export type Scope = 'content' | 'all';
+
+/** Streams commits, each before its parents. Without `renames`, git reads no file's content. */
 export async function* readLog(
   checkout: Checkout,
-  scope: 'content' | 'all',
+  scope: Scope,
+  { renames } = { renames: true },
 ): AsyncGenerator<LogEntry> {
   const paths = scope === 'content' ? ['--full-diff', '--', '.'] : ['--'];
-  const output = git(checkout.folder, [...logArguments, checkout.head, ...paths]);
+  const output = git(checkout.folder, [
+    ...logArguments,
+    renames ? '--find-renames' : '--no-renames',
+    checkout.head,
+    ...paths,
+  ]);
   let entry: LogEntry | undefined;
   let record: string[] = [];
   for await (const fields of fieldsOf(output)) {

@@ -6,8 +6,10 @@ export class GitError extends Error {
 }
 
 // Hooks and scripts set variables, such as GIT_DIR, that would lead git to another repository or
-// change its output. Those for settings stay, since they may carry `safe.directory`.
-const steering = /^GIT_(?!EXEC_PATH$|CONFIG_(?:GLOBAL|SYSTEM|NOSYSTEM|COUNT|KEY_|VALUE_))/i;
+// change its output. Those for settings stay, since they may carry `safe.directory`, and so do
+// those by which a partial clone reaches its remote.
+const steering =
+  /^GIT_(?!EXEC_PATH$|SSH|SSL_|ASKPASS$|PROXY_|ALLOW_PROTOCOL$|CONFIG_(?:GLOBAL|SYSTEM|NOSYSTEM|COUNT|KEY_|VALUE_))/i;
 
 // Settings that change results, and for which not every version of git has a flag.
 const settings = [

@@ -2,7 +2,8 @@ import { isMarkdown } from '../folder/names.ts';
 import type { Checkout } from './checkout.ts';
 import type { Commit } from './facts.ts';
 import { withFolderMoves } from './folder-moves.ts';
-import { readLog, type FileState } from './log.ts';
+import { readLog, type FileState, type Scope } from './log.ts';
+import { fetchHistory } from './partial-clone.ts';
 import { fieldsOf, git } from './process.ts';
 import { withoutMovesToSnapshots } from './snapshot-moves.ts';
 
@@ -52,7 +53,7 @@ async function filesAtHead({ folder, head }: Checkout): Promise<FileState[]> {
 async function followBack(
   files: readonly FileState[],
   checkout: Checkout,
-  scope: 'content' | 'all',
+  scope: Scope,
 ): Promise<{ trails: Map<string, Trail>; leftContent: boolean }> {
   const trails = new Map<string, Trail>();
   const waiting = new Map<string, Trail[]>();
@@ -63,6 +64,7 @@ async function followBack(
     waiting.set(keyOf(file), [trail]);
   }
 
+  await fetchHistory(checkout, scope);
   let age = 0;
   for await (const { commit, changes } of readLog(checkout, scope)) {
     for (const { after, before, isGuess } of withFolderMoves(withoutMovesToSnapshots(changes))) {

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Problem } from '../../model/problem.ts';
+import { isLfsPointer, lfsRefusal } from './lfs.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -41,6 +42,7 @@ function detectEncoding(bytes: Buffer): Encoding {
 }
 
 function findDoubt(bytes: Buffer, text: string, encoding: Encoding): DecodedText['doubt'] {
+  if (isLfsPointer(bytes)) return { severity: 'error', line: 1, message: `This ${lfsRefusal}` };
   if (text.includes('\0')) {
     const message = `This file holds NUL bytes: it is UTF-32, damaged, or not text. ${saveAsUtf8}`;
     return { severity: 'error', line: lineAt(text, text.indexOf('\0')), message };

@@ -1,15 +1,15 @@
-import type { Category } from '../../model/settings.ts';
+import type { Category, Link } from '../../model/settings.ts';
 import { slugOf } from '../../model/slug.ts';
 import type { LoadPage, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
-import { askUrl } from './forge-links.ts';
+import { askLinks } from './asking.ts';
 import { shelvesOf } from './shelves.ts';
 import { listPages, type ThreadList } from './thread-list.ts';
 
 export interface CategoryContent {
   readonly name: string;
   readonly description: string | null;
-  readonly askUrl: string | null;
+  readonly askLinks: readonly Link[];
   readonly list: ThreadList;
 }
 
@@ -17,13 +17,16 @@ function pagesOf(site: Site, category: Category): [string, LoadPage<CategoryCont
   const { id, name, description } = category;
   const url = site.routes.category(id);
   const threads = shelvesOf(site).byCategory.get(id) ?? [];
+  const { repository } = site.community.settings;
+  const question = { title: site.say('forge.questionTitle'), category: id, id: 'my-question' };
+  const links = repository ? askLinks(repository, question, site.say) : [];
   return listPages(site, { title: name, url, threads }).map(({ subpath, load }) => [
     slugOf(id) + subpath,
     () => {
       const { meta, list } = load();
       return {
         meta: { ...meta, description, section: url },
-        content: { name, description, askUrl: askUrl(site, id), list },
+        content: { name, description, askLinks: links, list },
       };
     },
   ]);

@@ -1,52 +1,67 @@
 import { posix } from 'node:path';
 import type { Document } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
-import type { Link } from '../../model/settings.ts';
+import type { Link, Repository } from '../../model/settings.ts';
 import type { Thread } from '../../model/thread.ts';
 import { absoluteUrl, type Site } from '../site.ts';
-import { editFileUrl, newFileUrl, newIssueUrl } from './forge.ts';
+import { anyoneCanEdit, editFileUrl, newFileUrl, newIssueUrl, pathInRepository } from './forge.ts';
 
-function issueAbout(site: Site, post: Post, kind: 'answer' | 'comment' | 'flag'): string | null {
-  const { repository } = site.community.settings;
-  const title = site.say(`forge.${kind}Title`, { title: post.title });
-  const body = `${absoluteUrl(site, site.routes.post(post))}\n${post.file}\n\n`;
-  return repository && newIssueUrl(repository, title, body);
+/** What an issue is about. */
+interface Subject extends Pick<Document, 'title' | 'file'> {
+  readonly url: string;
 }
 
-export function askUrl({ community, say }: Site, category: string): string | null {
-  const { repository } = community.settings;
-  const title = JSON.stringify(say('forge.questionTitle'));
-  const text = `---\ntitle: ${title}\ncategory: ${JSON.stringify(category)}\ntags: []\n---\n\n`;
-  const file = { folder: 'content/posts', name: 'my-question/question.md', text };
-  return repository && newFileUrl(repository, file);
+function issueAbout(
+  site: Site,
+  repository: Repository,
+  { title, file, url }: Subject,
+  kind: 'answer' | 'suggestEdit' | 'comment' | 'flag',
+): Link {
+  const body = `${absoluteUrl(site, url)}\n${pathInRepository(repository, file)}\n\n`;
+  const issue = newIssueUrl(repository, site.say(`forge.${kind}Title`, { title }), body);
+  return { name: site.say(`forge.${kind}`), url: issue };
 }
 
-export function answerUrl(site: Site, { opener, answers }: Thread): string | null {
+function subjectOf({ routes }: Site, post: Post): Subject {
+  return { title: post.title, file: post.file, url: routes.post(post) };
+}
+
+/** The ways to answer on the forge, if the question takes answers. The first works for every reader. */
+export function answerLinks(site: Site, { opener, answers }: Thread): Link[] {
   const { repository } = site.community.settings;
-  if (!repository || opener.type !== 'question' || opener.closed || opener.locked) return null;
+  if (!repository || opener.type !== 'question' || opener.closed || opener.locked) return [];
+  const issue = issueAbout(site, repository, subjectOf(site, opener), 'answer');
   const { dir: folder, name } = posix.parse(opener.file);
   // A thread of one file has no folder that an answer could be added to.
-  if (name.toLowerCase() !== 'question') return issueAbout(site, opener, 'answer');
+  if (name.toLowerCase() !== 'question') return [issue];
   const taken = new Set(answers.map(({ file }) => posix.parse(file).name));
   let number = answers.length + 1;
   while (taken.has(`answer-${number}`)) number++;
-  return newFileUrl(repository, { folder, name: `answer-${number}.md`, text: '' });
+  const url = newFileUrl(repository, { folder, name: `answer-${number}.md`, text: '' });
+  return anyoneCanEdit(repository)
+    ? [{ name: issue.name, url }]
+    : [issue, { name: site.say('forge.addFile'), url }];
 }
 
-export function editUrl({ community }: Site, { file }: Document): string | null {
-  const { repository } = community.settings;
-  return repository && editFileUrl(repository, file);
+export function answerUrl(site: Site, thread: Thread): string | null {
+  return answerLinks(site, thread)[0]?.url ?? null;
+}
+
+export function editLinks(site: Site, subject: Subject): Link[] {
+  const { repository } = site.community.settings;
+  if (!repository) return [];
+  const edit = { name: site.say('forge.edit'), url: editFileUrl(repository, subject.file) };
+  return anyoneCanEdit(repository)
+    ? [edit]
+    : [issueAbout(site, repository, subject, 'suggestEdit'), edit];
 }
 
 /** What a reader can do about a post. A locked one can only be flagged. */
 export function forgeActions(site: Site, post: Post): Link[] {
-  if (!site.community.settings.repository) return [];
-  return [
-    { name: site.say('forge.edit'), url: post.locked ? null : editUrl(site, post) },
-    {
-      name: site.say('forge.comment'),
-      url: post.locked ? null : issueAbout(site, post, 'comment'),
-    },
-    { name: site.say('forge.flag'), url: issueAbout(site, post, 'flag') },
-  ].filter((action): action is Link => action.url !== null);
+  const { repository } = site.community.settings;
+  if (!repository) return [];
+  const subject = subjectOf(site, post);
+  const flag = issueAbout(site, repository, subject, 'flag');
+  if (post.locked) return [flag];
+  return [...editLinks(site, subject), issueAbout(site, repository, subject, 'comment'), flag];
 }

@@ -1,45 +1,68 @@
 import type { Forge, Repository } from '../../model/settings.ts';
 
+export interface NewFile {
+  /** From the site's folder, and one that exists. */
+  readonly folder: string;
+  /** It may start with new folders. */
+  readonly name: string;
+  readonly text: string;
+}
+
 interface ForgeAddresses {
+  /** Whether its editor makes a fork for a reader who cannot push. The others turn one away. */
+  readonly forks: boolean;
   readonly edit: string;
   readonly create: string;
-  /** The names of the query parameters that fill in a new file's form. */
-  readonly createFields: readonly [name: string, text: string];
+  /** The path and the query that fill in a new file's form. */
+  readonly createForm: (file: NewFile) => readonly [path: string, query: Record<string, string>];
   readonly issue: string;
   readonly issueFields: readonly [title: string, body: string];
 }
 
 const forges: Readonly<Record<Forge, ForgeAddresses>> = {
   github: {
+    forks: true,
     edit: 'edit',
     create: 'new',
-    createFields: ['filename', 'value'],
+    createForm: ({ folder, name, text }) => [folder, { filename: name, value: text }],
     issue: 'issues/new',
     issueFields: ['title', 'body'],
   },
   gitlab: {
+    forks: false,
     edit: '-/edit',
     create: '-/new',
-    createFields: ['file_name', 'content'],
+    createForm: ({ folder, name, text }) => [folder, { file_name: name, content: text }],
     issue: '-/issues/new',
     issueFields: ['issue[title]', 'issue[description]'],
   },
   forgejo: {
+    forks: false,
     edit: '_edit',
     create: '_new',
-    createFields: ['filename', 'value'],
+    // Until the name is typed in, the form saves to the address's path, and `filename` is only
+    // shown. So the path is the file's own, and `filename` steps back to show the same.
+    createForm: ({ folder, name, text }) => [
+      `${folder}/${name}`,
+      { filename: name.replace(/^(?:.*\/)?/, '../'), value: text },
+    ],
     issue: 'issues/new',
     issueFields: ['title', 'body'],
   },
 };
 
-function fileAddress({ url, branch, folder }: Repository, action: string, path: string): string {
-  const segments = [branch, folder, path].flatMap((part) => part.split('/')).filter(Boolean);
-  return `${url}/${action}/${segments.map(encodeURIComponent).join('/')}`;
+export function anyoneCanEdit({ forge }: Repository): boolean {
+  return forges[forge].forks;
 }
 
-function query([first, second]: readonly [string, string], one: string, two: string): string {
-  return String(new URLSearchParams({ [first]: one, [second]: two }));
+/** The place in the repository of a path from the site's folder. */
+export function pathInRepository({ folder }: Repository, path: string): string {
+  return [folder, ...path.split('/')].filter(Boolean).join('/');
+}
+
+function fileAddress(repository: Repository, action: string, path: string): string {
+  const segments = `${repository.branch}/${pathInRepository(repository, path)}`.split('/');
+  return `${repository.url}/${action}/${segments.map(encodeURIComponent).join('/')}`;
 }
 
 /** `file` is relative to the site. */
@@ -47,16 +70,14 @@ export function editFileUrl(repository: Repository, file: string): string {
   return fileAddress(repository, forges[repository.forge].edit, file);
 }
 
-export function newFileUrl(
-  repository: Repository,
-  file: { readonly folder: string; readonly name: string; readonly text: string },
-): string {
-  const { create, createFields } = forges[repository.forge];
-  const address = fileAddress(repository, create, file.folder);
-  return `${address}?${query(createFields, file.name, file.text)}`;
+export function newFileUrl(repository: Repository, file: NewFile): string {
+  const { create, createForm } = forges[repository.forge];
+  const [path, query] = createForm(file);
+  return `${fileAddress(repository, create, path)}?${String(new URLSearchParams(query))}`;
 }
 
 export function newIssueUrl(repository: Repository, title: string, body: string): string {
   const { issue, issueFields } = forges[repository.forge];
-  return `${repository.url}/${issue}?${query(issueFields, title, body)}`;
+  const query = new URLSearchParams({ [issueFields[0]]: title, [issueFields[1]]: body });
+  return `${repository.url}/${issue}?${String(query)}`;
 }

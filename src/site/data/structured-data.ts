@@ -1,6 +1,15 @@
-import type { Answer, Article, Person, QAPage, WithContext } from 'schema-dts';
+import type {
+  Answer,
+  Article,
+  Comment,
+  DiscussionForumPosting,
+  Person,
+  QAPage,
+  WithContext,
+} from 'schema-dts';
 import { netVotes } from '../../model/votes.ts';
 import { absoluteUrl, type Site } from '../site.ts';
+import { answerLinks } from './forge-links.ts';
 import type { PostView } from './post.ts';
 
 export interface PostWithText {
@@ -33,16 +42,33 @@ function answer(site: Site, { view, text }: PostWithText): Answer {
   return { '@type': 'Answer', text, upvoteCount: netVotes(view.votes), ...work(site, view) };
 }
 
+function comment(site: Site, { view, text }: PostWithText): Comment {
+  return { '@type': 'Comment', text, upvoteCount: netVotes(view.votes), ...work(site, view) };
+}
+
 function describe(
   site: Site,
   title: string,
   { view, text }: PostWithText,
   answers: readonly PostWithText[],
-): WithContext<Article | QAPage> {
+): WithContext<Article | DiscussionForumPosting | QAPage> {
   const context = { '@context': 'https://schema.org' } as const;
   if (view.type === 'article') {
     const summary = { headline: title, description: view.excerpt };
     return { ...context, '@type': 'Article', ...summary, ...work(site, view) };
+  }
+  // Search engines allow `QAPage` only where a reader can add an answer.
+  const thread = site.community.threads.get(view.id);
+  if (!thread || answerLinks(site, thread).length === 0) {
+    return {
+      ...context,
+      '@type': 'DiscussionForumPosting',
+      headline: title,
+      text,
+      commentCount: answers.length,
+      ...work(site, view),
+      comment: answers.map((post) => comment(site, post)),
+    };
   }
   const accepted = answers.find((post) => post.view.accepted);
   return {

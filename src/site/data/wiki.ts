@@ -2,7 +2,7 @@ import type { Rendered } from '../../markdown/renderer.ts';
 import type { Document } from '../../model/document.ts';
 import type { Link } from '../../model/settings.ts';
 import type { Site } from '../site.ts';
-import { editUrl } from './forge-links.ts';
+import { editLinks } from './forge-links.ts';
 import { headingOutline, type OutlineEntry } from './outline.ts';
 
 /** A text that is no post: a tag's wiki or a help page. */
@@ -15,14 +15,13 @@ export interface Wiki {
 
 export async function wikiOf(site: Site, document: Document, pageUrl: string): Promise<Wiki> {
   const { html, features, excerpt, headings } = await site.renderer.document(document);
-  const edit = editUrl(site, document);
   return {
     body: { html, features },
     excerpt,
     outline: headingOutline(headings),
     actions: [
       { name: site.say('post.history'), url: `${pageUrl}history/` },
-      ...(edit ? [{ name: site.say('forge.edit'), url: edit }] : []),
+      ...editLinks(site, { title: document.title, file: document.file, url: pageUrl }),
     ],
   };
 }

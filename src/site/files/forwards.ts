@@ -1,5 +1,5 @@
+import { hash } from 'node:crypto';
 import { stringifyEntities } from 'stringify-entities';
-import { originRules } from '../../model/redirects.ts';
 import { absoluteUrl, type Site } from '../site.ts';
 import type { SiteFile } from './site-file.ts';
 
@@ -7,16 +7,30 @@ function escape(text: string): string {
   return stringifyEntities(text, { escapeOnly: true });
 }
 
-function forward(site: Site, from: string, to: string, title: string): SiteFile {
+// A refresh drops the fragment, with which a link to the origin may name a comment of the answer.
+const keepComment =
+  'if(/^#comment/.test(location.hash))location.replace(document.links[0].pathname+location.hash)';
+const keepCommentPolicy = `; script-src 'sha256-${hash('sha256', keepComment, 'base64')}'`;
+
+function forward(
+  site: Site,
+  from: string,
+  to: string,
+  title: string,
+  hasComments = false,
+): SiteFile {
+  const keepsComment = hasComments && site.community.settings.originRedirects;
   const content = (): string =>
     [
       `<!doctype html><html lang="${escape(site.wording.language)}"><meta charset="utf-8">`,
-      `<meta http-equiv="Content-Security-Policy" content="default-src 'none'">`,
+      `<meta http-equiv="Content-Security-Policy" content="default-src 'none'${keepsComment ? keepCommentPolicy : ''}">`,
       `<meta http-equiv="refresh" content="0;url=${escape(to)}">`,
       '<meta name="robots" content="noindex"><meta name="color-scheme" content="light dark">',
       `<link rel="canonical" href="${escape(absoluteUrl(site, to.replace(/#.*/, '')))}">`,
       `<title>${escape(title)}</title>`,
-      `<a href="${escape(to)}">${escape(site.say('forward.text', { title }))}</a></html>\n`,
+      `<a href="${escape(to)}">${escape(site.say('forward.text', { title }))}</a>`,
+      keepsComment ? `<script>${keepComment}</script>` : '',
+      '</html>\n',
     ].join('');
   return { url: from, content };
 }
@@ -26,7 +40,13 @@ export function* forwards(site: Site): Generator<SiteFile> {
   const { community, routes } = site;
   for (const post of community.posts.values()) {
     if (post.type !== 'answer') continue;
-    yield forward(site, routes.thread(post.id), routes.post(post), post.title);
+    yield forward(
+      site,
+      routes.thread(post.id),
+      routes.post(post),
+      post.title,
+      post.comments.length > 0,
+    );
   }
   for (const { name, synonyms } of community.tags.values()) {
     for (const synonym of synonyms)
@@ -34,9 +54,4 @@ export function* forwards(site: Site): Generator<SiteFile> {
   }
 }
 
-/** The origin's paths as rules for Netlify, Cloudflare Pages and GitLab Pages. */
-export function originRedirects({ community, routes }: Site): SiteFile[] {
-  if (!community.settings.originRedirects) return [];
-  const rules = originRules(routes.base).map(([from, to]) => `${from} ${to} 301\n`);
-  return [{ url: routes.at('_redirects'), content: () => rules.join('') }];
-}
+export { originRedirects } from './redirects.ts';

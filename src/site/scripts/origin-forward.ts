@@ -1,6 +1,8 @@
-import { followRules, originRules } from '../../model/redirects.ts';
+import { pathNow } from '../../model/old-paths.ts';
 import { base } from './storage.ts';
 
 // For hosts that read no `_redirects` file, and answer an old path with the 404 page.
-const path = followRules(originRules(base), location.pathname);
-if (path !== null) location.replace(path);
+const path = pathNow(location.pathname, base);
+if (path !== null) {
+  location.replace(path.includes('#') ? path : path + location.search + location.hash);
+}
