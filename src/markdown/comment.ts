@@ -8,7 +8,8 @@ import { serialize } from './html/serialize.ts';
 import { asLimitError } from './limits.ts';
 import { rewriteLinks } from './links/rewrite.ts';
 import type { Resolve } from './links/target.ts';
-import type { Typeset } from './math.ts';
+import type { Definition } from './math/definitions.ts';
+import type { MacrosFor, Typeset } from './math/index.ts';
 import type { Reader } from './reader.ts';
 import type { Rendered } from './renderer.ts';
 import { nodesOfType } from './syntax-nodes.ts';
@@ -17,6 +18,7 @@ interface Context {
   readonly reader: Reader;
   readonly resolve: Resolve;
   readonly typeset: Typeset | null;
+  readonly macrosFor?: MacrosFor;
 }
 
 type RenderedComment = Pick<Rendered, 'html' | 'linkedPosts'>;
@@ -42,7 +44,11 @@ function keepWithinLine(tree: Root): Root {
   return tree;
 }
 
-function renderMarkup(tree: Root, context: Context): RenderedComment {
+function renderMarkup(
+  tree: Root,
+  context: Context,
+  macros?: readonly Definition[],
+): RenderedComment {
   const elements = elementsIn(toSafeTree(keepWithinLine(tree)));
   for (const { properties } of elements) {
     delete properties.id;
@@ -56,14 +62,17 @@ function renderMarkup(tree: Root, context: Context): RenderedComment {
   };
   const findings = new Findings();
   rewriteLinks(elements, { resolve, findings, scope: '', names: new Map() });
-  context.typeset?.(elements, findings);
+  context.typeset?.(elements, findings, macros);
   return { html: serialize(elements[0]?.children ?? []), linkedPosts: [...findings.linkedPosts] };
 }
 
 /** One line of Markdown as phrasing content: emphasis, code, links and math. */
 export function renderComment(markdown: string, post: Post, context: Context): RenderedComment {
   try {
-    if (markup.test(markdown)) return renderMarkup(context.reader.comment(markdown, post), context);
+    if (markup.test(markdown)) {
+      const macros = context.macrosFor?.(markdown, post.thread, post);
+      return renderMarkup(context.reader.comment(markdown, post), context, macros);
+    }
   } catch (error) {
     asLimitError(error);
   }

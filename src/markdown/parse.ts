@@ -1,7 +1,6 @@
 import type { Definition, Nodes, PhrasingContent, Root } from 'mdast';
 import { markdownToMdast } from 'satteri';
 import { checkSource, checkTree } from './limits.ts';
-import { nodesOfType } from './syntax-nodes.ts';
 
 export type Parse = (markdown: string) => Root;
 
@@ -16,18 +15,6 @@ export function withinLimits(parse: Parse): Parse {
     checkSource(markdown);
     const tree = parse(markdown);
     checkTree(tree);
-    return tree;
-  };
-}
-
-/** Displays `$$…$$` also within a line, as GitHub and MathJax do. */
-export function withDisplayMath(parse: Parse): Parse {
-  return (markdown) => {
-    const tree = parse(markdown);
-    for (const node of nodesOfType(tree, 'inlineMath')) {
-      if (markdown.startsWith('$$', node.position?.start.offset))
-        Object.assign(node, { type: 'math' });
-    }
     return tree;
   };
 }

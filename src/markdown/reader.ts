@@ -2,7 +2,9 @@ import type { Root } from 'mdast';
 import type { Document, Revision } from '../model/document.ts';
 import type { Post } from '../model/post.ts';
 import type { Settings } from '../model/settings.ts';
-import { type Parse, parseLine, withDisplayMath, withinLimits } from './parse.ts';
+import { withMath } from './math/commonmark.ts';
+import type { Definition } from './math/definitions.ts';
+import { type Parse, parseLine, withinLimits } from './parse.ts';
 import { parseWithSpoilers } from './spoilers.ts';
 import { type Era, eraOf } from './stackexchange/era.ts';
 import { StackExchangeReader } from './stackexchange/reader.ts';
@@ -13,6 +15,8 @@ export interface Source {
   /** Null unless the dialect is Stack Exchange's. */
   readonly era: Era | null;
   readonly linkTitles: Document['linkTitles'];
+  /** What other posts of the thread define, and this one uses. */
+  readonly macros?: readonly Definition[];
 }
 
 export function sourceOf(document: Document, revision?: Revision): Source {
@@ -29,16 +33,23 @@ export interface Reader {
   comment(markdown: string, post: Post): Root;
 }
 
+/** An import that had only a post's HTML wrote CommonMark for it, but kept its comments as typed. */
+function hasImportedComments({ dialect, id }: Post, settings: Settings): boolean {
+  return dialect === 'stackexchange' || (settings.dialect === 'stackexchange' && /^\d+$/.test(id));
+}
+
 export function createReader(parserFor: (math: boolean) => Parse, settings: Settings): Reader {
   const plain = withinLimits(parserFor(false));
-  const parse = settings.math ? withDisplayMath(withinLimits(parserFor(true))) : plain;
+  const parse = settings.math
+    ? withMath(withinLimits(parserFor(true)), settings.mathDelimiter ?? '$')
+    : plain;
   const stackExchange = new StackExchangeReader(plain, settings);
   return {
     body: ({ markdown, era, linkTitles }) =>
       era ? stackExchange.body(markdown, era, linkTitles) : parseWithSpoilers(markdown, parse),
-    comment: (markdown, { dialect, id }) =>
-      dialect === 'stackexchange'
-        ? stackExchange.comment(markdown, id)
+    comment: (markdown, post) =>
+      hasImportedComments(post, settings)
+        ? stackExchange.comment(markdown, post.id)
         : parseLine(markdown, parse),
   };
 }

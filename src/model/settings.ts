@@ -22,6 +22,8 @@ export interface Repository {
   readonly branch: string;
   /** The site's folder within the repository; empty at its root. */
   readonly folder: string;
+  /** What `content/` is called in that folder: empty where it is a repository of its own. */
+  readonly contentName: string;
 }
 
 export interface ReactionType {
@@ -35,6 +37,9 @@ export interface CloseReason {
   readonly name: string;
   readonly description: string | null;
 }
+
+/** What stands on both sides of a formula within a line. */
+export type MathDelimiter = '$' | '\\$';
 
 /** What `site.yaml` says, with defaults filled in. */
 export interface Settings {
@@ -60,6 +65,8 @@ export interface Settings {
   readonly dialect: Dialect;
   readonly gitHistory: boolean;
   readonly math: boolean;
+  /** Null where the site does not say. Imported text may then use either. */
+  readonly mathDelimiter: MathDelimiter | null;
   /** The address of the site that this one was imported from. */
   readonly origin: string | null;
   /** Whether the origin's paths, such as `/questions/<id>/`, forward to their new pages. */

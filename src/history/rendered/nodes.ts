@@ -17,8 +17,8 @@ export function isText(node: Node): node is Text {
 }
 
 /** What is compared whole, as its inside is not text: an image, a formula, a widget. */
-export function isAtom({ localName }: Element): boolean {
-  return atomTags.has(localName) || localName.includes('-');
+export function isAtom({ localName, classList }: Element): boolean {
+  return atomTags.has(localName) || localName.includes('-') || classList.contains('formula');
 }
 
 export function isBlock(node: Node): node is Element {

@@ -20,7 +20,7 @@ export function assemble(
   cache: ThreadCache,
   report: Report,
 ): Community {
-  const settings = buildSettings(sources.site, git.folder, report);
+  const settings = buildSettings(sources.site, git, report);
   const { categories, license, dialect, reactions, closeReasons } = settings;
   const directory = new UserDirectory(sources.users, report);
   const register = new TagRegister(sources.tags.filter(isPublished), report);

@@ -1,4 +1,5 @@
 import type { Forge, Link, Repository, Settings } from '../../model/settings.ts';
+import type { ContentPlace } from '../git/facts.ts';
 import type { Report } from '../report.ts';
 import type { SiteData } from '../schemas/site.ts';
 import type { YamlData } from '../yaml/read.ts';
@@ -12,9 +13,13 @@ const forgeHosts: readonly (readonly [Forge, RegExp])[] = [
 
 /**
  * Fills in the defaults, but for `categories`, which may depend on the posts.
- * `folder` is where git says that the site lies in its repository.
+ * `place` is where git says that the site lies in its repository.
  */
-export function buildSettings(file: YamlData<SiteData>, folder: string, report: Report): Settings {
+export function buildSettings(
+  file: YamlData<SiteData>,
+  place: ContentPlace,
+  report: Report,
+): Settings {
   const site = file.data;
   return {
     title: site.title ?? 'Questions and answers',
@@ -31,10 +36,11 @@ export function buildSettings(file: YamlData<SiteData>, folder: string, report: 
     communities: linksOf(site.communities),
     featured: linksOf(site.featured),
     license: site.license ?? null,
-    repository: repositoryOf(file, folder, report),
+    repository: repositoryOf(file, place, report),
     dialect: site.dialect ?? 'commonmark',
     gitHistory: site.gitHistory ?? true,
     math: site.math ?? false,
+    mathDelimiter: site.mathDelimiter ?? null,
     origin: site.origin?.replace(/\/$/, '') ?? null,
     originRedirects: site.originRedirects ?? false,
     reactions: define(site.reactions, (index) => file.at('reactions', index), report).map(
@@ -57,11 +63,11 @@ function linksOf(links: SiteData['featured'] = []): Link[] {
 
 function repositoryOf(
   file: YamlData<SiteData>,
-  gitFolder: string,
+  place: ContentPlace,
   report: Report,
 ): Repository | null {
   if (!file.data.repository) return null;
-  const { url, branch = 'main', folder = gitFolder } = file.data.repository;
+  const { url, branch = 'main', folder = place.folder } = file.data.repository;
   const { hostname } = new URL(url);
   const forge =
     file.data.repository.forge ?? forgeHosts.find(([, host]) => host.test(hostname))?.[0];
@@ -72,5 +78,6 @@ function repositoryOf(
         'Write repository: { url: …, forge: … } with github, gitlab or forgejo.',
     );
   }
-  return { url, forge: forge ?? 'github', branch, folder };
+  const contentName = file.data.repository.folder === undefined ? place.contentName : 'content';
+  return { url, forge: forge ?? 'github', branch, folder, contentName };
 }

@@ -76,6 +76,7 @@ export const siteSchema = mapping({
   dialect: dialect.optional().describe('How to read Markdown. Default: commonmark.'),
   gitHistory: flag.optional().describe('Whether commits are revisions. Default: true.'),
   math: flag.optional().describe('Whether $…$ is math. Default: false.'),
+  mathDelimiter: oneOf('$', '\\$').optional().describe('What encloses math within a line.'),
   origin: webUrl.optional().describe('The site that this one was imported from.'),
   originRedirects: flag
     .optional()

@@ -1,5 +1,7 @@
 import type { Element, Parents, Root } from 'hast';
 import { isWidgetBlock } from '../code/fence.ts';
+import { ExcerptFormulas } from '../math/excerpt-formulas.ts';
+import type { Formula } from '../math/formula.ts';
 import { phrasingTags } from './allowlist.ts';
 import { hasClass, textIn } from './nodes.ts';
 
@@ -7,9 +9,12 @@ const phrasing = new Set([...phrasingTags, 'img']);
 const excerptLength = 200;
 
 type Skips = (node: Element) => boolean;
+type WriteFormula = (formula: Formula) => string;
+
+const asTyped: WriteFormula = ({ tex }) => tex;
 
 /** The text of each block, until they hold `enough` characters. */
-function blocksIn(tree: Root, skips: Skips, enough = Infinity): string[] {
+function blocksIn(tree: Root, skips: Skips, write: WriteFormula, enough = Infinity): string[] {
   const blocks: string[] = [];
   let length = 0;
   let line = '';
@@ -29,6 +34,9 @@ function blocksIn(tree: Root, skips: Skips, enough = Infinity): string[] {
       if (skips(child)) {
         // In an excerpt, a colon before code that is left out would seem to lead to the next sentence.
         if (enough < Infinity && line.trim() === '' && blocks.at(-1)?.endsWith(':')) add('…');
+      } else if (child.data?.formula) {
+        line += write(child.data.formula);
+        if (parent.type === 'root') endBlock();
       } else if (child.tagName === 'br') line += ' ';
       else if (phrasing.has(child.tagName)) read(child);
       else {
@@ -45,7 +53,7 @@ function blocksIn(tree: Root, skips: Skips, enough = Infinity): string[] {
 }
 
 export function plainText(tree: Root): string {
-  return blocksIn(tree, isWidgetBlock).join('\n\n');
+  return blocksIn(tree, isWidgetBlock, asTyped).join('\n\n');
 }
 
 function isConcealed(node: Element): boolean {
@@ -61,17 +69,28 @@ function isAside(node: Element): boolean {
   );
 }
 
-function opening(tree: Root, skips: Skips): string {
-  return blocksIn(tree, skips, excerptLength)
+function opening(tree: Root, skips: Skips, write: WriteFormula): string {
+  return blocksIn(tree, skips, write, excerptLength)
     .join(' ')
     .slice(0, 2 * excerptLength);
 }
 
 /** The opening of the prose; of a post without prose, of whatever it shows. Never a spoiler. */
-export function excerptOf(tree: Root): string {
-  const prose = opening(tree, isAside) || opening(tree, isConcealed).replace(/\s+/g, ' ');
+export function excerptOf(tree: Root, write = asTyped): string {
+  const prose =
+    opening(tree, isAside, write) || opening(tree, isConcealed, write).replace(/\s+/g, ' ');
   if (prose.length <= excerptLength) return prose;
   const space = prose.lastIndexOf(' ', excerptLength - 1);
   const cut = prose.slice(0, space > excerptLength / 2 ? space : excerptLength - 1);
   return `${cut.replace(/[\ud800-\udbff]$|[,;:.]$| …$/, '')}…`;
+}
+
+/** What search and lists need of a body, once its formulas are typeset. */
+export function readingOf(
+  tree: Root,
+  withText: boolean,
+): { text: string; excerpt: string; excerptHtml?: string } {
+  const formulas = new ExcerptFormulas();
+  const excerpt = excerptOf(tree, formulas.standInFor);
+  return { text: withText ? plainText(tree) : '', ...formulas.restore(excerpt) };
 }

@@ -1,6 +1,8 @@
 import type { Root } from 'mdast';
 import type { Document } from '../../model/document.ts';
 import type { Settings } from '../../model/settings.ts';
+import { mask, unmaskTree, withoutMasks } from '../masks.ts';
+import { findFormulas, maskTex } from '../math/masking.ts';
 import { type Parse, parseLine } from '../parse.ts';
 import { parseClassic } from './classic/parse.ts';
 import { dropUnknownTags } from './dropped-tags.ts';
@@ -8,18 +10,18 @@ import type { Era } from './era.ts';
 import { applyLanguageHints } from './language-hints.ts';
 import { applyLinkTitles } from './link-titles.ts';
 import { commentLinks, expandMagicLinks, tagLinks } from './magic-links.ts';
-import { mask, maskTildes, unmaskTree, withoutMasks } from './masks.ts';
 import { parseModern } from './modern.ts';
 import { creditSchematics } from './schematics.ts';
-import { findFormulas, maskTex } from './tex.ts';
+import { type MathSettings, texIn } from './tex.ts';
+import { maskTildes } from './tildes.ts';
 
 /** Reads posts and comments as Stack Exchange did. */
 export class StackExchangeReader {
   readonly #parse: Parse;
-  readonly #settings: Pick<Settings, 'math' | 'origin'>;
+  readonly #settings: MathSettings & Pick<Settings, 'origin'>;
 
   /** `parse` must leave dollar signs alone. */
-  constructor(parse: Parse, settings: Pick<Settings, 'math' | 'origin'>) {
+  constructor(parse: Parse, settings: MathSettings & Pick<Settings, 'origin'>) {
     this.#parse = parse;
     this.#settings = settings;
   }
@@ -49,9 +51,10 @@ export class StackExchangeReader {
   }
 
   #parseMasked(markdown: string, parse: Parse): Root {
-    const { math } = this.#settings;
-    const tree = parse(maskTildes(maskTex(withoutMasks(markdown), math)));
-    if (math) findFormulas(tree);
+    const text = withoutMasks(markdown);
+    const spans = texIn(text, this.#settings);
+    const tree = parse(maskTildes(maskTex(text, spans)));
+    if (this.#settings.math && spans.length > 0) findFormulas(tree);
     if (/[\\$~&<]/.test(markdown)) unmaskTree(tree);
     return tree;
   }

@@ -1,11 +1,12 @@
 import { titleHtml } from '../../markdown/index.ts';
 import { compareInstants } from '../../model/instant.ts';
 import type { Post } from '../../model/post.ts';
+import type { Link } from '../../model/settings.ts';
 import { slugOf } from '../../model/slug.ts';
 import type { Thread } from '../../model/thread.ts';
 import type { Page, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
-import { answerUrl } from './forge-links.ts';
+import { answerLinks } from './forge-links.ts';
 import { linkedThreads } from './linked.ts';
 import { type PostLink, postLink } from './links.ts';
 import { orders } from './orders.ts';
@@ -22,7 +23,7 @@ export interface ThreadContent {
   /** The best first. */
   readonly answers: readonly PostView[];
   readonly outlinesAnswers: boolean;
-  readonly answerUrl: string | null;
+  readonly answerLinks: readonly Link[];
   readonly linked: readonly PostLink[];
   readonly related: readonly PostLink[];
 }
@@ -66,9 +67,11 @@ async function threadPage(site: Site, thread: Thread): Promise<Page<ThreadConten
       opener: opener.view,
       answers: answers.map(({ view }) => view),
       outlinesAnswers: answers.length >= fewestAnswersToOutline,
-      answerUrl: answerUrl(site, thread),
+      answerLinks: answerLinks(site, thread),
       linked: linked.map((post) => postLink(site, post)),
-      related: relatedThreads(site, thread.opener, linked).map((post) => postLink(site, post)),
+      related: (await relatedThreads(site, thread.opener, linked)).map((post) =>
+        postLink(site, post),
+      ),
     },
   };
 }

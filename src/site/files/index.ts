@@ -1,9 +1,11 @@
 import { newsOf } from '../data/news.ts';
+import { mathFiles } from '../math/files.ts';
 import type { Site } from '../site.ts';
 import { feeds } from './feeds.ts';
-import { forwards, originRedirects } from './forwards.ts';
+import { forwards } from './forwards.ts';
 import { icon } from './icon.ts';
 import { openSearch } from './open-search.ts';
+import { originRedirects } from './redirects.ts';
 import type { SiteFile } from './site-file.ts';
 import { robots, sitemaps } from './sitemap.ts';
 
@@ -15,6 +17,7 @@ export function* siteFiles(site: Site): Generator<SiteFile> {
   };
   yield openSearch(site);
   yield robots(site);
+  yield* mathFiles(site);
   yield* sitemaps(site);
   yield* feeds(site);
   yield* originRedirects(site);

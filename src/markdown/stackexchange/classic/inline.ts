@@ -1,4 +1,4 @@
-import { mask } from '../masks.ts';
+import { mask } from '../../masks.ts';
 import { isDropped } from '../dropped-tags.ts';
 
 const code = /(?<![\\`])(?<ticks>`+)(?!`)[^]{1,5000}?(?<!`)\k<ticks>(?!`)/;

@@ -1,12 +1,15 @@
 import type { Nodes } from 'mdast';
 
 // Each has a twin among Unicode's noncharacters, which are set aside for a program's internal use.
-const maskable = '\\*_[]<&~|$ ';
+const maskable = '\\*_[]<&~|$@ ';
 const firstMask = 0xfdd0;
-const anyMask = /[\ufdd0-\ufddb]/g;
+const anyMask = /[\ufdd0-\ufdef]/g;
 
 /** Stands for nothing. At the start of a line, it keeps what follows from opening a block. */
 export const emptyMask = String.fromCharCode(firstMask + maskable.length);
+
+/** These stand for nothing either. They show where a span of TeX starts, of which kind, and its end. */
+export const marks = { inline: '\ufde0', display: '\ufde1', dollar: '\ufde2', end: '\ufde3' };
 
 /** Hides characters from the parser. `unmaskTree` brings them back, in code and URLs too. */
 export function mask(text: string, characters: RegExp): string {
@@ -29,15 +32,10 @@ export function unmaskTree(node: Nodes): void {
   if ('url' in node) node.url = unmask(node.url);
   if ('title' in node) node.title &&= unmask(node.title);
   if ('alt' in node) node.alt &&= unmask(node.alt);
+  if (node.type === 'code') {
+    node.lang &&= unmask(node.lang);
+    node.meta &&= unmask(node.meta);
+  }
   if ('label' in node) node.label &&= unmask(node.label);
   if ('children' in node) node.children.forEach(unmaskTree);
-}
-
-/** Stack Exchange has no `~~strikethrough~~`. Only a fence's tildes mean something. */
-export function maskTildes(markdown: string): string {
-  if (!markdown.includes('~')) return markdown;
-  return markdown.replace(
-    /^[> \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?~{3,}(?!~|.*~)|(~)/gm,
-    (match, tilde) => (tilde ? mask(match, /~/) : match),
-  );
 }

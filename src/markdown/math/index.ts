@@ -1,0 +1,2 @@
+export { type MacrosFor, threadMacros } from './thread-macros.ts';
+export { loadTypesetter, type Typeset } from './typesetter.ts';
