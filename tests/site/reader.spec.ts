@@ -7,7 +7,12 @@ let site: string;
 let out: string;
 let server: Server;
 test.beforeAll(async () => {
-  site = sampleSite();
+  const replies = [0, 0, 0, 4, 0, 9, 0, 1].map((upvotes, index) => ({
+    body: `Reply ${index + 1}.`,
+    upvotes,
+  }));
+  const answer = post({ created: '2024-03-04', comments: [{ replies }] });
+  site = writeFiles({ 'content/posts/kettle/answer-talk.md': answer }, sampleSite());
   out = build(site, flags);
   server = await serve(['preview', '--out', out]);
 });
@@ -70,8 +75,8 @@ test('answers can be ordered by age or activity, and the URL keeps the order', a
 });
 
 test('a link to a comment unfolds its thread', async ({ page }) => {
-  await page.goto(`${server.url}posts/kettle/#comment-kettle-2-2`);
-  await expect(page.getByText('Mine too.')).toBeVisible();
+  await page.goto(`${server.url}posts/kettle/#comment-kettle-talk-1-7`);
+  await expect(page.getByText('Reply 7.')).toBeInViewport();
   await expect(page.getByText('steel')).toBeHidden();
 });
 
@@ -96,7 +101,7 @@ test('on paper the frame goes and the comments unfold', async ({ page }) => {
   await page.goto(`${server.url}posts/kettle/`);
   await expect(page.locator('.sidebar')).toBeHidden();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
-  expect(await page.getByText('Mine too.').evaluate((comment) => comment.checkVisibility())).toBe(
+  expect(await page.getByText('Reply 7.').evaluate((comment) => comment.checkVisibility())).toBe(
     true,
   );
 });
@@ -112,6 +117,23 @@ test.describe('without JavaScript', () => {
     await page.getByText('Which kettle?').click();
     await expect(page.getByText('steel')).toBeVisible();
     await expect(page.locator('main button:visible')).toHaveCount(0);
+  });
+
+  test('the best comments show in time order, and one click puts the rest between them', async ({
+    page,
+  }) => {
+    const fromTheTop = () =>
+      page.getByText(/^Reply \d/).evaluateAll((all) =>
+        all
+          .filter((reply) => reply.checkVisibility())
+          .sort((a, b) => a.getBoundingClientRect().y - b.getBoundingClientRect().y)
+          .map((reply) => reply.textContent.replace(/\D/g, ''))
+          .join(''),
+      );
+    await page.goto(`${server.url}posts/kettle/`);
+    expect(await fromTheTop()).toBe('12468');
+    await page.getByText('3 more comments').click();
+    expect(await fromTheTop()).toBe('12345678');
   });
 });
 

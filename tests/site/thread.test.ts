@@ -51,12 +51,13 @@ test('a translated post credits its source, under its own licence', () => {
   ]);
 });
 
-test('comment threads are counted, titled and folded, and hold inline Markdown', () => {
+test('comment threads are counted, folded if they have a title, and hold inline Markdown', () => {
   expect(texts(thread, '.comments > p')).toEqual(['2 comment threads']);
   expect(texts(thread, '.comments details:not([open]) summary')).toEqual([
     'Which kettle? (1 comment)',
-    'General comments (2 comments)',
   ]);
+  expect(texts(thread, '.best-comments > p')).toEqual(['General comments']);
+  expect(texts(thread, '.best-comments > ol > .comment')).toHaveLength(2);
   expect(texts(thread, '#comment-kettle-1-1 strong')).toEqual(['steel']);
 });
 
