@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { Attachments } from '../loader/attachments.ts';
+import { FetchedImages } from '../loader/fetched-images.ts';
 import type { Listings } from '../loader/folder/site-folder.ts';
 import { Loader } from '../loader/index.ts';
+import { checkTagLanguages } from '../markdown/code/tag-languages.ts';
 import { createRenderer, RenderCache } from '../markdown/index.ts';
 import type { Community } from '../model/community.ts';
 import { ContentError, type Problem } from '../model/problem.ts';
@@ -77,7 +79,7 @@ export class Project {
     const wording = { language, words };
     const { host, base: publicBase } = addressOf(this.#setup, url);
     const routes = new Routes(`${publicBase}/${prefix}`);
-    const media = new Media(this.#attachments);
+    const media = new Media(this.#attachments, new FetchedImages(siteDir));
     const { widgets, widgetProblems } = await this.#widgets(wording);
     const cache = this.#cacheFor(widgets?.fingerprint ?? '');
     const renderer = await createRenderer({
@@ -93,7 +95,12 @@ export class Project {
     const say = siteSpeaker(wording);
     return {
       site: { community, routes, host, publicBase, renderer, remember, wording, say },
-      problems: [...problems, ...checkWords(words, siteDir), ...widgetProblems],
+      problems: [
+        ...problems,
+        ...checkWords(words, siteDir),
+        ...(await checkTagLanguages(community.tags.values())),
+        ...widgetProblems,
+      ],
       media,
       widgetModules: widgets?.modules ?? [],
     };

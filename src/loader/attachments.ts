@@ -2,7 +2,9 @@ import { hash } from 'node:crypto';
 import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { imageSize } from 'image-size';
+import { playerFor } from '../model/players.ts';
 import { visibleWayTo } from './folder/real-path.ts';
+import { isLfsPointer, lfsRefusal } from './text/lfs.ts';
 
 interface Size {
   readonly width?: number;
@@ -24,7 +26,7 @@ const megabytes = 100;
 const image = /^(?:png|apng|jpe?g|gif|webp|avif|bmp|ico|svg)$/;
 
 /** Types that no host serves as a page or a script. */
-const inert = /^(?:pdf|txt|csv|tsv|json|zip|gz|7z|tar|mp3|mp4|ogg|wav|webm)$/;
+const inert = /^(?:pdf|txt|csv|tsv|json|zip|gz|7z|tar)$/;
 
 // Sources, their editors' backups and snapshots may hold what was redacted, deleted or a draft.
 const hiddenFolder = /^\.|\.history$/i;
@@ -84,7 +86,8 @@ function publishable(file: string): { bytes: Buffer; extension: string } {
   if (extension === 'svg') return { bytes: sealedSvg(bytes), extension };
   // A host that does not know an extension leaves the browser to guess from the first bytes.
   if (/^\s*</.test(bytes.toString('latin1', 0, 1500))) return { bytes, extension: 'txt' };
-  if (image.test(extension) || inert.test(extension)) return { bytes, extension };
+  if (image.test(extension) || inert.test(extension) || playerFor(file))
+    return { bytes, extension };
   return { bytes, extension: bytes.includes(0) ? 'bin' : 'txt' };
 }
 
@@ -107,6 +110,7 @@ export class Attachments {
 
     try {
       const { bytes, extension } = publishable(file);
+      if (isLfsPointer(bytes)) return { refusal: lfsRefusal };
       const name = `${hash('sha256', bytes).slice(0, 20)}.${extension}`;
       const attachment = { name, ...(image.test(extension) && sizeOf(bytes)) };
       this.#known.set(file, { stamp, attachment });

@@ -1,18 +1,19 @@
 import type { Root } from 'hast';
 import type { RenderCache } from './cache.ts';
 import { renderCodeBlocks } from './code/blocks.ts';
+import type { TagLanguages } from './code/tag-languages.ts';
 import { type BodyProblem, Findings } from './findings.ts';
 import { assignAnchors } from './html/anchors.ts';
 import { addControls } from './html/controls.ts';
 import { element, elementsIn, text } from './html/nodes.ts';
 import { refineQuote } from './html/notices.ts';
-import { excerptOf, plainText } from './html/plain-text.ts';
+import { excerptOf, readingOf } from './html/plain-text.ts';
 import { toSafeTree } from './html/safe-tree.ts';
 import { serialize } from './html/serialize.ts';
 import { asLimitError } from './limits.ts';
 import { rewriteLinks } from './links/rewrite.ts';
 import type { Resolve } from './links/target.ts';
-import type { Typeset } from './math.ts';
+import type { Typeset } from './math/index.ts';
 import type { Plugins } from './plugins.ts';
 import type { Reader, Source } from './reader.ts';
 import type { Rendered, RenderWidget } from './renderer.ts';
@@ -33,6 +34,7 @@ export interface BodyRequest {
   readonly file: string;
   readonly scope: string;
   readonly resolve: Resolve;
+  readonly languages: TagLanguages;
   /** Old revisions are not searched, so their text need not be made or kept. */
   readonly withText: boolean;
 }
@@ -42,7 +44,7 @@ export interface Body extends Omit<Rendered, 'problems'> {
 }
 
 async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body> {
-  const { source, file, scope, resolve, withText } = request;
+  const { source, file, scope, resolve, languages, withText } = request;
   const { reader, typeset, say } = pipeline;
   const plugins = pipeline.plugins?.forFile({ path: file, value: source.markdown });
   const findings = new Findings();
@@ -60,10 +62,11 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
     elements = elementsIn(tree);
   }
 
-  const reading = { text: withText ? plainText(tree) : '', excerpt: excerptOf(tree) };
-  typeset?.(elements, findings);
+  typeset?.(elements, findings, source.macros);
+  const reading = readingOf(tree, withText);
   const blocks = elements.filter(({ tagName }) => tagName === 'pre');
-  if (blocks.length > 0) await renderCodeBlocks(blocks, { ...pipeline, scope, findings });
+  if (blocks.length > 0)
+    await renderCodeBlocks(blocks, { ...pipeline, scope, findings, languages });
   for (const node of elements) {
     delete node.properties.dataMeta;
     addControls(node, say);

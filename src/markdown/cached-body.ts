@@ -32,10 +32,10 @@ export function cachedBodies(
   const salt = hash('sha256', JSON.stringify(settings));
 
   return async (request) => {
-    const { source, file, scope, resolve, withText } = request;
+    const { source, file, scope, resolve, languages, withText } = request;
     const { markdown, ...syntax } = source;
     // Only plugins can see the file's name.
-    const facts = JSON.stringify([salt, syntax, withText, pipeline.plugins && file]);
+    const facts = JSON.stringify([salt, syntax, languages, withText, pipeline.plugins && file]);
     const key = hash('sha256', facts + markdown).slice(0, keyLength);
     // A body is kept in a scope that no text can name, its own hash, and so serves any scope.
     const placeholder = `s${key}`;

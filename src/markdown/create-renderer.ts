@@ -6,17 +6,19 @@ import { speaker } from '../model/words.ts';
 import type { Body } from './body.ts';
 import { RenderCache } from './cache.ts';
 import { cachedBodies } from './cached-body.ts';
+import { languagesOf } from './code/tag-languages.ts';
 import { renderComment } from './comment.ts';
 import { Directory } from './links/directory.ts';
 import { anchorFinder } from './links/document-anchors.ts';
 import { LinkResolver } from './links/resolver.ts';
-import type { Place, Resolve } from './links/target.ts';
-import { loadTypesetter } from './math.ts';
+import { type Place, placeOf, type Resolve } from './links/target.ts';
+import { loadTypesetter, threadMacros } from './math/index.ts';
 import { nativeParser } from './parse.ts';
 import { loadPlugins } from './plugins.ts';
 import { createReader, type Source, sourceOf } from './reader.ts';
 import type { AttachmentSource, Rendered, Renderer, RenderWidget } from './renderer.ts';
 import { documentScope, fragmentScope, isPost, revisionScope } from './scope.ts';
+import { titleRenderer } from './title.ts';
 import { markdownWords } from './words.ts';
 
 export interface RendererOptions {
@@ -36,11 +38,6 @@ export interface RendererOptions {
 // Text that is no document comes from the settings, and its links are relative to them.
 const fragmentPlace: Place = { file: 'content/site.yaml', thread: null, dialect: 'commonmark' };
 
-function placeOf(document: Document): Place {
-  const { file, dialect } = document;
-  return { file, dialect, thread: isPost(document) ? document.thread : null };
-}
-
 function inFile(body: Body, file: string, bodyLine: number): Rendered {
   const problems = body.problems.map((problem) => ({
     ...problem,
@@ -53,10 +50,11 @@ function inFile(body: Body, file: string, bodyLine: number): Rendered {
 export async function createRenderer(options: RendererOptions): Promise<Renderer> {
   const { community, routes, attachments, renderWidget, cache = new RenderCache() } = options;
   const { settings } = community;
-  const { math, origin } = settings;
+  const { math, mathDelimiter, origin } = settings;
 
   const plugins = await loadPlugins(options.remarkPlugins ?? [], options.rehypePlugins ?? []);
   const typeset = math ? await loadTypesetter() : null;
+  const macrosFor = threadMacros(community);
   const reader = createReader(plugins?.parserFor ?? nativeParser, settings);
   const say = speaker(markdownWords, settings);
   const links = new LinkResolver(
@@ -68,6 +66,7 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
     { reader, plugins, typeset, renderWidget, say, cache },
     {
       math,
+      mathDelimiter,
       origin,
       language: settings.language,
       // All of them, since widgets speak too.
@@ -80,11 +79,31 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
     (place: Place): Resolve =>
     (reference) =>
       links.resolve(reference, place);
-  const render = (source: Source, place: Place, scope: string, withText = true): Promise<Body> =>
-    bodyOf({ source, file: place.file, scope, resolve: resolverAt(place), withText });
+  const wikis = new Map(Array.from(community.tags.values(), ({ wiki, name }) => [wiki, [name]]));
+
+  /** Text that is no document has null for one. */
+  function render(
+    source: Source,
+    document: Document | null,
+    scope: string,
+    withText = true,
+  ): Promise<Body> {
+    const place = document ? placeOf(document) : fragmentPlace;
+    // Every revision goes by today's tags, so that retagging does not show as a change of code.
+    const tags = document && (isPost(document) ? document.tags : wikis.get(document));
+    const languages = languagesOf(tags ?? [], community.tags);
+    return bodyOf({
+      source: { ...source, macros: macrosFor(source.markdown, place.thread) },
+      file: place.file,
+      scope,
+      resolve: resolverAt(place),
+      languages,
+      withText,
+    });
+  }
 
   async function renderDocument(document: Document): Promise<Rendered> {
-    const body = await render(sourceOf(document), placeOf(document), documentScope(document));
+    const body = await render(sourceOf(document), document, documentScope(document));
     return inFile(body, document.file, document.bodyLine);
   }
 
@@ -102,20 +121,27 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
       const scope = revisionScope(revision.number);
       // Asked for as `document` asks, the current text is found in the cache.
       const isCurrent = revision.body === document.body;
-      const body = await render(sourceOf(document, revision), placeOf(document), scope, isCurrent);
+      const body = await render(sourceOf(document, revision), document, scope, isCurrent);
       const { html, excerpt, headings, linkedPosts, attachments, features } = body;
       return { html, excerpt, headings, linkedPosts, attachments, features, problems: [] };
     },
 
     async fragment(markdown, scope) {
       const source = { markdown, era: null, linkTitles: {} };
-      const body = await render(source, fragmentPlace, fragmentScope(scope));
+      const body = await render(source, null, fragmentScope(scope));
       // Where in the file the text stands is not known.
       const problems = body.problems.map((problem) => ({ ...problem, line: 1 }));
       return inFile({ ...body, problems }, fragmentPlace.file, 1);
     },
 
     comment: (markdown, post) =>
-      renderComment(markdown, post, { reader, typeset, resolve: resolverAt(placeOf(post)) }),
+      renderComment(markdown, post, {
+        reader,
+        typeset,
+        macrosFor,
+        resolve: resolverAt(placeOf(post)),
+      }),
+
+    title: titleRenderer(settings, typeset, macrosFor),
   };
 }

@@ -1,6 +1,7 @@
 import type { Document, Revision } from '../model/document.ts';
 import type { Post } from '../model/post.ts';
 import type { Problem } from '../model/problem.ts';
+import type { RenderedTitle, Titled } from './title.ts';
 
 export interface Heading {
   readonly depth: number;
@@ -18,6 +19,8 @@ export interface Rendered {
   readonly text: string;
   /** The opening of the prose, as plain text of at most about 200 characters. */
   readonly excerpt: string;
+  /** The excerpt with its formulas typeset. Absent where it has none. */
+  readonly excerptHtml?: string;
   readonly headings: readonly Heading[];
   /** Ids of the posts that the body links to. */
   readonly linkedPosts: readonly string[];
@@ -37,6 +40,8 @@ export interface Renderer {
   fragment(markdown: string, scope: string): Promise<Rendered>;
   /** The inline Markdown of a comment or a reaction on `post`. */
   comment(markdown: string, post: Post): Pick<Rendered, 'html' | 'linkedPosts'>;
+  /** A title's code and formulas. */
+  title(titled: Titled): RenderedTitle;
 }
 
 /** Renders a widget's fenced block at build time. The HTML is trusted, and skips the allowlist. */
@@ -69,4 +74,6 @@ export interface Refusal {
 /** The files that bodies may show or link to. Paths are relative to the site. */
 export interface AttachmentSource {
   find(path: string): Attachment | Refusal;
+  /** The path of the site's copy of a remote image, if it has one. */
+  copyOf?(url: string): string | undefined;
 }

@@ -7,6 +7,7 @@ export const markdownWords = {
   'markdown.headingLink': 'Link to this heading',
   'markdown.spoiler': 'Spoiler',
   'markdown.table': 'Table',
+  'markdown.diagram': 'Diagram',
   'markdown.backToReference': 'Back to the text',
   'markdown.taskDone': 'Done',
   'markdown.taskOpen': 'Not done',

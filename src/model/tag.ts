@@ -9,6 +9,8 @@ export interface Tag {
   readonly synonyms: readonly string[];
   /** Plain text. */
   readonly excerpt: string | null;
+  /** The language of code that names none, in lower case, and the place that says so. */
+  readonly language: { readonly name: string; readonly file: string; readonly line: number } | null;
   readonly wiki: Document | null;
   /** The licence and source of the excerpt and the wiki. */
   readonly license: string | null;

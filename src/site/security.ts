@@ -18,6 +18,7 @@ export const contentSecurityPolicy = [
   // Meters and avatars are sized and coloured through `style` attributes; posts cannot have any.
   "style-src 'self' 'unsafe-inline'",
   'img-src * data:',
+  'media-src *',
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",

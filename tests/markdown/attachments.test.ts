@@ -32,6 +32,7 @@ const folder = writeFiles({
     'cafe\u0301.md.gif': gif(2, 2),
     'page.html': '<script>alert(1)</script>',
     'page.tsv': ' <script>alert(2)</script>',
+    'large.png': `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 9\n`,
     'run.js': 'alert(1)',
     'drawing.svg':
       '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4" onload="alert(1)"/>',
@@ -129,4 +130,10 @@ test('a changed file gets a new name', () => {
   const before = attachments.find('content/a.txt');
   writeFiles({ 'content/a.txt': 'another' }, own);
   expect(attachments.find('content/a.txt')).not.toEqual(before);
+});
+
+test('a Git LFS pointer is not published in the place of its image', async () => {
+  const { problems, attachments } = await render('![](large.png)', { site });
+  expect(problems[0].message).toMatch(/"large.png" is a Git LFS pointer.*git lfs pull/);
+  expect(attachments).toEqual([]);
 });

@@ -37,11 +37,18 @@ export function rendererFor({ posts = [], tags = [], users = [], ...setup }: Set
       language: 'en',
       words: {},
       math: false,
+      mathDelimiter: null,
       origin: null,
       categories: [{ id: 'qa' }],
       ...setup.settings,
     },
     posts: new Map(posts.map((each) => [each.id, each])),
+    threads: new Map(
+      Array.from(
+        Map.groupBy(posts, ({ thread }) => thread),
+        ([id, [opener, ...answers]]) => [id, { id, opener, answers }],
+      ),
+    ),
     tags: new Map(tags.map((name) => [name, { name, synonyms: [`${name}-alias`], wiki: null }])),
     users: new Map(users.map((id) => [id, { id }])),
     help: new Map(),

@@ -12,6 +12,11 @@ interface Described {
   readonly synonyms: readonly string[];
 }
 
+function languageOf({ matter }: Manuscript<TagMatter>): Tag['language'] {
+  const name = matter.data.language?.toLowerCase().replace(/^lang-/, '');
+  return name ? { name, ...matter.at('language') } : null;
+}
+
 /** The tags that have a file, joined by each further one that is asked for. */
 export class TagRegister {
   readonly #described = new Map<string, Described>();
@@ -65,6 +70,7 @@ export class TagRegister {
           children: children.get(name) ?? [],
           synonyms,
           excerpt,
+          language: manuscript ? languageOf(manuscript) : null,
           license,
           source,
           wiki: manuscript?.body ? buildDocument(manuscript, context, options).document : null,

@@ -8,6 +8,7 @@ export const tagMatter = matterSchemas({
   parent: text.optional().describe('The broader tag that this one belongs to.'),
   synonyms: tagList.optional().describe('Other names that lead to this tag.'),
   excerpt: text.optional().describe('What the tag is for, in a sentence of plain text.'),
+  language: text.optional().describe('The language of unlabelled code, or `none`.'),
   license: text.optional().describe("The licence of the wiki. Default: the site's."),
   source: source.optional().describe('Where an imported or translated wiki came from.'),
   ...documentKeys,

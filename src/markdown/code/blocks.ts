@@ -1,14 +1,16 @@
 import type { Element } from 'hast';
 import type { RenderCache } from '../cache.ts';
 import type { Findings } from '../findings.ts';
-import { addCopyButton } from '../html/controls.ts';
+import { frameCode } from '../html/controls.ts';
 import { element, lineOf, replace, textIn } from '../html/nodes.ts';
 import type { RenderWidget } from '../renderer.ts';
 import { scopedId } from '../scope.ts';
 import type { SayMarkdown } from '../words.ts';
 import { type Fence, fenceOf } from './fence.ts';
 import { highlight } from './highlight.ts';
-import { grammarName } from './language-names.ts';
+import { grammarOf } from './grammar.ts';
+import { spansOf } from './spans.ts';
+import type { TagLanguages } from './tag-languages.ts';
 
 /** The characters of code that are coloured in one body; blocks that do not fit stay plain. */
 const highlightBudget = 50_000;
@@ -26,6 +28,7 @@ interface Context {
   readonly say: SayMarkdown;
   readonly renderWidget: RenderWidget | undefined;
   readonly cache: RenderCache;
+  readonly languages: TagLanguages;
 }
 
 /** Whether the block has become its widget. */
@@ -46,36 +49,49 @@ async function embedWidget(
   return true;
 }
 
-/** Turns each `<pre>` into a widget, or into code that scrolls, has colours and can be copied. */
+/** Whether the block has got colours. Its lines are marked either way. */
+async function colour(
+  pre: Element,
+  fence: Fence,
+  budget: number,
+  context: Context,
+): Promise<boolean> {
+  const { code, language, markedLines } = fence;
+  const source = textIn(code);
+  const grammar = source.length <= budget ? await grammarOf(fence, source, context) : null;
+  const runs = grammar === null ? null : await highlight(source, grammar, context.cache);
+  code.children = spansOf(runs ?? [['', source]], markedLines);
+  const name = language || grammar;
+  code.properties.className = name ? [`language-${name}`] : undefined;
+  if (runs) pre.properties.className = ['shiki'];
+  return runs !== null;
+}
+
+/** Turns each `<pre>` into a widget, a diagram, or code that scrolls, has colours and can be copied. */
 export async function renderCodeBlocks(
   blocks: readonly Element[],
   context: Context,
 ): Promise<void> {
-  const { scope, findings, say, cache } = context;
+  const { scope, findings, say } = context;
   let budget = highlightBudget;
+  let diagrams = 0;
   for (const [index, pre] of blocks.entries()) {
     const fence = fenceOf(pre);
     if (fence?.language === 'widget') {
       const id = scopedId(`${scope}_w`, String(index));
       if (await embedWidget(pre, fence, id, context)) continue;
+    } else if (fence?.language === 'mermaid') {
+      const { embedDiagram } = await import('../diagrams/embed.ts');
+      if (await embedDiagram(pre, ++diagrams, context)) continue;
     }
 
     pre.properties.tabIndex = 0;
-    if (fence) {
-      const source = textIn(fence.code);
-      const grammar = grammarName(fence.language);
-      const spans = source.length <= budget ? await highlight(source, grammar, cache) : null;
-      if (spans) {
-        budget -= source.length;
-        fence.code.children = spans;
-        pre.properties.className = ['shiki'];
-      }
-    }
+    if (fence && (await colour(pre, fence, budget, context))) budget -= textIn(pre).length;
 
     const dataLanguage = fence?.meta.includes('live') && liveLanguages.get(fence.language);
     if (dataLanguage) {
       findings.features.add('live-code');
       replace(pre, element('responsa-live-code', { dataLanguage }, [{ ...pre }]));
-    } else addCopyButton(pre, say);
+    } else frameCode(pre, fence?.title ?? null, say);
   }
 }

@@ -1,29 +1,22 @@
 import type { Element } from 'hast';
 import { classesOf } from '../html/nodes.ts';
+import { type FenceInfo, parseFenceInfo } from './fence-info.ts';
 
-export interface Fence {
+export interface Fence extends FenceInfo {
+  /** The element that holds the text: a `<code>`, or a `<pre>` that has none. */
   readonly code: Element;
-  /** The first word after the backticks, in lower case. */
-  readonly language: string;
-  /** The words after it. */
-  readonly meta: readonly string[];
 }
 
-function languageOf(code: Element): string | undefined {
-  return classesOf(code)
-    .find((name) => name.startsWith('language-'))
-    ?.replace(/^language-(?:lang-)?/, '')
-    .toLowerCase();
-}
-
-/** What a `<pre>` was fenced as, if it names a language. */
-export function fenceOf({ tagName, children }: Element): Fence | null {
-  const [code] = children;
-  if (tagName !== 'pre' || children.length !== 1 || code?.type !== 'element') return null;
-  const language = languageOf(code);
+/** What a `<pre>` of plain text was fenced as. An indented block is a fence that names nothing. */
+export function fenceOf(pre: Element): Fence | null {
+  if (pre.tagName !== 'pre') return null;
+  const [first, second] = pre.children;
+  const code = first?.type === 'element' && first.tagName === 'code' && !second ? first : pre;
   // Code written as HTML may hold links or emphasis, which colouring would lose.
-  if (language === undefined || code.children.some(({ type }) => type !== 'text')) return null;
-  return { code, language, meta: String(code.properties.dataMeta ?? '').match(/\S+/g) ?? [] };
+  if (code.children.some(({ type }) => type !== 'text')) return null;
+  const name = classesOf(code).find((each) => each.startsWith('language-')) ?? '';
+  const info = `${name.replace('language-', '')} ${String(code.properties.dataMeta ?? '')}`;
+  return { code, ...parseFenceInfo(info) };
 }
 
 export function isWidgetBlock(node: Element): boolean {

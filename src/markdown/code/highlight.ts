@@ -1,7 +1,5 @@
-import type { ElementContent } from 'hast';
 import type { BundledLanguage, HighlighterCore, RegexEngine, ThemedToken } from 'shiki';
 import type { RenderCache } from '../cache.ts';
-import { element, text } from '../html/nodes.ts';
 import { classOfColour, theme } from './theme.ts';
 
 // Some grammars take far more than linear time in the length of a line.
@@ -27,7 +25,7 @@ async function highlighterFor(language: string): Promise<HighlighterCore | null>
   return highlighter;
 }
 
-type Run = [className: string, content: string];
+export type Run = [className: string, content: string];
 
 /** Joins neighbouring tokens of a class; blank space joins the run before it. */
 function runsOf(lines: readonly ThemedToken[][]): Run[] {
@@ -44,16 +42,16 @@ function runsOf(lines: readonly ThemedToken[][]): Run[] {
   return runs;
 }
 
-/** Code as spans with classes, or null where no grammar has that name. */
+/** Code as runs of one class, or null where no grammar has that name. */
 export async function highlight(
   code: string,
   language: string,
   cache: RenderCache,
-): Promise<ElementContent[] | null> {
+): Promise<Run[] | null> {
   const highlighter = await highlighterFor(language);
   if (!highlighter) return null;
   // Most edits leave most of a post's code alone, so its revisions share the work.
-  const runs = cache.remember(['code', language, code], () =>
+  return cache.remember(['code', language, code], () =>
     runsOf(
       highlighter.codeToTokensBase(code.replace(/\n$/, ''), {
         lang: language,
@@ -63,8 +61,5 @@ export async function highlight(
         tokenizeTimeLimit: 0,
       }),
     ),
-  );
-  return runs.map(([className, content]) =>
-    className ? element('span', { className: [className] }, [text(content)]) : text(content),
   );
 }

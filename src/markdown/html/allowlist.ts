@@ -9,7 +9,10 @@ export const phrasingTags = words(`a abbr b bdi bdo br cite code del dfn em i in
 const blockTags = words(`blockquote caption dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6
   hr img li ol p pre section summary table tbody td tfoot th thead tr ul`);
 
+const playerTags = words('video audio source');
+
 const number = /^\d{1,5}$/;
+const length = /^\s*\d{1,5}(?:\.\d+)?\s*(?:px|%)?\s*$/i;
 const alignment = ['align', 'left', 'center', 'right'] as const;
 const cell: NonNullable<Schema['attributes']>[string] = [
   [...alignment],
@@ -22,14 +25,15 @@ const cell: NonNullable<Schema['attributes']>[string] = [
  * scope every `id`, judge every `href` and `src`, and consume `data-meta`.
  */
 export const allowlist: Schema = {
-  tagNames: [...phrasingTags, ...blockTags],
+  tagNames: [...phrasingTags, ...blockTags, ...playerTags],
   attributes: {
     '*': ['id', 'title', 'lang', ['dir', 'ltr', 'rtl', 'auto']],
     a: ['href', 'name', ['className', 'post-tag', 'data-footnote-backref']],
+    audio: ['src', 'loop'],
     blockquote: [['className', 'spoiler']],
     code: [['className', /^language-./, 'math-inline', 'math-display'], 'dataMeta'],
     details: ['open'],
-    img: ['src', 'alt', ['width', number], ['height', number]],
+    img: ['src', 'alt', ['width', length], ['height', length]],
     li: [
       ['className', 'task', 'is-done'],
       ['value', number],
@@ -38,14 +42,16 @@ export const allowlist: Schema = {
     p: [[...alignment]],
     div: [[...alignment]],
     section: [['className', 'notice', 'is-warning', 'is-danger', 'is-success', 'footnotes']],
+    source: ['src', 'type'],
     td: cell,
     th: [...cell, ['scope', 'row', 'col']],
+    video: ['src', 'poster', 'loop', 'muted', ['width', length], ['height', length]],
   },
   // Other elements lose their tags and keep their text.
   strip: words('script style iframe noscript noembed noframes object template svg title'),
   // URLs and ids are left to the later steps, which know more than a list could.
   protocols: {},
   clobber: [],
-  ancestors: {},
+  ancestors: { source: ['video', 'audio'] },
   required: {},
 };

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import type { SayMarkdown } from '../words.ts';
 import { addHeadingLink } from './anchors.ts';
-import { element, hasClass, replace } from './nodes.ts';
+import { element, hasClass, replace, text } from './nodes.ts';
 
 function makeScrollable(table: Element, say: SayMarkdown): void {
   const properties = { role: 'group', ariaLabel: say('markdown.table'), tabIndex: 0 };
@@ -16,7 +16,8 @@ function addCheckbox(task: Element, say: SayMarkdown): void {
   line.children.unshift(element('input', { type: 'checkbox', disabled: true, checked, ariaLabel }));
 }
 
-export function addCopyButton(pre: Element, say: SayMarkdown): void {
+/** Puts code into its frame, with a button that copies it, under the name of its file. */
+export function frameCode(pre: Element, title: string | null, say: SayMarkdown): void {
   const button = element('button', {
     type: 'button',
     className: ['copy-code', 'needs-js'],
@@ -24,7 +25,8 @@ export function addCopyButton(pre: Element, say: SayMarkdown): void {
     dataCopied: say('markdown.copied'),
     dataFailed: say('markdown.copyFailed'),
   });
-  replace(pre, element('div', { className: ['code-block'] }, [{ ...pre }, button]));
+  const heading = title ? [element('div', { className: ['code-title'] }, [text(title)])] : [];
+  replace(pre, element('div', { className: ['code-block'] }, [...heading, { ...pre }, button]));
 }
 
 /** Adds what a reader operates an element by. Labels are attributes, so the post gains no text. */

@@ -8,6 +8,7 @@ import { allowlist } from './allowlist.ts';
 import { convert } from './conversion.ts';
 import { mendNesting } from './nesting.ts';
 import { classesOf, elementsIn } from './nodes.ts';
+import { closePlayerTags } from './player-tags.ts';
 import { checkRawTags, showUnclosedTags } from './raw-tags.ts';
 
 /** Parsing HTML costs more than all other steps together, so only posts that hold some pay it. */
@@ -15,6 +16,7 @@ function toHtmlTree(tree: Root): Nodes {
   const html = nodesOfType(tree, 'html');
   if (html.length === 0) return convert(tree);
   showUnclosedTags(html);
+  closePlayerTags(html);
   checkRawTags(html, tree.position?.end.line ?? 1);
   // Given any file, `raw` keeps the lines that problems are reported at.
   return raw(convert(tree), { file: new VFile() });

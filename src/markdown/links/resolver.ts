@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
-import type { AttachmentSource } from '../renderer.ts';
+import type { Attachment, AttachmentSource } from '../renderer.ts';
 import { parseWebUrl } from '../stackexchange/addresses.ts';
 import type { Directory } from './directory.ts';
+import { currentAddress, requestedAddress } from './image-hosts.ts';
 import { isAtOrigin, movedFromOrigin } from './origin-links.ts';
 import { type FindAnchor, SiteLinks } from './site-links.ts';
-import { type Place, type Reference, splitUrl, type Target } from './target.ts';
+import { type FileTarget, type Place, type Reference, splitUrl, type Target } from './target.ts';
 
 const scheme = /^[a-z][a-z\d+.-]*:/i;
 const harmlessScheme = /^(?:mailto|tel|ftps?|ircs?|xmpp):/i;
@@ -53,7 +54,25 @@ export class LinkResolver {
     if (!web) return !isImage && harmlessScheme.test(url) ? { kind: 'external', url } : nowhere;
     const moved =
       !isImage && isAtOrigin(web, this.#origin) && movedFromOrigin(web, this.#directory);
-    return moved || { kind: 'external', url: url.startsWith('//') ? `https:${url}` : url };
+    return moved || this.#external(url.startsWith('//') ? `https:${url}` : url, isImage);
+  }
+
+  #external(typed: string, isImage: boolean): Target {
+    const url = currentAddress(typed, isImage);
+    // A link to an image, such as the one around it, leads to the copy too.
+    const path = this.#attachments.copyOf?.(requestedAddress(url));
+    const found = path === undefined ? undefined : this.#attachments.find(path);
+    if (path === undefined || !found || 'refusal' in found) return { kind: 'external', url };
+    return { kind: 'external', url, copy: this.#file(path, found) };
+  }
+
+  #file(path: string, attachment: Attachment): FileTarget {
+    return {
+      kind: 'file',
+      url: this.#directory.routes.media(attachment.name),
+      path,
+      ...attachment,
+    };
   }
 
   /** A fragment that names nothing in its own body. */
@@ -75,7 +94,7 @@ export class LinkResolver {
 
     if (!isImported) return route ?? this.#publicFile(url, isImage);
     if (route?.kind === 'page') return { ...route, problem: undefined };
-    return this.#origin ? { kind: 'external', url: atOrigin.href } : nowhere;
+    return this.#origin ? this.#external(atOrigin.href, isImage) : nowhere;
   }
 
   /** A link may also mean a page of the project around the site, so only an image is checked. */
@@ -101,9 +120,7 @@ export class LinkResolver {
     }
 
     const found = this.#attachments.find(path);
-    if ('name' in found) {
-      return { kind: 'file', url: this.#directory.routes.media(found.name), path, ...found };
-    }
+    if ('name' in found) return this.#file(path, found);
     // Such a link was dead on the origin too, and is not for the importing user to mend.
     if (dialect === 'stackexchange' && !isImage) return nowhere;
     const noun = isImage ? 'image' : 'linked file';

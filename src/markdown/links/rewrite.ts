@@ -3,8 +3,8 @@ import type { Element } from 'hast';
 import type { Findings } from '../findings.ts';
 import { type Anchors, findAnchor } from '../html/anchors.ts';
 import { element, elementsIn, hasClass, lineOf, replace, textIn } from '../html/nodes.ts';
-import type { Attachment } from '../renderer.ts';
 import { scopedId } from '../scope.ts';
+import { type Follow, isPlayer, rewriteImage, rewritePlayer, turnIntoPlayer } from './embeds.ts';
 import { decode, type Resolve, type Target } from './target.ts';
 
 export interface LinkContext {
@@ -15,7 +15,8 @@ export interface LinkContext {
 }
 
 function follow(node: Element, url: string, { resolve, findings }: LinkContext): Target {
-  const target = resolve({ url, isImage: node.tagName === 'img' });
+  const found = resolve({ url, isImage: node.tagName !== 'a' });
+  const target = (found.kind === 'external' && found.copy) || found;
   if ('problem' in target && target.problem) findings.warn(lineOf(node), target.problem);
   if (target.kind === 'page' && target.post) findings.linkedPosts.add(target.post);
   if (target.kind === 'file') findings.attachments.add(target.path);
@@ -56,32 +57,13 @@ function rewriteLink(link: Element, context: LinkContext): void {
   if (!hasName(link)) properties.ariaLabel = properties.title ?? target.url;
 }
 
-/** Reserves an image's room. Where its author gave one side, the other keeps the proportions. */
-function setSize({ properties }: Element, { width, height }: Attachment): void {
-  if (!width || !height) return;
-  const scale = Number(properties.width) / width || Number(properties.height) / height || 1;
-  properties.width ??= Math.round(width * scale);
-  properties.height ??= Math.round(height * scale);
-}
-
-function rewriteImage(image: Element, context: LinkContext): void {
-  const { properties } = image;
-  const alt = properties.alt ?? '';
-  const target = follow(image, properties.src ?? '', context);
-  if (target.kind === 'nowhere') {
-    // The stylesheet shows the description, which is no part of the post's text.
-    const missing = alt ? { className: ['missing-image'], role: 'img', ariaLabel: alt } : {};
-    replace(image, element('span', { id: properties.id, ...missing }));
-    return;
-  }
-  Object.assign(properties, { src: target.url, alt, loading: 'lazy', decoding: 'async' });
-  if (target.kind === 'file') setSize(image, target);
-}
-
-/** Gives each link and image its real URL. A link that leads nowhere becomes its text. */
+/** Gives each link, image and player its real URL. A link that leads nowhere becomes its text. */
 export function rewriteLinks(elements: readonly Element[], context: LinkContext): void {
+  const followEmbed: Follow = (node, url) => follow(node, url, context);
   for (const node of elements) {
+    if (node.tagName === 'img') turnIntoPlayer(node);
     if (node.tagName === 'a') rewriteLink(node, context);
-    else if (node.tagName === 'img') rewriteImage(node, context);
+    else if (node.tagName === 'img') rewriteImage(node, followEmbed);
+    else if (isPlayer(node)) rewritePlayer(node, followEmbed);
   }
 }

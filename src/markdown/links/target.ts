@@ -1,9 +1,11 @@
-import type { Dialect } from '../../model/document.ts';
+import type { Dialect, Document } from '../../model/document.ts';
 import type { Attachment } from '../renderer.ts';
+import { isPost } from '../scope.ts';
 
 /** A URL as an author wrote it, with all that its meaning depends on beside the community. */
 export interface Reference {
   readonly url: string;
+  /** Whether the file is shown in the post, as a film or a sound is too, and not linked to. */
   readonly isImage: boolean;
 }
 
@@ -16,16 +18,33 @@ export interface Place {
   readonly dialect: Dialect;
 }
 
+export function placeOf(document: Document): Place {
+  const { file, dialect } = document;
+  return { file, dialect, thread: isPost(document) ? document.thread : null };
+}
+
+/** A file of the site, as it is published. */
+export interface FileTarget extends Attachment {
+  readonly kind: 'file';
+  readonly url: string;
+  readonly path: string;
+}
+
 /** Where a reference leads. Plain data, so that a cache can tell whether it still does. */
 export type Target =
-  | { readonly kind: 'external'; readonly url: string }
+  | {
+      readonly kind: 'external';
+      readonly url: string;
+      /** The site's own copy of a remote image, which takes its place. */
+      readonly copy?: FileTarget;
+    }
   | {
       readonly kind: 'page';
       readonly url: string;
       readonly post?: string;
       readonly problem?: string | undefined;
     }
-  | ({ readonly kind: 'file'; readonly url: string; readonly path: string } & Attachment)
+  | FileTarget
   | { readonly kind: 'nowhere'; readonly problem?: string };
 
 export type Resolve = (reference: Reference) => Target;

@@ -1,0 +1,33 @@
+import type { RenderCache } from '../cache.ts';
+import type { FenceInfo } from './fence-info.ts';
+import { findGrammar } from './language-names.ts';
+import type { TagLanguages } from './tag-languages.ts';
+
+interface Context {
+  readonly languages: TagLanguages;
+  readonly cache: RenderCache;
+}
+
+/** Stack Exchange's names for "find out for yourself". */
+const unspecified = new Set(['', 'default']);
+
+function grammarOfFile(path: string): Promise<string | null> {
+  return findGrammar(
+    path
+      .toLowerCase()
+      .split(/[./\\]/)
+      .at(-1) ?? '',
+  );
+}
+
+/** The grammar for a block: as its fence names it, else by its file's name, else as it looks. */
+export async function grammarOf(
+  { language, title }: FenceInfo,
+  _code: string,
+  { languages }: Context,
+): Promise<string | null> {
+  // A fence may have a file's name in the place of a language.
+  if (!unspecified.has(language)) return (await findGrammar(language)) ?? grammarOfFile(language);
+  if (title?.includes('.')) return grammarOfFile(title);
+  return findGrammar(languages.stated[0] ?? '');
+}

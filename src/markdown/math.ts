@@ -1,1 +1,0 @@
-export { loadTypesetter, type Typeset } from './math/index.ts';
