@@ -4,6 +4,7 @@ import { register as build } from './commands/build.ts';
 import { register as check } from './commands/check.ts';
 import { register as dev } from './commands/dev.ts';
 import { register as exportPosts } from './commands/export.ts';
+import { register as fetchImages } from './commands/fetch-images.ts';
 import { register as importPosts } from './commands/import.ts';
 import { register as init } from './commands/init.ts';
 import { register as newPost } from './commands/new.ts';
@@ -24,6 +25,7 @@ const commands = [
   newPost,
   revise,
   importPosts,
+  fetchImages,
   exportPosts,
   words,
 ];

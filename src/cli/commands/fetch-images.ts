@@ -1,0 +1,102 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { manifest } from '../../integration/code-version.ts';
+import type { Problem } from '../../model/problem.ts';
+import { siteArgument, siteFolder } from '../arguments.ts';
+import { startProgress } from '../progress.ts';
+import { note, printProblems } from '../terminal.ts';
+import { UsageError } from '../usage-error.ts';
+
+interface Flags {
+  readonly allowHost?: readonly string[];
+  readonly maxSize: number;
+  readonly timeout: number;
+  readonly strict?: boolean;
+}
+
+const pace = { concurrency: 2, gapMilliseconds: 150, longestPauseSeconds: 300 };
+
+const headers = {
+  'user-agent': `Responsa/${manifest.version} (fetch-images)`,
+  // Some hosts send a page around the image to whoever would accept one.
+  accept: 'image/*',
+};
+
+function upTo(most: number): (text: string) => number {
+  return (text) => {
+    if (Number(text) > 0 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a number above 0, up to ${most}.`);
+  };
+}
+
+async function run(
+  site: string,
+  { allowHost = [], maxSize, timeout, strict }: Flags,
+): Promise<void> {
+  const siteDir = siteFolder(site);
+  const { AddressGuard, parseAllowedHost } = await import('../../http/address-guard.ts');
+  const allowed = allowHost.map((text) => {
+    const host = parseAllowedHost(text);
+    if (host) return host;
+    throw new UsageError(
+      `--allow-host ${text} names no host. Write it as wiki.lan or 10.0.0.5:8080.`,
+    );
+  });
+  const { loadCommunity } = await import('../../loader/index.ts');
+  const { FetchedImages, fetchedFolder } = await import('../../loader/fetched-images.ts');
+  const { remoteImages } = await import('../../markdown/remote-images.ts');
+  const { fetchImages } = await import('../../images/fetch-images.ts');
+
+  const images = remoteImages((await loadCommunity(siteDir)).community);
+  const copies = new FetchedImages(siteDir);
+  const missing = images.filter(({ url }) => copies.pathOf(url) === undefined);
+  const failures: Problem[] = [];
+  const progress = startProgress('Images', missing.length);
+  let done = 0;
+  try {
+    await fetchImages(missing, {
+      siteDir,
+      guard: new AddressGuard(allowed),
+      headers,
+      maxBytes: maxSize * 2 ** 20,
+      timeoutSeconds: timeout,
+      pace,
+      backoffSeconds: 1,
+      onDone(failure) {
+        if (failure) failures.push(failure);
+        progress.update(++done);
+      },
+    });
+  } finally {
+    progress.stop();
+    printProblems(failures.sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line));
+  }
+
+  const counts = `${done - failures.length} fetched, ${images.length - missing.length} already there`;
+  note(`Remote images: ${counts}, ${failures.length} failed.`);
+  if (failures.length > 0) note('Those that failed keep their links. Another run tries only them.');
+  if (done > failures.length)
+    note(`The copies are in ${fetchedFolder}. Next: responsa build ${site}`);
+  if (strict && failures.length > 0) process.exitCode = 1;
+}
+
+const examples = `
+Examples:
+  responsa fetch-images my-site
+  responsa fetch-images --allow-host wiki.lan:8080 --max-size 50`;
+
+export function register(program: Command): void {
+  program
+    .command('fetch-images')
+    .description('copy the remote images of posts into the site')
+    .addArgument(siteArgument())
+    .option(
+      '--allow-host <host[:port]>',
+      'a host to ask although its address is private; may be repeated',
+      (host, hosts: string[] = []) => [...hosts, host],
+    )
+    .option('--max-size <MB>', 'the largest image to keep', upTo(100), 20)
+    .option('--timeout <seconds>', 'the longest that one request may take', upTo(3600), 30)
+    .option('--strict', 'fail if any image does')
+    .addHelpText('after', examples)
+    .action(run);
+}
