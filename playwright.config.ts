@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/chromium.ts';
+import { findChromium } from './scripts/find-program.js';
 
 const slow = '**/*.slow.spec.ts';
 

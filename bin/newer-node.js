@@ -2,8 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { isWithin } from './node-range.js';
 
-const needed = 'Responsa needs Node 22.23 or newer';
+const needed = 'Responsa needs Node 22.23.4 or newer';
 const optOut = 'RESPONSA_NO_RELAUNCH';
 
 /**
@@ -11,8 +12,7 @@ const optOut = 'RESPONSA_NO_RELAUNCH';
  * @returns {boolean}
  */
 export function isNewEnough(version) {
-  const [major = 0, minor = 0] = version.split('.').map(Number);
-  return major >= 24 || (major === 22 && minor >= 23);
+  return isWithin(version, ['22.23.4'], 24);
 }
 
 /**

@@ -1,11 +1,13 @@
 #!/usr/bin/env node
-// This file and its neighbour run on Nodes that are too old for the rest: keep their syntax plain.
+// This file and its neighbours run on Nodes that are too old for the rest: keep their syntax plain.
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { isNewEnough, relaunch } from './newer-node.js';
+import { refuseOldNode } from './node-range.js';
 
 /** @returns {Promise<void>} */
 async function main() {
+  if (refuseOldNode()) return;
   if (!isNewEnough(process.versions.node)) return relaunch();
   // Through the environment, so that the processes and threads of a build share it.
   const { directory } = module.enableCompileCache();

@@ -1,6 +1,7 @@
 // Runs before anything is installed, on the user's own Node: it can use no dependency.
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
+import { refuseOldNode } from '../bin/node-range.js';
 
 /**
  * @param {string} path
@@ -11,7 +12,8 @@ function modified(path) {
 }
 
 // npm writes its own copy of the lockfile last, so an install that was cut short has none.
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+const isStale = modified('node_modules/.package-lock.json') < modified('package-lock.json');
+if (!refuseOldNode() && isStale) {
   const flags = '--include=dev --no-audit --loglevel=error';
   process.exitCode = spawnSync(`npm ci ${flags}`, { stdio: 'inherit', shell: true }).status ?? 1;
 }

@@ -53,9 +53,9 @@ export function withEdited(bytes: Buffer, edit: Edit): Buffer {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const lines = text.split(/(?<=\n|\r(?!\n))/);
 
-  const { yaml, yamlLine: firstLine } = splitFrontMatter(decoded.text);
+  const { yaml, yamlLine: firstLine, isFenced } = splitFrontMatter(decoded.text);
   const [start, length] = [firstLine - 1, yaml.split('\n').length - 1];
-  if (start > 0 && /^(?:---|\.\.\.)\s*$/.test(lines[start + length] ?? '')) {
+  if (isFenced) {
     const matter = withEntry(lines.slice(start, start + length), entry, lineEnd);
     return encode([...lines.slice(0, start), ...matter, ...lines.slice(start + length)].join(''));
   }

@@ -1,13 +1,24 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import type { FileContent } from '../model/file.ts';
 import { starterContent } from './starter-content.ts';
-import { workflows, type Host } from './workflows.ts';
+import { type Host, packagePath, workflows } from './workflows.ts';
 
 export interface InitOptions {
   readonly title: string;
   readonly workflow: Host | undefined;
-  /** Of Responsa, for the workflow to install. */
-  readonly version: string;
+  /** Whether to copy Responsa into the site even without a workflow. */
+  readonly withPackage: boolean;
+  /** Makes the tarball of the Responsa that is running. */
+  readonly pack: () => Uint8Array;
 }
 
 export const ignoredPaths = ['dist/', '.dist.*', '.responsa/', 'node_modules/'];
@@ -17,27 +28,47 @@ export function hasContent(site: string): boolean {
   return existsSync(content) && readdirSync(content).some((name) => !name.startsWith('.'));
 }
 
-/** Adds what a site lacks, and returns the paths within it that it wrote and that it left alone. */
+function isTaken(file: string): boolean {
+  return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+}
+
+/** A workflow that is the owner's own needs no package. One that `init` wrote does. */
+function needsPackage(site: string, { workflow, withPackage }: InitOptions): boolean {
+  if (withPackage || !workflow) return withPackage;
+  const file = join(site, workflows[workflow].path);
+  return !existsSync(file) || readFileSync(file, 'utf8').includes(packagePath);
+}
+
+/**
+ * Adds what a site lacks, and returns the paths within it that it wrote and that it left alone.
+ * Only the copy of Responsa is ever replaced.
+ */
 export function initSite(
   site: string,
   options: InitOptions,
 ): { written: string[]; kept: string[] } {
   const workflow = options.workflow && workflows[options.workflow];
   const started = hasContent(site);
-  const files = {
+  const files: Record<string, FileContent> = {
     ...(!started && starterContent(options.title)),
     '.gitignore': `${ignoredPaths.join('\n')}\n`,
-    ...(workflow && { [workflow.path]: workflow.text(options.version) }),
+    ...(workflow && { [workflow.path]: workflow.text }),
+    ...(needsPackage(site, options) && {
+      [packagePath]: options.pack(),
+      // Many repositories ignore `*.tgz`.
+      [`${posix.dirname(packagePath)}/.gitignore`]: '!*.tgz\n',
+    }),
   };
   const [written, kept]: [string[], string[]] = [[], started ? ['content'] : []];
-  for (const [path, text] of Object.entries(files)) {
+  for (const [path, content] of Object.entries(files)) {
     const file = join(site, path);
-    if (lstatSync(file, { throwIfNoEntry: false })) {
+    if (path === packagePath) rmSync(file, { force: true });
+    if (isTaken(file)) {
       kept.push(path);
       continue;
     }
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text, { flag: 'wx' });
+    writeFileSync(file, content, { flag: 'wx' });
     written.push(path);
   }
   return { written, kept };

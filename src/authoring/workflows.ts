@@ -1,8 +1,12 @@
-/** A site with a `package.json` names its own version of Responsa. */
-const install = (version: string): string =>
-  `if [ -f package.json ]; then npm install; else npm install --no-save responsa@${version}; fi`;
+/** Where a site keeps the Responsa that its workflow runs. */
+export const packagePath = '.responsa-package/responsa.tgz';
 
-const github = (version: string): string => `name: Publish
+// The name `responsa` on npm is not this project's. The tarball wins over any entry of that name in
+// the site's `package.json`, and `--no` keeps npx from fetching it.
+const install = `npm install --no-save --no-audit --prefix . ./${packagePath}`;
+const build = 'npx --no responsa build';
+
+const github = `name: Publish
 
 on:
   push:
@@ -22,45 +26,50 @@ jobs:
       name: github-pages
       url: \${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # Commits are revisions, so all of them are needed.
-      - uses: actions/setup-node@v4
+          lfs: true
+          submodules: recursive
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: .responsa
           key: responsa-\${{ github.sha }}
           restore-keys: responsa-
-      - uses: actions/configure-pages@v5
+      - uses: actions/configure-pages@v6
         id: pages
-      - run: ${install(version)}
-      - run: npx responsa build --base "$BASE_PATH/" --site-url "$ORIGIN"
+      - run: ${install}
+      - run: ${build} --base "$BASE_PATH/" --site-url "$ORIGIN"
         env:
           BASE_PATH: \${{ steps.pages.outputs.base_path }}
           ORIGIN: \${{ steps.pages.outputs.origin }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
-      - uses: actions/deploy-pages@v4
+          include-hidden-files: true # Such as .well-known.
+      - uses: actions/deploy-pages@v5
         id: deploy
 `;
 
-const gitlab = (version: string): string => `publish:
+const gitlab = `publish:
   image: node:24
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   variables:
     GIT_DEPTH: 0 # Commits are revisions, so all of them are needed.
+    GIT_SUBMODULE_STRATEGY: recursive
   cache:
     key: responsa
     paths: [.responsa]
   script:
-    - ${install(version)}
-    - BASE_PATH=$(node -p 'new URL(process.env.CI_PAGES_URL).pathname')
-    - ORIGIN=$(node -p 'new URL(process.env.CI_PAGES_URL).origin')
-    - npx responsa build --base "$BASE_PATH" --site-url "$ORIGIN"
+    - ${install}
+    # CI_PAGES_URL is never a custom domain. For one, set url in content/site.yaml.
+    - ${build} --default-site-url "$CI_PAGES_URL"
+    # GitLab Pages compresses nothing itself, but sends a .gz that stands beside a file.
+    - find dist -type f -regex '.*\\.\\(html\\|css\\|js\\|json\\|xml\\|svg\\|txt\\|ttf\\)' -exec gzip -fkn {} +
   pages:
     publish: dist
   artifacts:

@@ -24,7 +24,7 @@ export interface BuildSummary {
 
 /** Changes whenever the output could. */
 async function inputsOf(
-  { siteDir, base, siteUrl }: BuildRequest,
+  { siteDir, base, siteUrl, defaultSiteUrl }: BuildRequest,
   { files, problems }: PublicFiles,
   widgetModules: readonly string[],
   listings: Listings,
@@ -35,7 +35,16 @@ async function inputsOf(
   const content = await contentFingerprint(siteDir, listings);
   return hash(
     'sha1',
-    JSON.stringify([base, siteUrl, content, names, [...files.keys()], stamps, problems]),
+    JSON.stringify([
+      base,
+      siteUrl,
+      defaultSiteUrl,
+      content,
+      names,
+      [...files.keys()],
+      stamps,
+      problems,
+    ]),
   );
 }
 
@@ -72,12 +81,13 @@ export async function buildSite(request: BuildRequest): Promise<BuildSummary> {
     const stage = new Stage(outDir, new Map(last?.files));
     // Astro needs only the base, so it starts while the posts are being read.
     const { statedUrl } = await import('../loader/stated-url.ts');
-    const { base } = addressOf(request, statedUrl(siteDir, listings));
+    const siteUrl = request.siteUrl ?? statedUrl(siteDir, listings) ?? request.defaultSiteUrl;
+    const { base } = addressOf({ ...request, siteUrl }, null);
     const setup = { siteDir, base, projectFolder: scratchFolder(), pageFolder: stage.folder };
     const assetFolder = pageRenderer.ask('setup', setup);
     const parts = { cacheDir, listings, statics, pageRenderer, assetFolder, stage };
     const { stageSite } = await import('./stage-site.ts');
-    const facts = await stageSite({ ...request, base }, parts);
+    const facts = await stageSite({ ...request, base, siteUrl }, parts);
     await request.phase('publish', () => {
       const { digest } = stage.seal(base);
       recordFile.remove();

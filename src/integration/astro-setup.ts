@@ -7,6 +7,7 @@ import { prefixed } from './address.ts';
 import { componentSwaps } from './component-swaps.ts';
 import { distantComponents } from './distant-components.ts';
 import type { ResponsaOptions } from './options.ts';
+import { styleFallbacks } from './style-fallbacks.ts';
 
 /** Adds Responsa's routes to an Astro project, with what Vite needs to bundle them. */
 export function setUpAstro(
@@ -37,6 +38,7 @@ export function setUpAstro(
     vite: {
       plugins: [
         distantComponents(),
+        styleFallbacks(),
         componentSwaps(components, fileURLToPath(config.root)),
         ...widget.vitePlugins,
       ],

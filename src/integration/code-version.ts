@@ -8,6 +8,7 @@ const packageFile = join(packageFolder, 'package.json');
 
 export const manifest = JSON.parse(readFileSync(packageFile, 'utf8')) as {
   readonly version: string;
+  readonly files: readonly string[];
   readonly dependencies: Readonly<Record<string, string>>;
 };
 

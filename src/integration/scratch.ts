@@ -1,6 +1,6 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 
 let scratchRoot: string | undefined;
 
@@ -9,6 +9,8 @@ export function scratchFolder(): string {
   if (scratchRoot === undefined) {
     const root = mkdtempSync(join(realpathSync(tmpdir()), 'responsa-'));
     process.on('exit', () => {
+      // Astro works in one of these, and Windows cannot delete a process's working folder.
+      process.chdir(dirname(root));
       rmSync(root, { recursive: true, force: true, maxRetries: 3 });
     });
     scratchRoot = root;

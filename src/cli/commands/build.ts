@@ -10,6 +10,7 @@ interface Flags {
   readonly out?: string;
   readonly base?: string;
   readonly siteUrl?: string;
+  readonly defaultSiteUrl?: string;
 }
 
 function parseSiteUrl(text: string): string {
@@ -49,6 +50,7 @@ export function register(program: Command): void {
     .option('--out <dir>', 'where the site goes (default: <site>/dist)')
     .addOption(baseOption())
     .option('--site-url <url>', 'the published address, for the sitemap and feeds', parseSiteUrl)
+    .option('--default-site-url <url>', 'the same, but only if site.yaml has no url', parseSiteUrl)
     .addHelpText(
       'after',
       `

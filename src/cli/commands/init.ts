@@ -2,14 +2,14 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { Option, type Command } from 'commander';
-import { hosts, type Host } from '../../authoring/workflows.ts';
-import { manifest } from '../../integration/code-version.ts';
+import { hosts, type Host, packagePath, workflows } from '../../authoring/workflows.ts';
 import { note } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
 interface Flags {
   readonly title?: string;
   readonly workflow?: Host;
+  readonly package?: boolean;
 }
 
 async function ask(question: string): Promise<string> {
@@ -45,22 +45,30 @@ async function run(site: string, flags: Flags): Promise<void> {
   const name = basename(resolve(site));
   const title = flags.title ?? (asks && !hasContent(site) ? await ask(`Title? (${name}) `) : '');
   const workflow = flags.workflow ?? (asks ? await askForHost() : undefined);
-  const { version } = manifest;
+  const { packOwnPackage: pack } = await import('../own-package.ts');
+  const withPackage = flags.package ?? false;
 
-  const { written, kept } = initSite(site, { title: title || name, workflow, version });
+  const { written, kept } = initSite(site, { title: title || name, workflow, withPackage, pack });
   for (const path of written) console.log(join(site, path));
   for (const path of kept) note(`${join(site, path)} exists, and is left as it is.`);
   if (kept.includes('.gitignore')) note(`Git should ignore ${ignoredPaths.join(' ')}`);
+  if (written.includes(packagePath)) {
+    note(`Commit ${packagePath}. After an upgrade, renew it with "responsa init --package".`);
+  } else if (workflow) {
+    const file = join(site, workflows[workflow].path);
+    note(`For a workflow that builds with this very Responsa, delete ${file} and run this again.`);
+  }
   note(`Next: responsa dev ${site}`);
 }
 
 export function register(program: Command): void {
   program
     .command('init')
-    .description('start a site; nothing that exists is overwritten')
+    .description('start a site; none of your files is overwritten')
     .argument('[site]', 'the folder of the site', '.')
     .option('--title <title>', "the site's title (default: the folder's name)")
     .addOption(new Option('--workflow <host>', 'add a workflow for its Pages').choices(hosts))
+    .option('--package', 'copy this Responsa into the site for its host to run, or renew the copy')
     .addHelpText(
       'after',
       `

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Report } from '../report.ts';
-import { misplacedMatterLine, splitFrontMatter, type Body } from '../text/front-matter.ts';
+import { splitFrontMatter, strayWithholdingLine, type Body } from '../text/front-matter.ts';
 import { YamlData } from '../yaml/read.ts';
 
 export interface MarkdownFile<Matter> extends Body {
@@ -18,14 +18,18 @@ export function parseMarkdownFile<Matter>(
   schema: z.ZodType<Matter>,
   report: Report,
 ): MarkdownFile<Matter> {
-  const { yaml, yamlLine, fault, body, bodyLine } = splitFrontMatter(text);
+  const { yaml, yamlLine, isFenced, fault, body, bodyLine } = splitFrontMatter(text);
   if (fault) report.error({ file, line: yamlLine - 1 }, fault);
-  const misplaced = yaml === '' ? misplacedMatterLine(text) : null;
-  if (misplaced !== null) {
-    const cause = 'This front matter is published as text, as a comment comes before it.';
-    report.warn({ file, line: misplaced }, `${cause} Move the comment below it.`);
+  const stray = isFenced || fault ? null : strayWithholdingLine(text);
+  if (stray !== null) {
+    const cause = 'This key is outside any front matter, so the file is not published, to be safe.';
+    report.warn(
+      { file, line: stray },
+      `${cause} Start the file with its keys, between two lines of "---".`,
+    );
   }
   const matter = new YamlData(yaml, { file, line: yamlLine }, schema, report);
-  const sound = !fault && ['hidden', 'draft', 'deleted'].every((key) => matter.isSound(key));
+  const sound =
+    !fault && stray === null && ['hidden', 'draft', 'deleted'].every((key) => matter.isSound(key));
   return { file, text, matter, sound, body, bodyLine };
 }

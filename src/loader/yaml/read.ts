@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Place, Report } from '../report.ts';
 import { foldKey } from '../spelling.ts';
+import { readHashtags } from './hashtags.ts';
 import { lineFinder } from './lines.ts';
 import { Null, parseYaml } from './parse.ts';
 import { follow, type Path, type Step } from './path.ts';
@@ -17,12 +18,17 @@ export class YamlData<Data> {
 
   /** Takes YAML whose first line is at `start`. What is wrong is reported, and left out of `data`. */
   constructor(typed: string, start: Place, schema: z.ZodType<Data>, report: Report) {
-    const { source, cutLines } = quoteProse(typed);
+    const tagged = readHashtags(typed);
+    const { source, cutLines } = quoteProse(tagged.source);
     const result = parseYaml(source);
     this.#start = start;
     this.#source = 'value' in result ? source : '';
     for (const line of cutLines) {
       const message = 'YAML takes what follows " # " for a comment. Put text with it in quotes.';
+      report.warn(this.#place(line), `${message} Before a comment, leave two spaces.`);
+    }
+    for (const line of tagged.doubtfulLines) {
+      const message = 'YAML takes all from "#" on for a comment. Write tags like [one, two].';
       report.warn(this.#place(line), `${message} Before a comment, leave two spaces.`);
     }
     if ('fault' in result) {

@@ -1,13 +1,17 @@
+// This is JavaScript because, after a first install, the shell of `pretest` still runs the user's Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
-import { findChromium } from './chromium.ts';
+import { findChromium } from './find-program.js';
 
-type Step = readonly [command: string, ...args: string[]];
+/** @typedef {readonly [command: string, ...args: string[]]} Step */
 
-/** Ways to get a Chromium from the system, each a list of commands that need root. */
-const packageManagers: readonly (readonly Step[])[] = [
+/**
+ * Ways to get a Chromium from the system, each a list of commands that need root.
+ * @type {readonly (readonly Step[])[]}
+ */
+const packageManagers = [
   [
     ['apt-get', 'update'],
     ['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'],
@@ -16,21 +20,28 @@ const packageManagers: readonly (readonly Step[])[] = [
   [['apk', 'add', 'chromium']],
 ];
 
-function succeeds([command, ...args]: Step): boolean {
+/**
+ * @param {Step} step
+ * @returns {boolean}
+ */
+function succeeds([command, ...args]) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   return spawnSync(command, args, { stdio: 'inherit', env, timeout: 900_000 }).status === 0;
 }
 
-function hasBrowser(): boolean {
+/** @returns {boolean} */
+function hasBrowser() {
   return existsSync(findChromium() ?? chromium.executablePath());
 }
 
-function install(): boolean {
-  const playwright = fileURLToPath(import.meta.resolve('@playwright/test/cli'));
-  if (succeeds([process.execPath, playwright, 'install', 'chromium']) && hasBrowser()) return true;
+/** @returns {boolean} */
+function install() {
   // Tests never ask for a password, and never raise their own rights.
-  const isRoot = process.getuid?.() === 0;
-  return isRoot && packageManagers.some((steps) => steps.every(succeeds) && hasBrowser());
+  const ofSystem = process.getuid?.() === 0 ? packageManagers : [];
+  const playwright = fileURLToPath(import.meta.resolve('@playwright/test/cli'));
+  /** @type {Step} */
+  const download = [process.execPath, playwright, 'install', 'chromium'];
+  return [...ofSystem, [download]].some((steps) => steps.every(succeeds) && hasBrowser());
 }
 
 const { CHROMIUM_PATH } = process.env;
