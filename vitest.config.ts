@@ -16,6 +16,8 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'slow', include: [slow] } },
     ],
+    // It imports JSON in a way that only a bundler reads.
+    server: { deps: { inline: [/@actions\//] } },
     // Many tests run a build, which keeps about two cores busy for part of its time.
     maxWorkers: Math.max(2, availableParallelism() >> 1),
     testTimeout: 180_000,

@@ -1,6 +1,7 @@
 import { createHash, hash } from 'node:crypto';
 import type { ReportProgress } from '../model/progress.ts';
 import { frameOf } from '../site/data/frame.ts';
+import { framedPage } from '../site/framed-page.ts';
 import { routeTable } from '../site/route-table.ts';
 import type { Site } from '../site/site.ts';
 import { letOthersRun } from '../integration/pacing.ts';
@@ -51,7 +52,8 @@ export async function stagePages(
 
   for (const { pattern, pages } of routes) {
     for (const [slug, load] of pages) {
-      const json = Buffer.from(JSON.stringify(await load()));
+      const { meta, content } = await framedPage<unknown>(site, load);
+      const json = Buffer.from(JSON.stringify({ meta, content }));
       const file = fileOf(pattern, slug);
       const key = createHash('sha1').update(common).update(json).digest('base64');
       if (stage.needs(file, key)) {

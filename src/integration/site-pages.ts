@@ -1,4 +1,4 @@
-import { frameOf } from '../site/data/frame.ts';
+import { framedPage } from '../site/framed-page.ts';
 import type { FramedPage, PageSource } from '../site/page-source.ts';
 import type { Pages } from '../site/page.ts';
 import { type Route, routeTable } from '../site/route-table.ts';
@@ -31,7 +31,7 @@ export class SitePages implements PageSource {
     const site = await this.#currentSite();
     const load = this.#pages(site, pattern).get(slug);
     if (!load) throw new Error(`The route ${pattern} has no page "${slug}".`);
-    return { ...(await load()), frame: await frameOf(site) };
+    return framedPage(site, load);
   }
 
   #pages(site: Site, pattern: string): Pages<unknown> {

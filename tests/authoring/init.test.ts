@@ -2,11 +2,19 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { initSite } from '../../src/authoring/init.ts';
+import { packagePath } from '../../src/authoring/workflows.ts';
 import { filesIn } from '../import/sample-dumps.ts';
-import { build, responsa, succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
+import { build, responsa, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { load } from './writer.ts';
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+
+/** The slow tests pack the real thing. */
+function init(site: string, { tarball = 'first', ...options }) {
+  const pack = () => Buffer.from(tarball);
+  return initSite(site, { title: 'A site', withPackage: false, pack, ...options });
+}
 
 test('without a terminal, init asks nothing and writes a site that builds', async () => {
   const site = join(temporaryFolder(), 'C#: my site');
@@ -32,10 +40,10 @@ test('init overwrites nothing, and adds no sample to a site that has content', (
 
 test("GitHub's workflow fetches all history, keeps the cache and sets the address", () => {
   const site = temporaryFolder();
-  succeed(['init', site, '--workflow', 'github']);
+  init(site, { workflow: 'github' });
   expect(parse(read(site, '.github/workflows/publish.yml')).jobs.publish.steps).toEqual(
     expect.arrayContaining([
-      expect.objectContaining({ with: { 'fetch-depth': 0 } }),
+      expect.objectContaining({ with: { 'fetch-depth': 0, lfs: true, submodules: 'recursive' } }),
       expect.objectContaining({ with: expect.objectContaining({ path: '.responsa' }) }),
       expect.objectContaining({ run: expect.stringMatching(/build --base \S+ --site-url \S+/) }),
     ]),
@@ -44,11 +52,11 @@ test("GitHub's workflow fetches all history, keeps the cache and sets the addres
 
 test("GitLab's workflow does the same", () => {
   const site = temporaryFolder();
-  succeed(['init', site, '--workflow', 'gitlab']);
+  init(site, { workflow: 'gitlab' });
   expect(parse(read(site, '.gitlab-ci.yml')).publish).toMatchObject({
     variables: { GIT_DEPTH: 0 },
     cache: { paths: ['.responsa'] },
-    script: expect.arrayContaining([expect.stringMatching(/build --base \S+ --site-url \S+/)]),
+    script: expect.arrayContaining([expect.stringMatching(/build --default-site-url \S+$/)]),
     pages: { publish: 'dist' },
   });
 });
@@ -58,3 +66,14 @@ test('an unknown host is a wrong call, and writes nothing', () => {
   expect(responsa(['init', site, '--workflow', 'elsewhere']).status).toBe(2);
   expect(filesIn(site)).toEqual({});
 });
+
+test.each([{ workflow: 'github' }, { withPackage: true }])(
+  '%j renews the copy of Responsa, and nothing else',
+  (options) => {
+    const site = temporaryFolder();
+    init(site, { workflow: 'github' });
+    const before = filesIn(site);
+    expect(init(site, { ...options, tarball: 'second' }).written).toEqual([packagePath]);
+    expect(filesIn(site)).toEqual({ ...before, [packagePath]: 'second' });
+  },
+);

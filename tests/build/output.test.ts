@@ -1,10 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { post, sampleSite } from '../site/sample-site.ts';
 import { filesOf, snapshotOf, textOf } from '../support/output.ts';
 import { start } from '../support/process.ts';
-import { responsa, succeed, writeFiles } from '../support/sites.ts';
+import { repository, responsa, succeed, userEnvironment, writeFiles } from '../support/sites.ts';
 
 describe('--out', () => {
   test.each([
@@ -116,4 +118,30 @@ test('a folder that is no site is told so, and is left as it was', () => {
   const { status, stderr } = responsa(['build', folder]);
   expect(stderr).toContain('There is no content folder');
   expect({ status, left: readdirSync(folder) }).toEqual({ status: 1, left: [] });
+});
+
+test('a Git LFS pointer is named with the remedy, and is not published', () => {
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 9\n`;
+  const site = writeFiles({ 'content/posts/a.md': 'Text.', 'public/logo.png': pointer });
+  expect(responsa(['build', site]).stderr).toMatch(/^public\/logo\.png:1: .*LFS.*git lfs pull/);
+  expect(existsSync(join(site, 'dist/logo.png'))).toBe(false);
+
+  writeFiles({ 'content/posts/a.md': pointer }, site);
+  expect(responsa(['check', site])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/a\.md:1: .*LFS/),
+  });
+});
+
+test('a process leaves its scratch folder before it deletes it, as Windows demands', () => {
+  const scratch = pathToFileURL(join(repository, 'src/integration/scratch.ts'));
+  const program = `import { scratchFolder } from '${scratch}'; import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+    const folder = scratchFolder();
+    process.chdir(folder);
+    process.on('exit', () => console.log(existsSync(folder), existsSync(process.cwd())));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], {
+    env: userEnvironment(),
+  });
+  expect(String(printed)).toBe('false true\n');
 });

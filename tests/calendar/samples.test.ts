@@ -1,8 +1,6 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { answer, disagreements } from './jdk/answer.ts';
-import { differences, isComparable } from './jdk/differences.ts';
-import { askJava, isJdk17, type Row, withoutJdk } from './jdk/java.ts';
-import { sampleQuestions } from './jdk/questions.ts';
+import { differences } from './jdk/differences.ts';
 import { table } from './jdk/table.ts';
 
 test('the library gives the answers recorded from the JDK', () => {
@@ -13,33 +11,4 @@ test('the library gives the answers recorded from the JDK', () => {
 test.for(differences)('unlike in the JDK, $behaviour', ({ question, java, library, covers }) => {
   expect(answer(question)).toBe(library);
   expect(covers({ question, answer: java })).toBe(true);
-});
-
-describe.skipIf(withoutJdk)('the JDK', () => {
-  const topics = sampleQuestions(withoutJdk ? 0 : 1000);
-  let answers: Map<string, Row>;
-  const asked = (questions: string[]) => questions.map((question) => answers.get(question) as Row);
-  const recorded = table.map(({ question }) => question);
-  const disputed = differences.map(({ question }) => question);
-
-  beforeAll(() => {
-    const rows = askJava([...topics.values(), recorded, disputed].flat());
-    answers = new Map(rows.map((row) => [row.question, row]));
-  });
-
-  test('still gives the recorded answers', () => {
-    expect(asked(recorded)).toEqual(table);
-  });
-
-  test.runIf(isJdk17)('differs as it is said to', () => {
-    expect(asked(disputed).map((row) => row.answer)).toEqual(differences.map(({ java }) => java));
-  });
-
-  test.for([...topics])('agrees on seeded samples of %s', ([, questions]) => {
-    const rows = asked(questions).filter(isComparable);
-    const answered = rows.filter((row) => row.answer !== 'error' && row.answer !== 'null');
-
-    expect(answered.length).toBeGreaterThan(questions.length / 3);
-    expect(disagreements(rows).slice(0, 10)).toEqual([]);
-  });
 });

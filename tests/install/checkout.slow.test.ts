@@ -25,14 +25,14 @@ describe('a fresh checkout', { timeout: 900_000 }, () => {
     });
     const found = shell(
       `npm install "git+${pathToFileURL(checkout).href}" >&2
-       npx responsa import stackexchange "a dump" "a site"
-       npx responsa init "a site" >&2
-       npx responsa build "a site"
-       npx responsa search quince --dir "a site/dist" --json`,
+       npx --no responsa import stackexchange "a dump" "a site"
+       npx --no responsa init "a site" >&2
+       npx --no responsa build "a site"
+       npx --no responsa search quince --dir "a site/dist" --json`,
       folder,
     );
     expect(JSON.parse(found).results).toMatchObject([{ id: '1' }]);
-    const server = await shellServer('npx responsa preview "a site" --port 0', folder);
+    const server = await shellServer('npx --no responsa preview "a site" --port 0', folder);
     const page = await fetch(`${server.url}posts/1/`)
       .then((response) => response.text())
       .finally(server.stop);

@@ -72,7 +72,7 @@ test('the package holds compiled JavaScript, types and schemas, and no source, t
 });
 
 test('dev serves the installed package', async ({ page }) => {
-  server = await shellServer('npx responsa dev --port 0', folder);
+  server = await shellServer('npx --no responsa dev --port 0', folder);
   await page.goto(`${server.url}posts/search/?search=century`);
   await expect(page.locator('[data-result]')).toHaveCount(1, { timeout: 60_000 });
 });

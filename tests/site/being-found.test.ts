@@ -35,6 +35,14 @@ test('a question is a QAPage, and an article an Article', () => {
   expect(structuredData('posts/guide/')).toMatchObject({ '@type': 'Article', headline: 'A guide' });
 });
 
+test('a question that takes no answers is a discussion, and no QAPage', () => {
+  expect(structuredData('posts/again/')).toMatchObject({
+    '@type': 'DiscussionForumPosting',
+    headline: 'Whistling again',
+    commentCount: 0,
+  });
+});
+
 test.each([
   ['posts/kettle/history/', ['noindex']],
   ['posts/kettle-old/', ['noindex']],

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { git, GitError } from './process.ts';
@@ -20,7 +20,9 @@ export interface Checkout {
 // No git, no repository, no content folder, no commit yet.
 const nothingToRead = /^$|ENOENT|not a git repository|cannot change to|must be run in a work tree/i;
 
-async function partialRemote(folder: string): Promise<string | null> {
+async function partialRemote(folder: string, packFolder: string): Promise<string | null> {
+  const packs = await readdir(packFolder).catch(() => []);
+  if (!packs.some((name) => name.endsWith('.promisor'))) return null;
   const settings = await text(git(folder, ['config', '--list', '-z']));
   const partial =
     /(?:^|\0)(?:remote\.([^\0\n]+)\.promisor\ntrue|extensions\.partialclone\n([^\0]+))/;
@@ -33,14 +35,22 @@ export async function findCheckout(
   siteDir: string,
 ): Promise<Checkout | { refusal: string } | null> {
   const folder = join(siteDir, 'content');
-  const questions = ['--show-toplevel', '--show-prefix', '--git-path', 'shallow'];
+  const questions = [
+    '--show-toplevel',
+    '--show-prefix',
+    '--git-path',
+    'shallow',
+    '--git-path',
+    'objects/pack',
+  ];
   try {
     const answers = await text(git(folder, ['rev-parse', ...questions, '--verify', '-q', 'HEAD']));
-    const [top = '', prefix = '', shallowFile = '', head = ''] = answers.split('\n');
+    const [top = '', prefix = '', shallowFile = '', packs = '', head = ''] = answers.split('\n');
     const read = (path: string): Promise<string> => readFile(path, 'utf8').catch(() => '');
     const shallow = await read(resolve(top, prefix, shallowFile));
     const mailmap = await read(join(top, '.mailmap'));
-    return { folder, prefix, head, shallow, mailmap, partialFrom: await partialRemote(folder) };
+    const partialFrom = await partialRemote(folder, resolve(top, prefix, packs));
+    return { folder, prefix, head, shallow, mailmap, partialFrom };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     return nothingToRead.test(error.message) ? null : { refusal: error.message };

@@ -43,10 +43,6 @@ export function answerLinks(site: Site, { opener, answers }: Thread): Link[] {
     : [issue, { name: site.say('forge.addFile'), url }];
 }
 
-export function answerUrl(site: Site, thread: Thread): string | null {
-  return answerLinks(site, thread)[0]?.url ?? null;
-}
-
 export function editLinks(site: Site, subject: Subject): Link[] {
   const { repository } = site.community.settings;
   if (!repository) return [];

@@ -56,8 +56,12 @@ export function anyoneCanEdit({ forge }: Repository): boolean {
 }
 
 /** The place in the repository of a path from the site's folder. */
-export function pathInRepository({ folder }: Repository, path: string): string {
-  return [folder, ...path.split('/')].filter(Boolean).join('/');
+export function pathInRepository({ folder, contentName }: Repository, path: string): string {
+  return [folder, path.replace(/^content(?=\/|$)/, () => contentName)]
+    .join('/')
+    .split('/')
+    .filter(Boolean)
+    .join('/');
 }
 
 function fileAddress(repository: Repository, action: string, path: string): string {

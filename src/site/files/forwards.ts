@@ -53,5 +53,3 @@ export function* forwards(site: Site): Generator<SiteFile> {
       yield forward(site, routes.tag(synonym), routes.tag(name), name);
   }
 }
-
-export { originRedirects } from './redirects.ts';

@@ -1,0 +1,13 @@
+import { frameOf } from './data/frame.ts';
+import { withMathFeature } from './math/feature.ts';
+import type { FramedPage } from './page-source.ts';
+import type { LoadPage } from './page.ts';
+import type { Site } from './site.ts';
+
+/** All that a route lays out for one page. */
+export async function framedPage<Content>(
+  site: Site,
+  load: LoadPage<Content>,
+): Promise<FramedPage<Content>> {
+  return withMathFeature(site, { ...(await load()), frame: await frameOf(site) });
+}

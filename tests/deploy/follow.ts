@@ -1,0 +1,13 @@
+import type { Page } from '@playwright/test';
+import { expect } from '../support/browser.ts';
+import { oldAddresses } from './old-addresses.ts';
+
+export async function expectOldAddressesToArrive(page: Page, siteUrl: string) {
+  for (const [from, to] of oldAddresses) {
+    await page.goto('about:blank');
+    await page.goto(siteUrl + from, { waitUntil: 'commit' });
+    await expect(page, from).toHaveURL(siteUrl + to);
+    await expect(page.locator('h1'), from).not.toHaveText('Page not found');
+    if (to.includes('#')) await expect(page.locator(':target'), from).toBeVisible();
+  }
+}

@@ -1,0 +1,25 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { workflows } from '../../src/authoring/workflows.ts';
+import { codeBlocks } from '../install/shell.ts';
+import { textOf } from '../support/output.ts';
+import { repository } from '../support/sites.ts';
+import { nginxRules } from './nginx-rules.ts';
+
+test("the manual's nginx rules are those of the table of old paths", () => {
+  expect(codeBlocks('docs/deploying.md', 'nginx')[1]).toBe(`${nginxRules().join('\n')}\n`);
+});
+
+const pages = readdirSync(join(repository, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+
+test.each([
+  ...['README.md', ...pages].map((page) => [page, textOf(repository, page)]),
+  ...Object.values(workflows).map(({ path, text }) => [path, text]),
+])('nothing in %s can fetch a package by the name responsa', (_, text) => {
+  const fetching =
+    /\bnpx (?!--no )[^\n`]*?responsa|\bnpm (?:i|install|add|exec)\b[^\n`]*? responsa(?![\w.-])/g;
+  expect(text.match(fetching)).toBeNull();
+});

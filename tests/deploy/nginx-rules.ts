@@ -1,0 +1,21 @@
+import { oldPaths } from '../../src/model/old-paths.ts';
+import { slugOf } from '../../src/model/slug.ts';
+
+// nginx rewrites before it looks for a file, so an id must not match the `~page` of `users/~page/2`.
+const segment = (name: string) => (/^:(id|answer|number)$/.test(name) ? '(-?\\d+)' : '([^/]+)');
+
+/** The rules that the manual's nginx recipe must hold. */
+export function nginxRules() {
+  const paths = oldPaths.map(([from, to]) => {
+    const names = from.match(/:\w+/g) ?? [];
+    const target = to.replace(/:\w+/g, (name) => `$${names.indexOf(name) + 1}`);
+    return [`^/${from.replace(/:\w+/g, segment)}/?$`, `/${target}`];
+  });
+  // What Stack Exchange allows in a tag and a slug spells out, one character for each redirect.
+  const spellings = [
+    ['^/tags/\\.(.*)', `/tags/${slugOf('.a').slice(0, -1)}$1`],
+    ['^/tags/([^/]*)\\./(.*)', `/tags/$1${slugOf('a.').slice(1)}/$2`],
+    ...['+', '#'].map((sign) => [`^/tags/([^/]*)[${sign}](.*)`, `/tags/$1${slugOf(sign)}$2`]),
+  ];
+  return [...paths, ...spellings].map(([from, to]) => `rewrite ${from} ${to} permanent;`);
+}

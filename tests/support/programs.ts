@@ -1,0 +1,10 @@
+import { findProgram } from '../../scripts/find-program.js';
+
+/** A program that only slow tests need. Without it they are skipped, but not under `.ci/run`. */
+export function optionalProgram(...names: string[]) {
+  const found = findProgram(...names);
+  if (!found && process.env.RESPONSA_REQUIRE_PROGRAMS) {
+    throw new Error(`RESPONSA_REQUIRE_PROGRAMS is set, but ${names[0]} is not installed.`);
+  }
+  return found;
+}
