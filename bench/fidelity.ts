@@ -7,7 +7,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { differing, importDump } from './fidelity/measure.ts';
+import { faultsOf, importDump } from './fidelity/measure.ts';
 
 const dumps = process.env.RESPONSA_DUMPS ?? '../shared/dumps';
 
@@ -23,10 +23,18 @@ for (const name of readdirSync(dumps).sort()) {
   if (!existsSync(join(dumps, name, 'Posts.xml'))) continue;
   const dump = await importDump(join(dumps, name));
   const posts = dump.posts.length;
-  const share = (ids: string[]): string => `${(100 * (1 - ids.length / posts)).toFixed(1)}%`;
-  const ours = await differing(dump, dump.responsa);
-  const plain = await differing(dump, async ({ body }) => String(await remark.process(body)));
-  rows[name] = { posts, Responsa: share(ours), 'plain remark': share(plain) };
-  if (ours.length > 0) console.error(`${name}: posts that differ: ${ours.join(', ')}`);
+  const percent = (count: number): string => `${((100 * count) / posts).toFixed(2)}%`;
+  const ours = await faultsOf(dump, dump.responsa);
+  const plain = await faultsOf(dump, async ({ body }) => String(await remark.process(body)));
+  rows[name] = {
+    posts,
+    math: dump.math ?? 'off',
+    'same text': percent(posts - ours.differing.length),
+    'raw TeX': percent(ours.rawTex.length),
+    'same text, plain remark': percent(posts - plain.differing.length),
+  };
+  if (ours.differing.length > 0)
+    console.error(`${name}: other text in ${ours.differing.join(', ')}`);
+  if (ours.rawTex.length > 0) console.error(`${name}: raw TeX in ${ours.rawTex.join(', ')}`);
 }
 console.table(rows);

@@ -1,8 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Nodes } from 'hast';
-import { fromHtml } from 'hast-util-from-html';
 import { SaxesParser } from 'saxes';
 import { importStackExchange } from '../../src/importers/stackexchange/index.ts';
 import { Attachments } from '../../src/loader/attachments.ts';
@@ -10,21 +8,25 @@ import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
 import type { Post } from '../../src/model/post.ts';
 import { Routes } from '../../src/model/routes.ts';
+import type { MathDelimiter } from '../../src/model/settings.ts';
+import { originTexts, renderedText, showsRawTex } from './visible-text.ts';
 
 export type ToHtml = (post: Post) => Promise<string>;
 
 export interface ImportedDump {
   readonly posts: readonly Post[];
-  /** The HTML that Stack Exchange showed, by post. */
-  readonly shown: ReadonlyMap<string, string>;
+  /** The text that Stack Exchange showed, by post. */
+  readonly shown: ReadonlyMap<string, readonly string[]>;
+  /** The delimiter of math, where the import switched it on. */
+  readonly math: MathDelimiter | null;
   readonly responsa: ToHtml;
 }
 
-function bodiesIn(folder: string): Map<string, string> {
-  const bodies = new Map<string, string>();
+function textsIn(folder: string, delimiter: MathDelimiter | null): Map<string, string[]> {
+  const bodies = new Map<string, string[]>();
   const parser = new SaxesParser();
   parser.on('opentag', ({ attributes: { Id, Body } }) => {
-    if (Id) bodies.set(Id, Body ?? '');
+    if (Id) bodies.set(Id, originTexts(Body ?? '', delimiter));
   });
   parser.write(readFileSync(join(folder, 'Posts.xml'), 'utf8')).close();
   return bodies;
@@ -41,7 +43,8 @@ export async function importDump(folder: string): Promise<ImportedDump> {
     const renderer = await createRenderer({ community, routes: new Routes(), attachments });
     return {
       posts: [...community.posts.values()],
-      shown: bodiesIn(folder),
+      shown: textsIn(folder, community.settings.mathDelimiter),
+      math: community.settings.mathDelimiter,
       responsa: async (post) => (await renderer.document(post)).html,
     };
   } finally {
@@ -49,21 +52,18 @@ export async function importDump(folder: string): Promise<ImportedDump> {
   }
 }
 
-function allText(node: Nodes): string {
-  if (node.type === 'text') return node.value;
-  return 'children' in node ? node.children.map(allText).join('') : '';
+export interface Faults {
+  /** The ids of the posts whose text, blank space aside, is not what Stack Exchange showed. */
+  readonly differing: string[];
+  readonly rawTex: string[];
 }
 
-function visibleText(html: string): string {
-  return allText(fromHtml(html, { fragment: true })).replace(/\s+/g, '');
-}
-
-/** The ids of the posts whose text, blank space aside, is not what Stack Exchange showed. */
-export async function differing({ posts, shown }: ImportedDump, toHtml: ToHtml): Promise<string[]> {
-  const ids: string[] = [];
+export async function faultsOf({ posts, shown }: ImportedDump, toHtml: ToHtml): Promise<Faults> {
+  const faults: Faults = { differing: [], rawTex: [] };
   for (const post of posts) {
-    if (visibleText(await toHtml(post)) !== visibleText(shown.get(post.id) ?? ''))
-      ids.push(post.id);
+    const html = await toHtml(post);
+    if (!shown.get(post.id)?.includes(renderedText(html))) faults.differing.push(post.id);
+    if (showsRawTex(html)) faults.rawTex.push(post.id);
   }
-  return ids;
+  return faults;
 }

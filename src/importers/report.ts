@@ -26,6 +26,8 @@ export class Report {
   readonly read = new Tally();
   readonly written = new Tally();
   readonly skipped = new Tally();
+  /** What the import decided for its user, in sentences. */
+  readonly notes: string[] = [];
   readonly #observer: Observer;
 
   constructor(observer: Observer) {
@@ -55,6 +57,7 @@ export class Report {
       `Rows read  ${String(this.read)}`,
       `Written    ${String(this.written)}`,
       `Skipped    ${String(this.skipped)}`,
+      ...this.notes,
     ].join('\n');
   }
 }

@@ -12,7 +12,7 @@ export interface PostSurvey extends Digest {
 }
 
 async function surveyPost(post: Post, renderer: Renderer): Promise<PostSurvey> {
-  const { excerpt, linkedPosts, problems } = await renderer.document(post);
+  const { excerpt, excerptHtml, linkedPosts, problems } = await renderer.document(post);
   const comments = post.comments
     .flatMap(({ replies }) => replies)
     // A link needs one of these, and most comments have neither.
@@ -21,6 +21,7 @@ async function surveyPost(post: Post, renderer: Renderer): Promise<PostSurvey> {
   return {
     post,
     excerpt,
+    excerptHtml,
     linkedPosts: [...linkedPosts, ...comments.flatMap((rendered) => rendered.linkedPosts)],
     commentHtml: new Map(comments.map(({ comment, html }) => [comment, html])),
     problems,
@@ -35,9 +36,13 @@ export async function surveyPosts(
   report: ReportProgress,
 ): Promise<Map<string, PostSurvey>> {
   const surveys = new Map<string, PostSurvey>();
+  // A post may use the macros of any other in its thread.
+  const changedThreads = new Set<string>();
+  for (const [id, post] of posts)
+    if (earlier.get(id)?.post !== post) changedThreads.add(post.thread);
   for (const [id, post] of posts) {
     const known = earlier.get(id);
-    if (known?.post === post) {
+    if (known && !changedThreads.has(post.thread)) {
       surveys.set(id, known);
       continue;
     }

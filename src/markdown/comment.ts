@@ -18,7 +18,7 @@ interface Context {
   readonly reader: Reader;
   readonly resolve: Resolve;
   readonly typeset: Typeset | null;
-  readonly macrosFor?: MacrosFor;
+  readonly macrosFor: MacrosFor;
 }
 
 type RenderedComment = Pick<Rendered, 'html' | 'linkedPosts'>;
@@ -47,7 +47,7 @@ function keepWithinLine(tree: Root): Root {
 function renderMarkup(
   tree: Root,
   context: Context,
-  macros?: readonly Definition[],
+  macros: readonly Definition[],
 ): RenderedComment {
   const elements = elementsIn(toSafeTree(keepWithinLine(tree)));
   for (const { properties } of elements) {
@@ -70,7 +70,7 @@ function renderMarkup(
 export function renderComment(markdown: string, post: Post, context: Context): RenderedComment {
   try {
     if (markup.test(markdown)) {
-      const macros = context.macrosFor?.(markdown, post.thread, post);
+      const macros = context.macrosFor(markdown, post.thread, post);
       return renderMarkup(context.reader.comment(markdown, post), context, macros);
     }
   } catch (error) {

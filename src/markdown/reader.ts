@@ -2,6 +2,7 @@ import type { Root } from 'mdast';
 import type { Document, Revision } from '../model/document.ts';
 import type { Post } from '../model/post.ts';
 import type { Settings } from '../model/settings.ts';
+import { withEscapedAddresses } from './autolinks.ts';
 import { withMath } from './math/commonmark.ts';
 import type { Definition } from './math/definitions.ts';
 import { type Parse, parseLine, withinLimits } from './parse.ts';
@@ -33,22 +34,21 @@ export interface Reader {
   comment(markdown: string, post: Post): Root;
 }
 
-/** An import that had only a post's HTML wrote CommonMark for it, but kept its comments as typed. */
-function hasImportedComments({ dialect, id }: Post, settings: Settings): boolean {
+/** Also true of a post that was converted to CommonMark: its links and comments are as they were. */
+export function isImported({ dialect, id }: Post, settings: Settings): boolean {
   return dialect === 'stackexchange' || (settings.dialect === 'stackexchange' && /^\d+$/.test(id));
 }
 
 export function createReader(parserFor: (math: boolean) => Parse, settings: Settings): Reader {
   const plain = withinLimits(parserFor(false));
-  const parse = settings.math
-    ? withMath(withinLimits(parserFor(true)), settings.mathDelimiter ?? '$')
-    : plain;
+  const commonMark = withEscapedAddresses(settings.math ? withinLimits(parserFor(true)) : plain);
+  const parse = settings.math ? withMath(commonMark) : commonMark;
   const stackExchange = new StackExchangeReader(plain, settings);
   return {
     body: ({ markdown, era, linkTitles }) =>
       era ? stackExchange.body(markdown, era, linkTitles) : parseWithSpoilers(markdown, parse),
     comment: (markdown, post) =>
-      hasImportedComments(post, settings)
+      isImported(post, settings)
         ? stackExchange.comment(markdown, post.id)
         : parseLine(markdown, parse),
   };

@@ -6,7 +6,7 @@ import type { Wording } from '../model/words.ts';
 import type { SiteSay } from './words.ts';
 
 /** What other pages need to know of a post's rendered text. */
-export interface Digest extends Pick<Rendered, 'excerpt' | 'linkedPosts'> {
+export interface Digest extends Pick<Rendered, 'excerpt' | 'excerptHtml' | 'linkedPosts'> {
   /** The comments that had to be rendered to find their links. */
   readonly commentHtml: ReadonlyMap<Comment, string>;
 }

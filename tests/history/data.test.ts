@@ -11,6 +11,7 @@ const rendering = (name: string) => ({
   features: [],
 });
 const renderer = {
+  title: ({ title }) => ({ html: title, text: title, formulas: [] }),
   document: async () => rendering('current'),
   revision: async (_, { number }) => rendering(`revision ${number}`),
 };

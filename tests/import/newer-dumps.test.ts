@@ -30,7 +30,7 @@ const marked = (tex: string) => `<span class="math-container">${tex}</span>`;
 test.each([
   ['\\begin{align}a_1&amp;=b*c\\\\d\\end{align}', '$$\\begin{align}a_1&=b*c\\\\d\\end{align}$$'],
   ['\\$a_1\\$', '$a_1$'],
-  ['$$a % note\n+ 5\\%$$', '$$a + 5\\%$$'],
+  ['$$a % note\n+ 5\\%$$', '$$a % note\n+ 5\\%$$'],
 ])('the marked formula %j is converted to %j', async (tex, body) => {
   const { post } = await importTables({ Posts: [question(1, { Body: `<p>${marked(tex)}</p>` })] });
   expect(post(1).body).toBe(body);

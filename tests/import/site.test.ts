@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { linkTitles } from '../../src/importers/stackexchange/convert/link-titles.ts';
-import { showsMath } from '../../src/importers/stackexchange/convert/math.ts';
 import { importTables, origin, past, question } from './sample-dumps.ts';
 
 test('an origin turns on links and redirects, and the dialect is always set', async () => {
@@ -18,21 +17,6 @@ test('an origin turns on links and redirects, and the dialect is always set', as
     originRedirects: false,
   });
   expect(post(1).source).toMatchObject({ name: 'Stack Exchange', url: null });
-});
-
-describe('math', () => {
-  test('is suggested for a site that wrote TeX, which survives conversion from HTML', async () => {
-    const Body = '<p>Is $\\alpha_1 * x_2$ a_b?</p>';
-    const { settings, post, warnings } = await importTables({ Posts: [question(1, { Body })] });
-    expect(settings.math).toBe(false);
-    expect(warnings.join()).toContain('add "math: true"');
-    expect(post(1).body).toContain('$\\alpha_1 * x_2$');
-  });
-
-  test.each(['<p>$5 or $10</p>', '<code>echo $a\\nb $c</code>', '<p>$my_name and $HOME</p>'])(
-    'is not seen in %s',
-    (html) => expect(showsMath(html)).toBe(false),
-  );
 });
 
 describe('tag wikis', () => {

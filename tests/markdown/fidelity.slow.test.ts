@@ -1,14 +1,26 @@
 import { expect, test } from 'vitest';
-import { differing, importDump } from '../../bench/fidelity/measure.ts';
-import { dumpFolder, dumpNames } from '../support/sites.ts';
+import { faultsOf, importDump } from '../../bench/fidelity/measure.ts';
+import { dumpFolder } from '../support/sites.ts';
 
-for (const name of dumpNames) {
+const delimiters = {
+  beer: null,
+  'raspberrypi-meta': null,
+  iota: '$',
+  economics: '$',
+  quantumcomputing: '$',
+};
+
+for (const [name, delimiter] of Object.entries(delimiters)) {
   const folder = dumpFolder(name);
-  test.skipIf(!folder)(`at least 97% of the posts of ${name} read as they did`, async () => {
-    const dump = await importDump(folder);
-    expect(dump.posts.length).toBeGreaterThan(1000);
-    expect((await differing(dump, dump.responsa)).length / dump.posts.length).toBeLessThanOrEqual(
-      0.03,
-    );
-  });
+  test.skipIf(!folder)(
+    `99.5% of the posts of ${name} read as they did, without raw TeX`,
+    async () => {
+      const dump = await importDump(folder);
+      const { differing, rawTex } = await faultsOf(dump, dump.responsa);
+      expect(dump.math).toBe(delimiter);
+      expect(dump.posts.length).toBeGreaterThan(400);
+      expect(differing.length / dump.posts.length).toBeLessThanOrEqual(0.005);
+      expect(rawTex.length / dump.posts.length).toBeLessThanOrEqual(0.005);
+    },
+  );
 }

@@ -3,10 +3,11 @@ const blockTags = new Set(
   hr li ol p pre section summary table tbody td tfoot th thead tr ul`.split(/\s+/),
 );
 
-const atomTags = new Set(['br', 'hr', 'img', 'input', 'math', 'svg']);
+const atomTags = new Set(['audio', 'br', 'hr', 'img', 'input', 'math', 'svg', 'video']);
 
 // These differ between two renderings of one text, as ids are made unique within a page.
-const namingAttribute = /^(?:id|name|for|aria-(?:labelledby|describedby|controls))$/;
+const namingAttribute =
+  /^(?:id|name|for|marker-(?:start|end)|aria-(?:labelledby|describedby|controls))$/;
 
 export function isElement(node: Node): node is Element {
   return node.nodeType === node.ELEMENT_NODE;

@@ -4,11 +4,11 @@ import { ContentWriter } from '../content-writer.ts';
 import { Report, type Observer } from '../report.ts';
 import { staged } from '../staging.ts';
 import { Authors } from './convert/authors.ts';
-import { mathAdvice, usesMathJax } from './convert/math.ts';
 import { convertedFromHtml } from './convert/post-text.ts';
 import { writeContent } from './convert/write-content.ts';
 import { unpack } from './dump/archive.ts';
 import { Dump } from './dump/dump.ts';
+import type { MathEvidence } from './dump/math-evidence.ts';
 import { readDump } from './dump/read-dump.ts';
 import { findTables, tableNames, tables, type Table } from './dump/tables.ts';
 
@@ -32,6 +32,13 @@ function warnOfGaps(source: string, found: ReadonlyMap<Table, string>, report: R
   );
 }
 
+function noteMath({ delimiter, postsWithTex }: MathEvidence, report: Report): void {
+  if (delimiter === null) return;
+  report.notes.push(
+    `Math is switched on, between ${delimiter} signs: ${postsWithTex.toLocaleString('en')} of the posts hold TeX. To show it as typed, remove "math: true" from content/site.yaml.`,
+  );
+}
+
 /** Turns a Stack Exchange data dump into the `content/` of a site that has none. */
 export function importStackExchange(options: ImportOptions): Promise<Report> {
   const { source, site, origin } = options;
@@ -44,15 +51,13 @@ export function importStackExchange(options: ImportOptions): Promise<Report> {
     try {
       await readDump(files, dump, report);
       const postsFile = found.get('Posts') ?? join(source, 'Posts.xml');
-      const math = usesMathJax(dump.postsWithMath, dump.entries.size);
-      if (math) report.warn({ file: postsFile, line: 1 }, mathAdvice);
+      noteMath(dump.math, report);
       await writeContent(postsFile, {
         dump,
         authors: new Authors(dump.userNames),
         writer: new ContentWriter(content),
         report,
         origin,
-        math,
       });
     } finally {
       dump.close();

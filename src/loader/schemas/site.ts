@@ -76,7 +76,9 @@ export const siteSchema = mapping({
   dialect: dialect.optional().describe('How to read Markdown. Default: commonmark.'),
   gitHistory: flag.optional().describe('Whether commits are revisions. Default: true.'),
   math: flag.optional().describe('Whether $…$ is math. Default: false.'),
-  mathDelimiter: oneOf('$', '\\$').optional().describe('What encloses math within a line.'),
+  mathDelimiter: oneOf('$', '\\$')
+    .optional()
+    .describe('What encloses math in titles and imported text.'),
   origin: webUrl.optional().describe('The site that this one was imported from.'),
   originRedirects: flag
     .optional()

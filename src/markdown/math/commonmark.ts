@@ -1,4 +1,3 @@
-import type { MathDelimiter } from '../../model/settings.ts';
 import { mask, unmaskTree, withoutMasks } from '../masks.ts';
 import type { Parse } from '../parse.ts';
 import { findTex, type TexSpan } from './find-tex.ts';
@@ -24,11 +23,11 @@ function maskLooseDollars(markdown: string): string {
  * Gives CommonMark the formulas that imported text has. Its parser's own rule is that of code
  * spans, by which two prices are a formula and `\$` ends one.
  */
-export function withMath(parse: Parse, delimiter: MathDelimiter): Parse {
+export function withMath(parse: Parse): Parse {
   return (typed) => {
     if (!/[$\\]/.test(typed)) return parse(typed);
     const markdown = withoutMasks(typed);
-    const spans = findTex(markdown, delimiter).filter(
+    const spans = findTex(markdown, '$').filter(
       (span) => span.kind !== 'dollar' && !isBlock(markdown, span),
     );
     const tree = parse(maskLooseDollars(maskTex(markdown, spans)));

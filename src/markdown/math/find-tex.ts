@@ -13,7 +13,7 @@ export interface TexSpan {
 const inside = String.raw`(?:[^$\\\n\x60]|\n(?![ \t>]*\n))`;
 const escape = String.raw`\\(?:[^\n\x60]|(?=\n))`;
 // The dollars of `\text{if $x_{1}$}` end nothing. No two alternatives match alike.
-const flat = String.raw`[^{}\n\x60]`;
+const flat = String.raw`[^{}\n]`;
 const words = String.raw`\\(?:text[a-z]*|[fhm]box|tag\*?) ?\{(?:${flat}|\{${flat}{0,50}\}){0,200}\}`;
 const content = `(?:${words}|(?!${words})${escape}|${inside})`;
 
@@ -26,12 +26,13 @@ const displayed = [
   String.raw`(?<environment>\\begin\{(?<name>[a-zA-Z]+\*?)\}(?:(?!\\begin\{\k<name>\})(?:${content}|\$)){1,5000}?\\end\{\k<name>\})`,
   String.raw`(?<reference>\\(?:eq)?ref\{[^{}\n]{1,99}\})`,
 ];
+const unclosed = String.raw`\$\$`;
 // Sites where prices are common, such as Electrical Engineering, wrote `\$x\$`.
 const escaped = String.raw`\\\$(?<escaped>(?:(?!\\\$)${content}){1,2000})\\\$`;
 const plain = [String.raw`(?<dollar>\\\$)|\\\\`, String.raw`\$(?<inline>${content}{1,5000})\$`];
 
 const anyOf = (...patterns: string[]): RegExp =>
-  new RegExp([...skipped, ...displayed, ...patterns].join('|'), 'g');
+  new RegExp([...skipped, ...displayed, unclosed, ...patterns].join('|'), 'g');
 
 const patterns = { $: anyOf(...plain), '\\$': anyOf(escaped), either: anyOf(escaped, ...plain) };
 

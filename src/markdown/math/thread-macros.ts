@@ -37,7 +37,7 @@ export function threadMacros({ threads, settings }: Community): MacrosFor {
       new Map(
         texts()
           .filter(mayDefine)
-          .flatMap((text) => findTex(text, settings.mathDelimiter))
+          .flatMap((text) => findTex(text, null))
           .flatMap(({ tex }) => definitionsIn(tex))
           .reverse(),
       );

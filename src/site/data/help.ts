@@ -1,4 +1,3 @@
-import { titleHtml } from '../../markdown/index.ts';
 import type { HelpPage } from '../../model/community.ts';
 import { slugOf } from '../../model/slug.ts';
 import { onePage, type Page, type Pages } from '../page.ts';
@@ -31,13 +30,13 @@ async function helpPage(site: Site, page: HelpPage): Promise<Page<HelpContent>> 
   const wiki = await wikiOf(site, page, url);
   return {
     meta: {
-      title: page.title,
+      title: site.renderer.title(page).text,
       description: wiki.excerpt,
       canonical: url,
       section: site.routes.help(),
       features: wiki.body.features,
     },
-    content: { titleHtml: titleHtml(page.title), wiki },
+    content: { titleHtml: site.renderer.title(page).html, wiki },
   };
 }
 
@@ -66,7 +65,10 @@ export function helpIndexPage(site: Site): Pages<HelpIndex> {
     title: say(`help.${name}`),
     pages: [...ownPages(site), search]
       .filter(({ section }) => section === name)
-      .map(({ slug, title }) => ({ titleHtml: titleHtml(title), url: routes.help(slug) })),
+      .map(({ slug, title }) => ({
+        titleHtml: site.renderer.title({ title }).html,
+        url: routes.help(slug),
+      })),
   }));
   return onePage(() => ({
     meta: { title: say('nav.help'), canonical: routes.help(), section: routes.help() },

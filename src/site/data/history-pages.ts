@@ -17,7 +17,7 @@ function historyPage(site: Site, subject: () => Subject): LoadPage<HistoryData> 
     const { community, routes, renderer, remember, say } = site;
     const { section, ...about } = subject();
     const content = await historyData({ ...about, community, routes, renderer, remember });
-    const title = say('post.historyTitle', { title: about.document.title });
+    const title = say('post.historyTitle', { title: renderer.title(about.document).text });
     return { meta: { title, section, features: content.features, stillWidgets: true }, content };
   };
 }

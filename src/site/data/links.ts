@@ -1,4 +1,3 @@
-import { titleHtml } from '../../markdown/index.ts';
 import type { Post } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
 import { netVotes } from '../../model/votes.ts';
@@ -11,8 +10,12 @@ export interface PostLink {
   readonly votes: number;
 }
 
-export function postLink({ routes }: Site, post: Post): PostLink {
-  return { titleHtml: titleHtml(post.title), url: routes.post(post), votes: netVotes(post.votes) };
+export function postLink({ routes, renderer }: Site, post: Post): PostLink {
+  return {
+    titleHtml: renderer.title(post).html,
+    url: routes.post(post),
+    votes: netVotes(post.votes),
+  };
 }
 
 export function tagLinks({ routes }: Site, names: readonly string[]): Link[] {

@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import { titleHtml } from '../../markdown/index.ts';
 import { compareInstants } from '../../model/instant.ts';
 import { postActivity } from '../../model/thread.ts';
 import { onePage, type Pages } from '../page.ts';
@@ -29,7 +28,7 @@ export const newsOf = oncePerSite((site): News => {
     .slice(0, mostItems)
     .map(({ post, activity }) => ({
       key: hash('sha1', JSON.stringify([post.id, activity.date]), 'base64url').slice(0, 8),
-      titleHtml: titleHtml(post.title),
+      titleHtml: site.renderer.title(post).html,
       url: site.routes.post(post),
       activity: activityView(site, activity),
     }));

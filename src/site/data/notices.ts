@@ -25,9 +25,12 @@ export function closeReason(
   );
 }
 
-function original({ community, routes }: Site, idOrUrl: string): Notice['originals'][number] {
+function original(
+  { community, routes, renderer }: Site,
+  idOrUrl: string,
+): Notice['originals'][number] {
   const post = community.posts.get(idOrUrl);
-  if (post) return { titleHtml: titleHtml(post.title), url: routes.post(post) };
+  if (post) return { titleHtml: renderer.title(post).html, url: routes.post(post) };
   return { titleHtml: titleHtml(idOrUrl), url: /^https?:\/\//i.test(idOrUrl) ? idOrUrl : null };
 }
 

@@ -1,4 +1,3 @@
-import { titleHtml } from '../../markdown/index.ts';
 import type { Link } from '../../model/settings.ts';
 import { oncePerSite } from '../site.ts';
 import { settingsLinks, tagLinks } from './links.ts';
@@ -26,7 +25,7 @@ export const sidebarOf = oncePerSite((site): Sidebar => {
       .sort(orders.score)
       .slice(0, 5)
       .map(({ thread }) => ({
-        titleHtml: titleHtml(thread.opener.title),
+        titleHtml: site.renderer.title(thread.opener).html,
         url: site.routes.thread(thread.id),
       })),
     // By name, so that two tags changing places changes no page.

@@ -1,4 +1,3 @@
-import { titleHtml } from '../../markdown/index.ts';
 import type { Link } from '../../model/settings.ts';
 import type { Votes } from '../../model/votes.ts';
 import type { Site } from '../site.ts';
@@ -16,21 +15,25 @@ export interface ThreadRow {
   readonly hasAccepted: boolean;
   readonly closed: boolean;
   readonly excerpt: string;
+  /** In place of the excerpt, where that has formulas. */
+  readonly excerptHtml: string | null;
   readonly tags: readonly Link[];
   readonly activity: ActivityView;
 }
 
 export function threadRow(site: Site, { thread, activity }: Listed): ThreadRow {
   const { id, opener, answers } = thread;
+  const digest = site.digests.get(id);
   return {
     id,
-    titleHtml: titleHtml(opener.title),
+    titleHtml: site.renderer.title(opener).html,
     url: site.routes.thread(id),
     votes: opener.votes,
     answers: opener.type === 'article' ? null : answers.length,
     hasAccepted: answers.some(({ accepted }) => accepted),
     closed: opener.closed !== null,
-    excerpt: site.digests.get(id)?.excerpt ?? '',
+    excerpt: digest?.excerpt ?? '',
+    excerptHtml: digest?.excerptHtml ?? null,
     tags: tagLinks(site, opener.tags),
     activity: activityView(site, activity),
   };

@@ -1,4 +1,3 @@
-import { titleHtml } from '../../markdown/index.ts';
 import { compareInstants } from '../../model/instant.ts';
 import type { Post } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
@@ -44,7 +43,8 @@ async function withText(site: Site, post: Post): Promise<PostWithText> {
 }
 
 async function threadPage(site: Site, thread: Thread): Promise<Page<ThreadContent>> {
-  const { title, type, category } = thread.opener;
+  const { type, category } = thread.opener;
+  const { text: title, html: titleHtml } = site.renderer.title(thread.opener);
   const rendered = await site.renderer.document(thread.opener);
   const opener = { view: postView(site, thread.opener, rendered), text: rendered.text };
   const answers = await Promise.all(
@@ -62,7 +62,7 @@ async function threadPage(site: Site, thread: Thread): Promise<Page<ThreadConten
       sidebar: sidebarOf(site),
     },
     content: {
-      titleHtml: titleHtml(title),
+      titleHtml,
       outline: type === 'article' ? headingOutline(rendered.headings) : [],
       opener: opener.view,
       answers: answers.map(({ view }) => view),

@@ -1,4 +1,3 @@
-import { titleHtml } from '../../markdown/index.ts';
 import type { Rendered } from '../../markdown/renderer.ts';
 import { compareInstants, type Instant } from '../../model/instant.ts';
 import type { PostType } from '../../model/post.ts';
@@ -77,7 +76,7 @@ function editSection(site: Site, user: UserId): UserSection {
     edits.toSorted((a, b) => compareInstants(b.revision.date, a.revision.date)),
     ({ post, revision: { number, date } }) => ({
       figure: `#${number}`,
-      titleHtml: titleHtml(post.title),
+      titleHtml: site.renderer.title(post).html,
       url: `${site.routes.history(post.id)}#${number}`,
       date,
     }),

@@ -1,5 +1,6 @@
 import type { Element } from 'xast';
 import { x } from 'xastscript';
+import { withMathMlOnly } from '../../markdown/index.ts';
 import type { Post } from '../../model/post.ts';
 import { postActivity } from '../../model/thread.ts';
 import { orders } from '../data/orders.ts';
@@ -30,11 +31,12 @@ function withAbsoluteLinks(site: Site, html: string, pageUrl: string): string {
 
 async function entry(site: Site, post: Post): Promise<Element> {
   const { community, routes, renderer, say } = site;
-  const { html } = await renderer.document(post);
+  const html = withMathMlOnly((await renderer.document(post)).html);
+  const title = renderer.title(post).text;
   const author = post.author === null ? undefined : community.users.get(post.author);
   return x('entry', [
     x('id', idOf(site, routes.thread(post.id))),
-    x('title', post.type === 'answer' ? say('post.answerTo', { title: post.title }) : post.title),
+    x('title', post.type === 'answer' ? say('post.answerTo', { title }) : title),
     x('link', { href: absoluteUrl(site, routes.post(post)) }),
     x('published', post.created ?? undated),
     x('updated', postActivity(post).date ?? undated),

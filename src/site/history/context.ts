@@ -1,3 +1,4 @@
+import type { Renderer } from '../../markdown/renderer.ts';
 import type { Community } from '../../model/community.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { Remember } from '../site.ts';
@@ -7,6 +8,7 @@ import type { SayHistory } from './words.ts';
 export interface Context {
   readonly community: Community;
   readonly routes: Routes;
+  readonly renderer: Renderer;
   readonly remember: Remember;
   readonly say: SayHistory;
 }

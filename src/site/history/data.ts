@@ -1,4 +1,3 @@
-import { titleHtml } from '../../markdown/index.ts';
 import type { Feature, Renderer } from '../../markdown/renderer.ts';
 import type { Community } from '../../model/community.ts';
 import type { Document } from '../../model/document.ts';
@@ -55,9 +54,15 @@ async function renderRevisions({
 
 /** All that the history page of a post, a tag's wiki or a help page shows, as plain JSON. */
 export async function historyData(sources: HistorySources): Promise<HistoryData> {
-  const { document, post, backUrl, community, routes, remember } = sources;
+  const { document, post, backUrl, community, routes, renderer, remember } = sources;
   const { title, revisions } = document;
-  const context = { community, routes, remember, say: historySpeaker(community.settings) };
+  const context = {
+    community,
+    routes,
+    renderer,
+    remember,
+    say: historySpeaker(community.settings),
+  };
   const rendered = await renderRevisions(sources);
   const entries = revisions.map((revision, index) =>
     revisionEntry(
@@ -67,7 +72,7 @@ export async function historyData(sources: HistorySources): Promise<HistoryData>
   );
   return {
     title,
-    titleHtml: titleHtml(title),
+    titleHtml: renderer.title(document).html,
     excerpt: rendered.at(-1)?.excerpt ?? '',
     backUrl,
     post: post && { type: post.type, votes: post.votes },

@@ -21,12 +21,12 @@ function address(text: string): Mention {
   return { text, url: /^https?:\/\//i.test(text) ? text : null };
 }
 
-function original(idOrUrl: string, { community, routes }: Context): Mention {
+function original(idOrUrl: string, { community, routes, renderer }: Context): Mention {
   const post = community.posts.get(idOrUrl);
-  return post ? { text: post.title, url: routes.post(post) } : address(idOrUrl);
+  return post ? { text: renderer.title(post).text, url: routes.post(post) } : address(idOrUrl);
 }
 
-function category(id: string, { community, routes }: Context): Mention {
+function category(id: string, { community, routes, renderer }: Context): Mention {
   const found = community.settings.categories.find((candidate) => candidate.id === id);
   return found ? { text: found.name, url: routes.category(id) } : { text: id, url: null };
 }

@@ -1,5 +1,4 @@
 import { firstSourceHtml } from '../../history/markup/rows-html.ts';
-import { titleHtml } from '../../markdown/index.ts';
 import type { Rendered } from '../../markdown/renderer.ts';
 import type { Revision } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
@@ -56,11 +55,15 @@ function noticeOf(subject: Subject, changes: Changes | null, { say }: Context): 
   return changes?.byLine ? say('history.byLine') : null;
 }
 
-function wholeOf({ revision, post, rendered }: Subject, changes: Changes | null): Whole {
+function wholeOf(
+  { revision, post, rendered }: Subject,
+  changes: Changes | null,
+  { renderer }: Context,
+): Whole {
   const { title, tags } = post?.type === 'answer' ? { title: '', tags: [] } : revision;
   return {
     title,
-    titleHtml: titleHtml(title),
+    titleHtml: renderer.title({ title, thread: post?.thread }).html,
     tags,
     rendered: rendered && { html: rendered.html, features: rendered.features },
     sourceHtml: changes ? null : firstSourceHtml(revision.body),
@@ -89,7 +92,7 @@ export function revisionEntry(subject: Subject, context: Context): RevisionEntry
     rollbackTo: revision.rollbackTo,
     notice: noticeOf(subject, changes, context),
     changes,
-    whole: revision.hidden ? null : wholeOf(subject, changes),
+    whole: revision.hidden ? null : wholeOf(subject, changes, context),
     ...actView(context, revision),
   };
 }

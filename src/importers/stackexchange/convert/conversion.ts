@@ -11,6 +11,4 @@ export interface Conversion {
   readonly report: Report;
   /** The old site's address, without a final slash. */
   readonly origin: string | undefined;
-  /** Whether the posts seem to hold TeX. */
-  readonly math: boolean;
 }

@@ -38,7 +38,7 @@ function titlesOfBareUrls(markdown: string, html: string): Entry[] {
 function imagesShownAsText(markdown: string, html: string): Entry[] {
   if (!/!\[|<img/i.test(markdown)) return [];
   return Array.from(html.matchAll(plainLink))
-    .flatMap(([, , text = '']) => / (http:\/\/\S+)$/.exec(text)?.[1] ?? [])
+    .flatMap(([, , text = '']) => / (http:\/\/\S+)\s*$/.exec(text)?.[1] ?? [])
     .map((url) => url.replaceAll('&amp;', '&'))
     .map((url) => [url, url]);
 }

@@ -3,16 +3,26 @@ import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import { defaultHandlers, type Handle } from 'hast-util-to-mdast';
 import { toText } from 'hast-util-to-text';
-import type { Html, Root as MarkdownRoot } from 'mdast';
+import type { Html, Literal, Root as MarkdownRoot } from 'mdast';
 import rehypeRemark from 'rehype-remark';
 import remarkGfm from 'remark-gfm';
-import remarkStringify from 'remark-stringify';
+import remarkStringify, { type Options } from 'remark-stringify';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import { classesOf, textIn } from '../../../markdown/html/nodes.ts';
-import { formula, withDollars } from './math.ts';
+import { classesOf, elementsIn } from '../../../markdown/html/nodes.ts';
+import type { MathDelimiter } from '../../../model/settings.ts';
+import { formulaTag, separateFormulas } from './html-formulas.ts';
 
-const asHtml = (_: unknown, element: Element): Html => ({ type: 'html', value: toHtml(element) });
+/** In a block of HTML a formula is text, which is found again when the post is rendered. */
+function asHtml(_: unknown, block: Element): Html {
+  for (const node of elementsIn(block)) {
+    const { markdown } = node.properties;
+    if (node.tagName === formulaTag) Object.assign(node, { type: 'raw', value: markdown });
+  }
+  // A blank line would end the block.
+  const html = toHtml(block, { allowDangerousHtml: true });
+  return { type: 'html', value: html.replace(/\n(?=[ \t]*\n)/g, '&#10;') };
+}
 
 /** Between inline tags Markdown still applies, so what is there must be escaped like other text. */
 const betweenTags: Handle = (state, element) => [
@@ -21,24 +31,33 @@ const betweenTags: Handle = (state, element) => [
   { type: 'html', value: `</${element.tagName}>` },
 ];
 
-const isFormula = (span: Element): boolean => classesOf(span).includes('math-container');
-
 /** What Markdown has no syntax for stays HTML. */
 const handlers: Record<string, Handle> = {
   kbd: betweenTags,
   sub: betweenTags,
   sup: betweenTags,
   dl: asHtml,
-  span: (state, element) =>
-    isFormula(element) ? { type: 'html', value: textIn(element) } : state.all(element),
-  blockquote: (state, element) =>
-    (classesOf(element).includes('spoiler') ? asHtml : defaultHandlers.blockquote)(state, element),
+  blockquote: (state, quote) =>
+    (classesOf(quote).includes('spoiler') ? asHtml : defaultHandlers.blockquote)(state, quote),
+  [formulaTag]: (_, { properties }) => ({
+    type: 'inlineMath',
+    value: String(properties.markdown),
+  }),
 };
 
-const converter = unified()
-  .use(rehypeRemark, { handlers })
-  .use(remarkGfm)
-  .use(remarkStringify, { bullet: '-', rule: '-' });
+const style: Options = {
+  bullet: '-',
+  rule: '-',
+  handlers: { inlineMath: ({ value }: Literal) => value },
+};
+
+const converterWith = (options: Options) =>
+  unified().use(rehypeRemark, { handlers }).use(remarkGfm).use(remarkStringify, options);
+
+const converters = {
+  plain: converterWith(style),
+  math: converterWith({ ...style, unsafe: [{ character: '$', inConstruct: 'phrasing' }] }),
+};
 
 /** Stack Exchange names a block's language on the `<pre>`, as `lang-js`. */
 function markLanguages(tree: Root): void {
@@ -51,44 +70,24 @@ function markLanguages(tree: Root): void {
   });
 }
 
-/** Before the converter joins lines, after which a TeX comment would run to the formula's end. */
-function tidyFormulas(tree: Root): void {
-  visit(tree, { type: 'element', tagName: 'span' }, (span) => {
-    if (isFormula(span)) span.children = [{ type: 'text', value: withDollars(textIn(span)) }];
+/** Markdown's own break, a backslash, shows as one unless text follows it on the next line. */
+function keepBreaks(tree: MarkdownRoot): void {
+  visit(tree, 'break', (node, index = 0, parent) => {
+    const next = parent?.children[index + 1];
+    if (!next || next.type === 'html' || next.type === 'inlineMath')
+      Object.assign(node, { type: 'html', value: '<br>' });
   });
 }
 
-/** Escaped like other text, a formula's `\` and `_` would no longer be TeX. */
-function keepFormulas(tree: MarkdownRoot): void {
-  visit(tree, 'text', ({ value }, index, parent) => {
-    if (!parent || index === undefined || !formula.test(value)) return undefined;
-    const parts = value
-      .split(formula)
-      .map((part, position) => ({ type: position % 2 ? 'html' : 'text', value: part }) as const);
-    parent.children.splice(index, 1, ...parts);
-    return index + parts.length;
-  });
-}
-
-/** A bar would end its cell, and the cells past a table's width are dropped. */
-function respellBars(tree: MarkdownRoot): void {
-  visit(tree, 'tableCell', (cell) => {
-    visit(cell, 'html', (node) => {
-      if (!node.value.startsWith('$')) return;
-      node.value = node.value.replaceAll('\\|', '\\Vert ').replaceAll('|', '\\vert ');
-    });
-  });
-}
-
-/** CommonMark for a post of which the dump has only the HTML. */
-export function markdownFromHtml(html: string, { math }: { math: boolean }): string {
+/** CommonMark for a post of which the dump has only the HTML. `math` is the site's delimiter. */
+export function markdownFromHtml(html: string, math: MathDelimiter | null): string {
   try {
     const tree = fromHtml(html, { fragment: true });
     markLanguages(tree);
-    tidyFormulas(tree);
+    if (math) separateFormulas(tree, math);
+    const converter = math ? converters.math : converters.plain;
     const markdown = converter.runSync(tree);
-    if (math) keepFormulas(markdown);
-    respellBars(markdown);
+    keepBreaks(markdown);
     return converter.stringify(markdown);
   } catch (error) {
     // Nested too deeply for the converter's stack. HTML is Markdown too, so nothing is lost.

@@ -17,7 +17,7 @@ export interface PostText {
 export function postText(
   post: PostRecord,
   history: readonly HistoryRecord[],
-  { math, report }: Conversion,
+  { dump, report }: Conversion,
 ): PostText {
   const revisions = revisionsOf(post, history);
   const current = revisions.at(-1);
@@ -31,7 +31,7 @@ export function postText(
     };
   }
   const { title, tags, owner, created, lastEditor, lastEdited } = post;
-  const body = tidyBody(markdownFromHtml(post.html, { math }));
+  const body = tidyBody(markdownFromHtml(post.html, dump.math.delimiter));
   if (body !== '') report.written.add(convertedFromHtml);
   const rendering = { dialect: 'commonmark' } as const;
   if (current) return { revisions: revisions.with(-1, { ...current, body }), lastEdit, rendering };

@@ -8,7 +8,8 @@ function languageOf(host: string): string | undefined {
 }
 
 /** What `site.yaml` holds. */
-export function siteSettings({ origin }: Conversion): object {
+export function siteSettings({ origin, dump }: Conversion): object {
+  const { delimiter } = dump.math;
   const name = originName(origin);
   return {
     title: `${name} archive`,
@@ -16,6 +17,7 @@ export function siteSettings({ origin }: Conversion): object {
     language: languageOf(name),
     license: 'CC BY-SA',
     dialect: 'stackexchange',
+    ...(delimiter && { math: true, mathDelimiter: delimiter }),
     origin,
     originRedirects: origin === undefined ? undefined : true,
   };

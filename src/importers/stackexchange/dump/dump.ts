@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { compareInstants, type Instant } from '../../../model/instant.ts';
 import { Spool } from '../../spool.ts';
+import { MathEvidence } from './math-evidence.ts';
 import type { CommentRecord, HistoryRecord, PostRecord } from './records.ts';
 
 /** What is known of a post without reading it back from the disk. */
@@ -28,7 +29,7 @@ export class Dump {
   readonly userNames: Spool<string>;
   /** By the id of their duplicate. */
   readonly originals: Spool<number>;
-  postsWithMath = 0;
+  readonly math = new MathEvidence();
 
   constructor(scratch: string) {
     this.posts = new Spool(join(scratch, 'posts'));

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import type { Report } from '../../report.ts';
-import { showsMath } from '../convert/math.ts';
 import { readRows } from '../xml/read-rows.ts';
 import { UnusableRow, type Row } from '../xml/row.ts';
 import type { Dump } from './dump.ts';
@@ -23,7 +22,7 @@ const readers: Record<Table, (row: Row, dump: Dump, report: Report) => void> = {
     const parent = row.integer('ParentId');
     dump.entries.set(post.id, { type: post.type, parent, line: row.line, up: 0, down: 0 });
     dump.posts.add(post.id, post);
-    if (showsMath(post.html)) dump.postsWithMath++;
+    dump.math.add(post.html);
   },
   PostHistory(row, dump, report) {
     const post = row.key('PostId');

@@ -1,6 +1,8 @@
 import type { BlockContent, Heading, Nodes, Paragraph, Root } from 'mdast';
 import { checkTree, limits, tooDeep } from '../../limits.ts';
 import { type Parse, parseSpans } from '../../parse.ts';
+import { maskProducts } from '../asterisks.ts';
+import type { Era } from '../era.ts';
 import type { BlockRule, Cursor } from './block-rule.ts';
 import { blockquote, list } from './container-rules.ts';
 import { asCommonMark } from './inline.ts';
@@ -90,15 +92,17 @@ function firstMatch(cursor: Cursor): ReturnType<BlockRule> {
  * Reads Markdown as Stack Exchange did until 2020. Its blocks follow other rules than CommonMark's
  * and are found here; what is inside them differs little, and is left to `parse`.
  */
-export function parseClassic(markdown: string, parse: Parse, fences: boolean): Root {
+export function parseClassic(markdown: string, parse: Parse, era: Era): Root {
   const lines = linesOf(markdown);
-  const parser = new ClassicParser(fences);
+  const parser = new ClassicParser(era === 'fences');
   const children = parser.blocks(lines, false, 0);
   const { spans, definitions } = parser;
 
   const parsed = parseSpans(
     spans.map(({ lines }) => ({
-      markdown: asCommonMark(joined(lines), (label) => definitions.has(label.toLowerCase())),
+      markdown: asCommonMark(maskProducts(joined(lines), era !== 'early'), (label) =>
+        definitions.has(label.toLowerCase()),
+      ),
       line: lines[0]?.number ?? 1,
     })),
     Array.from(definitions, ([label, destination]) => `[${label}]: ${destination}`),
