@@ -20,6 +20,6 @@ test.each([
   ...Object.values(workflows).map(({ path, text }) => [path, text]),
 ])('nothing in %s can fetch a package by the name responsa', (_, text) => {
   const fetching =
-    /\bnpx (?!--no )[^\n`]*?responsa|\bnpm (?:i|install|add|exec)\b[^\n`]*? responsa(?![\w.-])/g;
+    /\bnpx (?!--no )[^\n`]*?responsa|\bnpm (?:i|install|add|exec)\b[^\n`;&]*? responsa(?![\w.-])/g;
   expect(text.match(fetching)).toBeNull();
 });

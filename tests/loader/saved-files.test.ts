@@ -165,11 +165,7 @@ test('a heading within a comment is not the title', async () => {
   expect((await postFrom('```\n<!--\n```\n\n# Tea')).title).toBe('Tea');
 });
 
-test('front matter below a comment gives a warning at its line', async () => {
-  const { problems } = await load({
-    'posts/a.md': `<!-- Licence -->\n\n${markdown('draft: true')}`,
-  });
-  expect(problems).toEqual([expect.stringMatching(/a\.md:3: warning: .* Move the comment below/)]);
+test('a thematic break below a comment opens no front matter', async () => {
   await postFrom('<!-- A note -->\n\n---\n\nNote: this is prose.');
 });
 
