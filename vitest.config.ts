@@ -4,6 +4,8 @@ import { defaultExclude, defineConfig } from 'vitest/config';
 const slow = 'tests/**/*.slow.test.ts';
 
 export default defineConfig({
+  // Vite would warn of each missing source map of the package inlined below.
+  logLevel: 'error',
   test: {
     projects: [
       {

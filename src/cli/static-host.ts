@@ -3,9 +3,9 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import compression from 'compression';
-import { lookup } from 'mrmime';
 import { readMarker } from '../build/marker.ts';
 import { isWithin } from '../build/out-folder.ts';
+import { writeFileHead } from '../integration/file-head.ts';
 import { redirectOf } from './redirect-rules.ts';
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
@@ -48,14 +48,9 @@ function send(response: ServerResponse, reply: Answer): void {
   } else if (reply.file === null) {
     response.writeHead(reply.status).end();
   } else {
-    const type = lookup(reply.file) ?? 'application/octet-stream';
-    response.writeHead(reply.status, {
-      'Content-Type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
-      'Content-Length': statSync(reply.file).size,
-      'X-Content-Type-Options': 'nosniff',
-    });
+    const range = writeFileHead(response, reply.status, reply.file, statSync(reply.file).size);
     // A reader who leaves in mid-download is no fault.
-    pipeline(createReadStream(reply.file), response, () => undefined);
+    pipeline(createReadStream(reply.file, range), response, () => undefined);
   }
 }
 

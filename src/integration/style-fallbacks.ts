@@ -6,12 +6,20 @@ import type { Plugin } from 'vite';
 
 const ownFolder = join(import.meta.dirname, '../site/').replaceAll(sep, '/');
 
-/** The fallback would declare each variable again on every element, over a site's own value. */
-const variablesOnce: StylePlugin = {
-  postcssPlugin: 'responsa:variables-once',
-  OnceExit(root) {
+const hasFunction = '(color: light-dark(red, red))';
+
+const amendFallbacks: StylePlugin = {
+  postcssPlugin: 'responsa:amend-fallbacks',
+  OnceExit(root, { AtRule }) {
+    // These declare each variable again on every element, over a site's own value.
     root.walkAtRules('supports', (rule) => {
       if (rule.params.startsWith('not (color: light-dark(')) rule.remove();
+    });
+    // The minifier drops a fallback that stands right before its property.
+    root.walkDecls((declaration) => {
+      if (declaration.variable || !declaration.value.includes('light-dark(')) return;
+      const guard = new AtRule({ name: 'supports', params: hasFunction });
+      declaration.replaceWith(guard.append(declaration.clone()));
     });
   },
 };
@@ -22,14 +30,16 @@ const variablesOnce: StylePlugin = {
  * where a site's own `color-scheme` would then no longer count.
  */
 export function styleFallbacks(): Plugin {
-  const processor = postcss([lightDarkFunction({ preserve: true }), variablesOnce, nesting()]);
+  const colours = postcss([lightDarkFunction({ preserve: true }), amendFallbacks]);
+  const rules = postcss([nesting()]);
   return {
     name: 'responsa:style-fallbacks',
     transform: {
       filter: { id: /\.css(?:\?inline)?$/ },
       async handler(css, id) {
         if (!id.startsWith(ownFolder)) return null;
-        return { code: (await processor.process(css, { from: id })).css, map: null };
+        const { root } = await colours.process(css, { from: id });
+        return { code: (await rules.process(root, { from: id })).css, map: null };
       },
     },
   };

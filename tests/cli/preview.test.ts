@@ -9,7 +9,11 @@ import { responsa, serve, type Server, succeed, writeFiles } from '../support/si
 let site: string;
 let server: Server;
 beforeAll(async () => {
-  site = writeFiles({ 'content/posts/café au lait.md': 'Text.', 'secret.txt': 'Secret.' });
+  site = writeFiles({
+    'content/posts/café au lait.md': 'Text.',
+    'secret.txt': 'Secret.',
+    'public/clip.mp4': '0123456789',
+  });
   succeed(['build', site, '--base', 'my qa']);
   symlinkSync(join(site, 'content'), join(site, 'dist/way-out'), 'junction');
   server = await serve(['preview', site]);
@@ -36,6 +40,17 @@ test('the root and a folder without its slash redirect', async () => {
     301,
     '/my%20qa/posts/search/?search=a',
   ]);
+});
+
+test.each([
+  ['bytes=2-4', 206, '234', 'bytes 2-4/10'],
+  ['bytes=-2', 206, '89', 'bytes 8-9/10'],
+  ['bytes=nonsense', 200, '0123456789', null],
+])('a film is served in part for %s, as Safari needs', async (range, ...expected) => {
+  const response = await fetch(`${server.url}clip.mp4`, { headers: { range } });
+  expect([response.status, await response.text(), response.headers.get('content-range')]).toEqual(
+    expected,
+  );
 });
 
 test('a missing page gets the 404 page', async () => {

@@ -1,8 +1,12 @@
 import { oldPaths } from '../../src/model/old-paths.ts';
 import { slugOf } from '../../src/model/slug.ts';
 
-// nginx rewrites before it looks for a file, so an id must not match the `~page` of `users/~page/2`.
-const segment = (name: string) => (/^:(id|answer|number)$/.test(name) ? '(-?\\d+)' : '([^/]+)');
+// nginx rewrites before it looks for a file, and again for a folder's index. So an id must not
+// match the `~page` of `users/~page/2`, nor a user's name `index.html`.
+function segment(name: string) {
+  if (name === ':name') return '([^/.]+)';
+  return /^:(id|answer|number)$/.test(name) ? '(-?\\d+)' : '([^/]+)';
+}
 
 /** The rules that the manual's nginx recipe must hold. */
 export function nginxRules() {

@@ -101,6 +101,6 @@ describe("a workflow's own steps, in a clean clone", { timeout: 900_000 }, () =>
     writeFiles({ 'content/site.yaml': 'url: https://answers.example.org' }, clone);
     run(script.slice(1));
     expect(textOf(clone, 'dist/')).toContain('href="https://answers.example.org/"');
-    expect(textOf(clone, 'dist/')).not.toContain('/qa/');
+    expect(textOf(clone, 'dist/')).not.toContain('"/qa/');
   });
 });

@@ -23,7 +23,13 @@ test.beforeAll(async () => {
     // Its own services then reach no other host.
     firefoxUserPrefs: { 'network.dns.forceResolve': '127.0.0.1' },
   });
-  page = await browser.newPage();
+  // A stock Firefox cannot emulate these.
+  page = await browser.newPage({
+    colorScheme: null,
+    reducedMotion: null,
+    forcedColors: null,
+    contrast: null,
+  });
   page.on('pageerror', (error) => errors.push(error.message));
 });
 test.afterEach(() => expect(errors).toEqual([]));

@@ -1,10 +1,10 @@
 import type { ServerResponse } from 'node:http';
-import { lookup } from 'mrmime';
 import type { Connect } from 'vite';
 import type { FileContent } from '../../model/file.ts';
 import { isError } from '../../model/problem.ts';
 import { siteFiles } from '../../site/files/index.ts';
 import { oncePerSite, type Site } from '../../site/site.ts';
+import { writeFileHead } from '../file-head.ts';
 import { type IndexFiles, indexInMemory } from '../publishing.ts';
 import type { LiveEdition } from './live-edition.ts';
 import { problemPage } from './problem-page.ts';
@@ -14,8 +14,11 @@ const filesByUrl = oncePerSite(
 );
 
 function send(response: ServerResponse, status: number, url: string, body: FileContent): void {
-  const type = url.endsWith('/') ? 'text/html' : (lookup(url) ?? 'application/octet-stream');
-  response.writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
+  const bytes = Buffer.from(body);
+  response.setHeader('Cache-Control', 'no-store');
+  const name = url.endsWith('/') ? 'index.html' : url;
+  const range = writeFileHead(response, status, name, bytes.length);
+  response.end(range ? bytes.subarray(range.start, range.end + 1) : bytes);
 }
 
 /** Indexes a site on its first search, one site after another, since they share a cache. */
