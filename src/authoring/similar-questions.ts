@@ -1,50 +1,30 @@
 import type { Community } from '../model/community.ts';
 import type { Post } from '../model/post.ts';
+import type { Thread } from '../model/thread.ts';
+import type { Searchable } from '../search/indexing/record-writer.ts';
+import { ThreadComparer } from '../search/thread-comparer.ts';
 
 const shown = 5;
-const leastSimilarity = 0.25;
+/** Of the new question's words. With fewer, there is nothing worth stopping its writer for. */
+const leastShare = 1 / 3;
 
-// A small site has too few titles to show by itself that these say nothing.
-const fillers = new Set(
-  `a an and are be can do does for from how i if in is it my not of on or should that the there this
-  to use what when where which why with you`.split(/\s+/),
-);
-
-/** A word's first letters stand for its forms; Chinese and Japanese go by character. */
-function termsOf({ title, tags }: Pick<Post, 'title' | 'tags'>): Set<string> {
-  const text = [title, ...tags].join(' ').toLowerCase();
-  const words = text.match(/[\p{sc=Han}\p{sc=Katakana}]|[^\p{P}\p{S}\s\p{sc=Han}]+[+#]*/gu) ?? [];
-  const telling = words.filter((word) => !fillers.has(word));
-  return new Set(telling.map((word) => word.replace(/(?<=...)s$/, '').slice(0, 5)));
+/** The Markdown as it is: its words are nearly those that a reader sees, and nothing is rendered. */
+function read({ opener, answers }: Thread): Searchable[] {
+  return [opener, ...answers].map((post) => ({
+    ...(post === opener ? { title: post.title, tags: post.tags } : { title: '', tags: [] }),
+    body: post.body,
+    comments: post.comments.flatMap(({ replies }) => replies.map(({ body }) => body)),
+  }));
 }
 
-/** The questions most like a new one: by the cosine of their terms, of which rare ones count more. */
-export function similarQuestions(
-  asked: Pick<Post, 'title' | 'tags'>,
-  community: Community,
-): Post[] {
-  const questions = [...community.posts.values()]
-    .filter(({ type }) => type === 'question')
-    .map((post) => ({ post, terms: [...termsOf(post)] }));
-  const uses = Map.groupBy(
-    questions.flatMap(({ terms }) => terms),
-    (term) => term,
-  );
-  const weight = (terms: readonly string[]): number =>
-    terms.reduce(
-      (sum, term) => sum + Math.log(1 + questions.length / (uses.get(term)?.length ?? 1)),
-      0,
-    );
-
-  const wanted = termsOf(asked);
-  const wantedWeight = weight([...wanted]);
-  return questions
-    .map(({ post, terms }) => {
-      const shared = weight(terms.filter((term) => wanted.has(term)));
-      return { post, similarity: shared / Math.sqrt(wantedWeight * weight(terms)) };
-    })
-    .filter(({ similarity }) => similarity >= leastSimilarity)
-    .sort((a, b) => b.similarity - a.similarity)
+/** The questions whose threads are most like a new one. */
+export async function similarQuestions(
+  { title, tags }: Pick<Post, 'title' | 'tags'>,
+  { threads, settings: { language } }: Community,
+): Promise<Post[]> {
+  const comparer = await ThreadComparer.of([...threads.values()], { language, read });
+  return [...comparer.mostLike([title, ...tags].join(' '))]
+    .filter(({ thread, share }) => thread.opener.type === 'question' && share >= leastShare)
     .slice(0, shown)
-    .map(({ post }) => post);
+    .map(({ thread }) => thread.opener);
 }

@@ -1,6 +1,7 @@
 import type { FileContent, PutFile } from '../model/file.ts';
 import { writeSearchIndex } from '../search/index.ts';
 import { siteFiles } from '../site/files/index.ts';
+import { codeVersion } from './code-version.ts';
 import { letOthersRun } from './pacing.ts';
 import type { Draft, Edition } from './project.ts';
 
@@ -21,6 +22,8 @@ export function startIndexing(site: Draft['site'], cacheDir: string, put: PutFil
     routes,
     put,
     cacheDir,
+    codeVersion: codeVersion(),
+    formulasOf: (titled) => renderer.title(titled).formulas,
     async textOf(post) {
       await letOthersRun();
       return (await renderer.document(post)).text;

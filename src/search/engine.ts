@@ -1,132 +1,85 @@
-import { Routes } from '../model/routes.ts';
-import { scoreOf } from '../model/votes.ts';
 import { speaker } from '../model/words.ts';
-import type { Card } from './format/manifest.ts';
-import { evaluate, type Test } from './matching/evaluate.ts';
-import { excerptOf, marked } from './matching/excerpt.ts';
-import type { MarkedText } from './matching/marked-text.ts';
-import { noticeOf, unknownWordNotices, type Notice } from './matching/notices.ts';
-import type { Order } from './matching/orders.ts';
-import { sortPosts } from './matching/sort.ts';
-import { TermFinder, type FoundTerm } from './matching/term-finder.ts';
-import { tagsNamed } from './qualifiers/named.ts';
+import type { Heading } from './format/cards.ts';
+import type { Notice } from './matching/notices.ts';
+import type { Selection, View } from './matching/orders.ts';
+import { type Outcome, type Searching, searchPosts } from './matching/post-search.ts';
+import { freeRequest, type Request, requestOf } from './matching/request.ts';
+import { TermFinder } from './matching/term-finder.ts';
 import type { SaySearch } from './qualifiers/qualifier.ts';
-import { parse } from './query/parse.ts';
-import { leavesOf, longestQuery, type Filter, type Term } from './query/query.ts';
+import { leavesOf } from './query/query.ts';
 import type { SiteIndex } from './reading/site-index.ts';
+import { searchHeadings, searchThreads, type ThreadOutcome } from './threads/thread-search.ts';
 import { searchWords } from './words.ts';
 
-export interface SearchOptions {
-  readonly order?: Order;
-  readonly offset?: number;
-  readonly limit?: number;
+export type { Outcome, Result } from './matching/post-search.ts';
+export type { Passage, ThreadResult } from './threads/thread-result.ts';
+export type { ThreadOutcome } from './threads/thread-search.ts';
+
+export interface SearchOptions extends Partial<Selection> {
   /** The moment from which ages count, in milliseconds since the epoch. */
   readonly now?: number;
 }
 
-export interface Result extends Omit<Card, 'title' | 'text'> {
-  readonly url: string;
-  readonly score: number;
-  readonly title: MarkedText;
-  readonly excerpt: MarkedText;
+export interface LikenessOptions {
+  readonly limit: number;
+  /** Quotes, qualifiers and the like mean what they do in a query. */
+  readonly syntax: boolean;
+  /** The reader is still typing the last word. */
+  readonly incomplete: boolean;
 }
 
-export interface Outcome {
-  /** All matches, whatever the limit. */
-  readonly total: number;
-  readonly results: readonly Result[];
-  readonly notices: readonly Notice[];
+function selectionOf({
+  order = 'relevance',
+  offset = 0,
+  limit = Infinity,
+}: SearchOptions): Selection {
+  return { order, offset, limit };
 }
 
-interface Resolved {
-  readonly test: Test;
-  readonly found?: FoundTerm;
-  readonly notice?: Notice;
-}
-
-/** Answers queries on a built site, in the browser and on the command line alike. */
+/**
+ * Answers queries on a built site, in the browser and on the command line alike. Each method rejects
+ * with `IndexUnavailable` rather than answer from a part of the index.
+ */
 export class SearchEngine {
   readonly say: SaySearch;
-  readonly #index: SiteIndex;
-  readonly #finder: TermFinder;
-  readonly #routes: Routes;
+  readonly #searching: Searching;
 
   constructor(index: SiteIndex) {
     this.say = speaker(searchWords, index.manifest.wording);
-    this.#index = index;
-    this.#finder = new TermFinder(index);
-    this.#routes = new Routes(index.manifest.base);
+    this.#searching = { index, finder: new TermFinder(index), say: this.say };
   }
 
-  /** Rejects with `IndexUnavailable` rather than answer from a part of the index. */
+  /** Threads, unless the query is of qualifiers alone. */
+  async viewFor(typed: string): Promise<View> {
+    const request = await this.#request(typed);
+    const leaves = 'query' in request ? leavesOf(request.query) : [];
+    return leaves.length > 0 && leaves.every(({ leaf }) => leaf.kind === 'filter')
+      ? 'posts'
+      : 'threads';
+  }
+
+  /** The posts that each hold all of a query. */
   async search(typed: string, options: SearchOptions = {}): Promise<Outcome> {
-    const { order = 'relevance', offset = 0, limit = Infinity, now = Date.now() } = options;
-    const { say } = this;
-    if (typed.length > longestQuery) {
-      return refusal(say('search.notice.tooLong', { count: longestQuery }));
-    }
-    const text = typed.normalize();
-    const tags = text.includes('[') ? await this.#index.table('tagList') : [];
-    const { query, valueless } = parse(text, (name) => tagsNamed(name, tags).length > 0);
-    if (!query) return refusal(say('search.notice.empty'));
-
-    const leaves = await Promise.all(
-      leavesOf(query).map(async (use) => ({
-        ...use,
-        ...(await this.#resolve(use.leaf, text, now)),
-      })),
-    );
-    const tests = new Map(leaves.map(({ leaf, test }) => [leaf, test]));
-    const { posts, partial } = evaluate(query, tests, this.#index.postCount);
-    const terms = leaves.flatMap(({ wanted, found }) => (wanted && found ? [found] : []));
-    const [sorted, unknownWords] = await Promise.all([
-      sortPosts(posts, order, this.#index, terms),
-      unknownWordNotices(text, terms, this.#finder.dictionary, say),
-    ]);
-    const shown = sorted.slice(offset, offset + limit);
-    const notices = [
-      ...leaves.flatMap(({ notice }) => notice ?? []),
-      ...valueless.map(({ name }) => ({
-        text: say('search.notice.noValue', { name: name ?? '' }),
-      })),
-      ...unknownWords,
-      ...(partial ? [{ text: say('search.notice.partial') }] : []),
-    ];
-    return {
-      total: posts.length,
-      results: await Promise.all(shown.map((post) => this.#result(post, terms))),
-      notices: [...new Map(notices.map((notice) => [notice.text, notice])).values()],
-    };
+    const request = await this.#request(typed, options.now);
+    if (!('query' in request)) return { total: 0, results: [], notices: [request] };
+    return searchPosts(request, selectionOf(options), this.#searching);
   }
 
-  async #resolve(leaf: Term | Filter, text: string, now: number): Promise<Resolved> {
-    if (leaf.kind === 'term') {
-      const found = await this.#finder.find(leaf);
-      return { found, test: (post) => found.counts[post] !== 0 };
-    }
-    const selected = await leaf.qualifier.select(leaf.value, {
-      index: this.#index,
-      say: this.say,
-      now,
-    });
-    return 'reason' in selected
-      ? { test: () => false, notice: noticeOf(selected, text, leaf) }
-      : { test: (post) => selected[post] === true };
+  /** The threads that answer a query, wherever in them its words are. */
+  async threads(typed: string, options: SearchOptions = {}): Promise<ThreadOutcome> {
+    const request = await this.#request(typed, options.now);
+    if (!('query' in request)) return { total: 0, atMost: false, threads: [], notices: [request] };
+    return searchThreads(request, selectionOf(options), this.#searching);
   }
 
-  async #result(post: number, terms: readonly FoundTerm[]): Promise<Result> {
-    const { title, text, ...card } = await this.#index.card(post);
-    const bodyTerms = terms.filter(({ term }) => !term.inTitle);
-    return {
-      ...card,
-      url: this.#routes.post(card),
-      score: scoreOf(card.votes),
-      title: marked(title, card.type === 'answer' ? [] : terms),
-      excerpt: excerptOf(text, bodyTerms),
-    };
+  /** The headings of the few threads that are most like a text. */
+  async mostLike(text: string, { limit, syntax, incomplete }: LikenessOptions): Promise<Heading[]> {
+    const request = syntax ? await this.#request(text) : freeRequest(text);
+    if (!request || !('query' in request)) return [];
+    return searchHeadings(request, { count: limit, incomplete }, this.#searching);
   }
-}
 
-function refusal(text: string): Outcome {
-  return { total: 0, results: [], notices: [{ text }] };
+  #request(typed: string, now = Date.now()): Promise<Request | Notice> {
+    return requestOf(typed, { index: this.#searching.index, say: this.say, now });
+  }
 }

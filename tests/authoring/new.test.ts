@@ -58,7 +58,9 @@ test('a new question lists similar ones on standard error', () => {
 
 test('words that every question has make none similar', async () => {
   const community = await load(writeFiles(questions));
-  expect(similarQuestions({ title: 'Why is my tea not hot?', tags: [] }, community)).toEqual([]);
+  expect(await similarQuestions({ title: 'Why is my tea not hot?', tags: [] }, community)).toEqual(
+    [],
+  );
 });
 
 test('no title takes a name that is in use, reserved or outside the site', async () => {

@@ -17,7 +17,7 @@ beforeAll(async () => {
 const json = (...args: string[]) =>
   JSON.parse(succeed(['search', ...args, '--dir', dir, '--json']));
 
-test('--json prints the total, the results with the base in their URLs, and the notices', () => {
+test('--json prints the total, the posts and threads with the base in their URLs, and the notices', () => {
   expect(json('bottle OR score:5', '--limit', '1', '--sort', 'age')).toEqual({
     total: 2,
     results: [
@@ -28,6 +28,15 @@ test('--json prints the total, the results with the base in their URLs, and the 
         type: 'answer',
         score: 11 / 14,
         excerpt: 'No. That bottle holds mineral oil, and no snake.',
+      },
+    ],
+    threads: [
+      {
+        id: '42',
+        url: '/docs/qa/posts/42/',
+        title: 'Does snake oil work?',
+        posts: ['42', '42-no'],
+        missing: [],
       },
     ],
     notices: ['score:5 matches nothing: scores run from 0 to 1. Did you mean votes:5?'],

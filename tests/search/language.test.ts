@@ -21,6 +21,7 @@ const helpFinds: Record<string, string> = {
   'snake OR viper': '42 42-no bites',
   '(snake oil) OR viper': '42 42-no bites',
   'title:snake': '42',
+  'comment:snake': '42-yes',
   'tag\\:snake': '42 42-no bites',
   'tag:snake': '42 42-no 42-yes bites',
   '-tag:snake': 'palms rules',

@@ -1,21 +1,19 @@
 import { expect } from '../support/browser.ts';
-import { box, searchUrl, shownIds, status, test } from './page.ts';
+import { box, postsUrl, searchUrl, shownIds, status, test } from './page.ts';
 
 const downloads = [
-  'manifest.json',
-  'pagefind.js',
-  'wasm.',
-  '.pf_meta',
-  '.pf_index',
-  '/words/',
-  'data/posts/',
+  ...['pagefind.js', 'wasm.', '.pf_meta', '.pf_index', '/words/'].map((part) => ({
+    part,
+    urlOf: postsUrl,
+  })),
+  ...['manifest.json', 'data/threads/', 'data/posts/'].map((part) => ({ part, urlOf: searchUrl })),
 ];
 
-for (const part of downloads) {
+for (const { part, urlOf } of downloads) {
   test(`a failed download of ${part} is reported, and can be retried`, async ({ page, site }) => {
     const matches = (url: URL) => url.pathname.includes(part);
     await page.route(matches, (route) => route.abort());
-    await page.goto(searchUrl(site, 'viper'));
+    await page.goto(urlOf(site, 'viper'));
     await expect(page.getByRole('alert')).toContainText('could not be downloaded');
     await expect(status(page)).toHaveText('');
     await page.unroute(matches);

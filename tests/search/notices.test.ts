@@ -34,7 +34,8 @@ test.each([
   ['pedlor', /pedlar\?/],
   ['frig', /frighten\?/],
   ['xyzzy', /“xyzzy”\.$/],
-  ['?!', /no words/],
+  ['?!', /“\?!”\.$/],
+  ['; ?', /no words/],
 ])('%s finds nothing, and says why', async (query, notice) => {
   expect(await site.ids(query)).toEqual([]);
   expect(await site.notices(query)).toEqual([expect.stringMatching(notice)]);

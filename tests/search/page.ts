@@ -36,6 +36,8 @@ export const test = base.extend<object, { site: string }>({
 export const searchUrl = (site: string, query: string) =>
   `${site}posts/search/?${new URLSearchParams({ search: query })}`;
 
+export const postsUrl = (site: string, query: string) => `${searchUrl(site, query)}&view=posts`;
+
 export const box = (page: Page) => page.getByRole('searchbox', { name: 'Search' });
 
 export const status = (page: Page) => page.locator('.search-page').getByRole('status');

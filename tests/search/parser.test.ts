@@ -16,7 +16,7 @@ function print(query: Query | null): string {
     return `(${query.parts.map(print).join(query.kind === 'all' ? ' ' : ' OR ')})`;
   const words = query.words.map(({ written, match }) => written + (match === 'prefix' ? '*' : ''));
   const text = query.words[0].match === 'exact' ? `"${words.join(' ')}"` : words.join(' ');
-  return query.inTitle ? `title:${text}` : text;
+  return query.field ? `${query.field}:${text}` : text;
 }
 
 const read = (text: string) => print(parse(text, isTag).query);

@@ -1,9 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '../support/browser.ts';
-import { box, markup, searchUrl, shownIds, status, test } from './page.ts';
+import { box, markup, postsUrl, searchUrl, shownIds, status, test } from './page.ts';
 
 test('results come as one types, and the keys lead to an answer', async ({ page, site }) => {
-  await page.goto(`${site}posts/search/`);
+  await page.goto(`${site}posts/search/?view=posts`);
   await box(page).pressSequentially('bottles');
   await expect(status(page)).toHaveText('2 results');
   const answer = page.locator('[data-result="42-no"]');
@@ -74,15 +74,60 @@ test('a notice offers the mended query', async ({ page, site }) => {
   await expect.poll(shownIds(page)).toEqual(['42-no']);
 });
 
-test('users’ text stays text in results and notices', async ({ page, site }) => {
-  await page.goto(searchUrl(site, `onerror OR tag:"${markup}"`));
-  const result = page.locator('[data-result="trap"]');
-  await expect(result.getByRole('heading')).toHaveText(`Trap code ${markup}`);
-  await expect(result.locator('code')).toHaveText(['code']);
-  await expect(result.locator('p')).toContainText(markup);
-  await expect(result.locator('.tag')).toHaveText('<i>trap');
-  await expect(page.getByText(`no tag “${markup}”`)).toBeVisible();
-  await expect(page.locator('.search-page :is(img, i)')).toHaveCount(0);
+for (const [view, urlOf] of Object.entries({ threads: searchUrl, posts: postsUrl })) {
+  test(`users’ text stays text in ${view} and notices`, async ({ page, site }) => {
+    await page.goto(urlOf(site, `onerror OR tag:"${markup}"`));
+    const result = page.locator('.search-results > li');
+    await expect(result.getByRole('heading')).toHaveText(`Trap code ${markup}`);
+    await expect(result.locator('code')).toHaveText(['code']);
+    await expect(result.locator('p')).toContainText(markup);
+    await expect(result.locator('.tag')).toHaveText('<i>trap');
+    await expect(page.getByText(`no tag “${markup}”`)).toBeVisible();
+    await expect(page.locator('.search-page :is(img, i)')).toHaveCount(0);
+  });
+}
+
+test('a thread shows its state, its passages and the words that it lacks', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site}posts/search/?q=pedlar+mineral+apothecary+viper`);
+  const thread = page.locator('[data-thread-result]').first();
+  await expect(thread).toHaveAttribute('data-thread-result', '42');
+  await expect(thread).toContainText(
+    /Does snake oil work\?2 answers, one acceptedscore 0\.75.*remedies/,
+  );
+  await expect(thread.locator('mark')).toHaveText(['pedlar', 'mineral', 'apothecary']);
+  await expect(thread.getByText('Missing')).toHaveText('Missing: viper');
+  await expect(page.locator('[data-thread-result="bites"]')).toContainText('Unanswered');
+  await thread.locator('[data-result="42-yes"]').getByRole('link', { name: 'Comment' }).click();
+  await expect(page.locator(':target')).toContainText('Ask an apothecary.');
+});
+
+test('posts are one click away, and are what qualifiers alone list', async ({ page, site }) => {
+  const current = page.locator('.search-views [aria-current]');
+  await page.goto(searchUrl(site, 'bottle'));
+  await expect(status(page)).toHaveText('1 result');
+  await page.getByRole('link', { name: 'Posts', exact: true }).click();
+  await expect(page).toHaveURL(postsUrl(site, 'bottle'));
+  await expect(status(page)).toHaveText('2 results');
+  await page.goBack();
+  await expect(current).toHaveText('Threads');
+  await box(page).fill('is:answer');
+  await expect(current).toHaveText('Posts');
+  await expect.poll(shownIds(page)).toEqual(['42-no', '42-yes']);
+  await expect(page.locator('[data-thread-result]')).toHaveCount(0);
+});
+
+test('a typo finds the threads for the nearest spelling, unless one insists', async ({
+  page,
+  site,
+}) => {
+  await page.goto(searchUrl(site, 'vipre'));
+  await expect.poll(shownIds(page)).toEqual(['bites']);
+  await expect(page.getByText('these are the threads for “viper”')).toBeVisible();
+  await page.getByRole('link', { name: '+vipre' }).click();
+  await expect(status(page)).toHaveText('0 results');
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {

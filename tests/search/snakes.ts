@@ -30,7 +30,11 @@ export const snakes = {
   ),
   'content/posts/42/answer-no.history/1.md': post({}, 'Certainly not.'),
   'content/posts/42/answer-yes.md': post(
-    { created: '2024-04-01T00:00:00Z', votes: { up: 0, down: 3 } },
+    {
+      created: '2024-04-01T00:00:00Z',
+      votes: { up: 0, down: 3 },
+      comments: [{ id: 'doubt', body: 'Which **snake** was that? Ask an apothecary.' }],
+    },
     'It cured my cough.',
   ),
   'content/posts/bites/question.md': post(

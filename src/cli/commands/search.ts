@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { orders, type Order } from '../../search/matching/orders.ts';
+import { orders, type Order, type View, views } from '../../search/matching/orders.ts';
 import { longestQuery } from '../../search/query/query.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -8,12 +8,14 @@ interface Options {
   readonly json?: true;
   readonly limit: number;
   readonly sort: Order;
+  readonly view: View;
 }
 
 const examples = `
 Examples:
   responsa search 'tag:python score:0.7 "default argument"'
   responsa search '-tag:java answers:0' --sort age --dir my-site/dist
+  responsa search 'why does my loaf stay flat' --view threads
   responsa search lru_cache --json --limit 5
 
 The built site's page help/search/ lists all that a query can hold.`;
@@ -41,17 +43,24 @@ function queryOf(words: readonly string[]): string {
   return query;
 }
 
-async function search(words: string[], { dir, json, limit, sort }: Options): Promise<void> {
+async function search(words: string[], { dir, json, limit, sort, view }: Options): Promise<void> {
   const query = queryOf(words);
-  const { searchFolder, IndexUnavailable } = await import('../../search/search-folder.ts');
-  const { printReport, printReportJson } = await import('../search-report.ts');
-  const report = await searchFolder(dir, query, { order: sort, limit }).catch((error: unknown) => {
+  const { openFolder, IndexUnavailable } = await import('../../search/search-folder.ts');
+  const { printJson, printPosts, printThreads } = await import('../search-report.ts');
+  const options = { order: sort, limit };
+  try {
+    const engine = await openFolder(dir);
+    const { say } = engine;
+    if (json)
+      printJson(await engine.search(query, options), await engine.threads(query, options), say);
+    else if (view === 'threads') printThreads(await engine.threads(query, options), say);
+    else printPosts(await engine.search(query, options), say);
+  } catch (error) {
     if (!(error instanceof IndexUnavailable)) throw error;
     throw new UsageError(
       `${dir} cannot be searched: ${error.message}. Run "responsa build", or give the built site with --dir.`,
     );
-  });
-  (json ? printReportJson : printReport)(report);
+  }
 }
 
 export function register(program: Command): void {
@@ -64,6 +73,9 @@ export function register(program: Command): void {
     .option('--limit <n>', 'the most results to print', count, 20)
     .addOption(
       new Option('--sort <order>', 'the order of results').choices(orders).default('relevance'),
+    )
+    .addOption(
+      new Option('--view <kind>', 'what to list; --json has both').choices(views).default('posts'),
     )
     .allowUnknownOption()
     .addHelpText('after', examples)

@@ -30,4 +30,14 @@ export const facts = {
   accepted: (post) => (post.type === 'answer' ? post.accepted : null),
 } satisfies Record<string, (post: Post, thread: Thread) => unknown>;
 
+/** Those by which a thread is judged as a whole, through its opener. */
+export const threadFacts: readonly (keyof Facts)[] = [
+  'thread',
+  'tags',
+  'category',
+  'closed',
+  'answers',
+  'hasAccepted',
+];
+
 export type Facts = { [Name in keyof typeof facts]: ReturnType<(typeof facts)[Name]> };

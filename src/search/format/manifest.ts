@@ -1,14 +1,12 @@
-import type { Instant } from '../../model/instant.ts';
-import type { PostType } from '../../model/post.ts';
 import type { Tag } from '../../model/tag.ts';
-import type { Votes } from '../../model/votes.ts';
 import type { Wording } from '../../model/words.ts';
 import type { Facts } from './facts.ts';
+import type { ThreadEntry } from './thread-list.ts';
 
 /** Raise this whenever the files, or the way that text becomes tokens, change. */
-export const indexFormat = 3;
+export const indexFormat = 4;
 
-/** Posts are numbered from 0, shard after shard. Everything else refers to them by that number. */
+/** Threads are numbered from 0, shard after shard, and so are their posts. Files refer to them so. */
 export interface Manifest {
   readonly format: number;
   readonly base: string;
@@ -18,8 +16,21 @@ export interface Manifest {
   readonly shards: readonly Shard[];
   /** The path of each table. */
   readonly tables: Readonly<Record<keyof Tables, string>>;
-  /** The dictionary's pages, in order, each with its first key. */
-  readonly dictionary: readonly (readonly [firstKey: string, path: string])[];
+  readonly pages: Readonly<Record<keyof Paged, Pages>>;
+  /** The spellings that say little in the site's language, with spaces between. */
+  readonly stopWords: string;
+}
+
+/** The entries of the two sorted sets of files, by their folders. */
+export interface Paged {
+  readonly words: DictionaryEntry;
+  readonly threads: ThreadEntry;
+}
+
+/** Apart, keys and hashes compress better. */
+export interface Pages {
+  readonly firstKeys: readonly string[];
+  readonly hashes: readonly string[];
 }
 
 /** One Pagefind index. */
@@ -28,7 +39,8 @@ export interface Shard {
   /** The files that Pagefind needs before its first search. */
   readonly startFiles: readonly string[];
   readonly posts: number;
-  /** The hash of each file of cards. */
+  readonly threads: number;
+  /** The version of each group of cards. */
   readonly cards: readonly string[];
 }
 
@@ -52,6 +64,10 @@ type Columns<Row> = { readonly [Name in keyof Row]: readonly Row[Name][] };
 /** Lists have the most used first. */
 export type Tables = Columns<Facts> &
   Columns<Layout> & {
+    /** By thread, the number of its posts. */
+    readonly threadSize: readonly number[];
+    /** By thread. */
+    readonly standing: readonly number[];
     readonly tagList: readonly ListedTag[];
     readonly userList: readonly Named[];
     readonly categoryList: readonly Named[];
@@ -74,26 +90,11 @@ export type DictionaryEntry = readonly [
   lists?: WordLists,
 ];
 
-/** What is needed to show a post as a result. */
-export interface Card {
-  readonly id: string;
-  readonly thread: string;
-  readonly type: PostType;
-  readonly title: string;
-  readonly tags: readonly string[];
-  readonly votes: Votes;
-  readonly created: Instant | null;
-  readonly text: string;
-}
-
-/** Few enough to fetch for one result, and enough to keep within a host's limit on files. */
-export const cardsPerFile = 6;
-
 /** The only file whose name does not change with its content. Paths are relative to the base. */
 export const manifestPath = 'search-data/manifest.json';
 
-export function cardsPath(shard: number, file: number, hash: string): string {
-  return `search-data/posts/${shard}-${file}-${hash}.json`;
+export function pagePath(folder: keyof Paged, page: number, hash: string): string {
+  return `search-data/${folder}/${page}-${hash}.json`;
 }
 
 export function positionsPath(shard: number, hash: string): string {

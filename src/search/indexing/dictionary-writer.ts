@@ -1,4 +1,5 @@
 import type { DictionaryEntry, WordLists } from '../format/manifest.ts';
+import { commentMark, withoutCommentMark } from '../format/marks.ts';
 import type { CountedWord } from './shard-text.ts';
 
 interface Entry {
@@ -44,15 +45,20 @@ export class DictionaryWriter {
     entry.lists = { ...entry.lists, positions: { ...entry.lists?.positions, [shard]: hash } };
   }
 
-  *pages(): Generator<{ firstKey: string; entries: DictionaryEntry[] }> {
+  /** In posts and comments alike. */
+  formsOf(stem: string): string[] {
+    const forms = [stem, commentMark + stem].flatMap((key) => this.#entries.get(key)?.forms ?? []);
+    return [...new Set(forms.map(withoutCommentMark))].sort();
+  }
+
+  *pages(): Generator<DictionaryEntry[]> {
     const keys = [...this.#entries.keys()].sort();
     for (let start = 0; start < keys.length; start += entriesPerPage) {
-      const entries = keys.slice(start, start + entriesPerPage).map((key): DictionaryEntry => {
+      yield keys.slice(start, start + entriesPerPage).map((key): DictionaryEntry => {
         const { byShard, forms, lists } = this.#entry(key);
         forms.sort();
         return lists ? [key, byShard, forms, lists] : [key, byShard, forms];
       });
-      yield { firstKey: keys[start] ?? '', entries };
     }
   }
 

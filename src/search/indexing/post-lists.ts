@@ -26,14 +26,14 @@ export function postListsOf(
   }
 
   let post = 0;
-  for (const { words, texts, layouts } of shards) {
+  for (const { words, records } of shards) {
     const writersOfWord = words.map(({ form }) => writersOfForm.get(form) ?? []);
-    for (const [place, { bodyStart }] of layouts.entries()) {
-      texts[place]?.forEach((word, position) => {
+    for (const { text, layout } of records) {
+      text.forEach((word, position) => {
         if (word === noWord) return;
         for (const { counts, starts } of writersOfWord[word] ?? []) {
           counts.count(post);
-          if (position < bodyStart) starts.add(post, position);
+          if (position < layout.bodyStart) starts.add(post, position);
         }
       });
       post += 1;

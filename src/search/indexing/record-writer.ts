@@ -1,4 +1,5 @@
 import type { Layout } from '../format/manifest.ts';
+import { gluedWords, signedWords, symbols } from '../text/extra-words.ts';
 import { spellingOf } from '../text/fold.ts';
 import { partsOf, splitBlocks, writtenWords } from '../text/split-words.ts';
 
@@ -7,10 +8,12 @@ export interface Searchable {
   readonly title: string;
   readonly tags: readonly string[];
   readonly body: string;
+  readonly comments: readonly string[];
 }
 
 export interface PostRecord {
   readonly layout: Layout;
+  readonly commentsStart: number;
   /** The word at each position, by its place in the writer's `words`. */
   readonly text: Int32Array;
 }
@@ -18,52 +21,73 @@ export interface PostRecord {
 /** Stands in a record's `text` between blocks, so that no phrase runs on. */
 export const noWord = -1;
 
-interface KnownWord {
+interface Kind {
+  readonly inComment: boolean;
+  readonly glued: boolean;
+}
+
+export interface KnownWord extends Kind {
   readonly number: number;
   readonly spelling: string;
   readonly parts: readonly string[];
   occurrences: number;
 }
 
+type Meet = (written: string) => KnownWord;
+
 /** Turns posts into runs of numbered words, and counts the words that it meets. */
 export class RecordWriter {
-  readonly #known = new Map<string, KnownWord>();
+  readonly words: KnownWord[] = [];
+  readonly #addPostBlock = this.#blockAdder(false);
+  readonly #addCommentBlock = this.#blockAdder(true);
 
-  get words(): Iterable<Readonly<KnownWord>> {
-    return this.#known.values();
-  }
-
-  write({ title, tags, body }: Searchable): PostRecord {
+  write({ title, tags, body, comments }: Searchable): PostRecord {
     const text: number[] = [];
-    this.#addBlock(title, text);
+    this.#addPostBlock(title, text);
     const tagsStart = text.length;
-    for (const tag of tags) this.#addBlock(tag, text);
+    for (const tag of tags) this.#addPostBlock(tag, text);
     const bodyStart = text.length;
-    for (const block of splitBlocks(body)) this.#addBlock(block, text);
+    for (const block of splitBlocks(body)) this.#addPostBlock(block, text);
+    const commentsStart = text.length;
+    for (const block of comments.flatMap(splitBlocks)) this.#addCommentBlock(block, text);
     const bodyLength = Math.round(
-      1.5 ** Math.round(Math.log(text.length - bodyStart) / Math.log(1.5)),
+      1.5 ** Math.round(Math.log(commentsStart - bodyStart) / Math.log(1.5)),
     );
-    return { layout: { tagsStart, bodyStart, bodyLength }, text: new Int32Array(text) };
+    const layout = { tagsStart, bodyStart, bodyLength };
+    return { layout, commentsStart, text: new Int32Array(text) };
   }
 
-  /** The parts of identifiers come after the block, where they cannot break up a phrase. */
-  #addBlock(block: string, text: number[]): void {
-    const words = writtenWords(block).map(this.#meet);
-    const identifiers = words.filter(({ parts }) => parts.length > 0);
-    for (const run of [words, ...identifiers.map(({ parts }) => parts.map(this.#meet))]) {
-      for (const { number } of run) text.push(number);
-      if (run.length > 0) text.push(noWord);
-    }
+  /** Extra words and the parts of identifiers come after the block, where they break no phrase. */
+  #blockAdder(inComment: boolean): (block: string, text: number[]) => void {
+    const meet = this.#meeter({ inComment, glued: false });
+    const meetGlued = this.#meeter({ inComment, glued: true });
+    return (block, text) => {
+      if (block === '') return;
+      const words = writtenWords(block).map(meet);
+      const identifiers = words.filter(({ parts }) => parts.length > 0);
+      const extras = [
+        ...gluedWords(block).map(({ written }) => meetGlued(written)),
+        ...[...signedWords(block), ...symbols(block)].map(({ written }) => meet(written)),
+      ];
+      for (const run of [words, ...identifiers.map(({ parts }) => parts.map(meet)), extras]) {
+        for (const { number } of run) text.push(number);
+        if (run.length > 0) text.push(noWord);
+      }
+    };
   }
 
-  readonly #meet = (written: string): KnownWord => {
-    let word = this.#known.get(written);
-    if (!word) {
-      const spelling = spellingOf(written);
-      word = { number: this.#known.size, spelling, parts: partsOf(written), occurrences: 0 };
-      this.#known.set(written, word);
-    }
-    word.occurrences += 1;
-    return word;
-  };
+  #meeter(kind: Kind): Meet {
+    const known = new Map<string, KnownWord>();
+    return (written) => {
+      let word = known.get(written);
+      if (!word) {
+        const [spelling, parts] = [spellingOf(written), partsOf(written)];
+        word = { number: this.words.length, spelling, parts, occurrences: 0, ...kind };
+        known.set(written, word);
+        this.words.push(word);
+      }
+      word.occurrences += 1;
+      return word;
+    };
+  }
 }

@@ -1,16 +1,18 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import type { ThreadList } from '../format/thread-list.ts';
 import type { Files } from './pagefind-files.ts';
 import type { Searchable } from './record-writer.ts';
 import type { ShardText } from './shard-text.ts';
 
 export interface ShardInput {
   readonly language: string;
-  readonly posts: readonly Searchable[];
+  readonly threads: readonly (readonly Searchable[])[];
 }
 
 export interface IndexedShard extends ShardText {
   readonly files: Files;
+  readonly threadLists: ReadonlyMap<string, ThreadList>;
 }
 
 /** A word costs a chunk from each shard that holds it, so they are far below Pagefind's 20,000 positions. */

@@ -1,8 +1,8 @@
-import type { Layout } from '../format/manifest.ts';
+import { commentMark, gluedMark } from '../format/marks.ts';
 import { filler, gap, tokenOf } from '../format/token.ts';
 import { fold } from '../text/fold.ts';
 import type { StemsOf } from '../text/stemmers.ts';
-import { noWord, RecordWriter, type Searchable } from './record-writer.ts';
+import { noWord, type PostRecord, RecordWriter, type Searchable } from './record-writer.ts';
 
 export interface CountedWord {
   readonly form: string;
@@ -13,11 +13,9 @@ export interface CountedWord {
 }
 
 export interface ShardText {
-  readonly layouts: readonly Layout[];
   /** A form is listed once for each way that it is written. */
   readonly words: readonly CountedWord[];
-  /** Each post's text, as places in `words`. */
-  readonly texts: readonly Int32Array[];
+  readonly records: readonly PostRecord[];
 }
 
 /** Counted within a shard, so that what is cached of one never depends on another. */
@@ -26,17 +24,19 @@ export const frequentFrom = 300;
 export function shardTextOf(posts: readonly Searchable[], stemsOf: StemsOf): ShardText {
   const writer = new RecordWriter();
   const records = posts.map((post) => writer.write(post));
-  const words = Array.from(writer.words, ({ spelling, occurrences }) => ({
-    form: fold(spelling),
-    stems: stemsOf(spelling),
-    occurrences,
-  }));
+  const words = writer.words.map(({ spelling, occurrences, inComment, glued }) => {
+    const mark = inComment ? commentMark : '';
+    return {
+      form: mark + (glued ? gluedMark : '') + fold(spelling),
+      stems: stemsOf(spelling).map((stem) => mark + stem),
+      occurrences,
+    };
+  });
   const totals = new Map<string, number>();
   for (const { form, occurrences } of words)
     totals.set(form, (totals.get(form) ?? 0) + occurrences);
   return {
-    layouts: records.map(({ layout }) => layout),
-    texts: records.map(({ text }) => text),
+    records,
     words: words.map((word) => ({
       ...word,
       withheld: (totals.get(word.form) ?? 0) >= frequentFrom,
@@ -45,9 +45,9 @@ export function shardTextOf(posts: readonly Searchable[], stemsOf: StemsOf): Sha
 }
 
 /** What Pagefind is given of each post. */
-export function contentsOf({ words, texts }: ShardText): string[] {
+export function contentsOf({ words, records }: ShardText): string[] {
   const tokens = words.map(({ form, withheld }) => (withheld ? gap : tokenOf(form)));
-  return texts.map((text) => {
+  return records.map(({ text }) => {
     const content: string[] = [];
     for (const word of text) content.push(word === noWord ? gap : (tokens[word] ?? gap));
     if (!content.some((token) => token !== gap)) content.push(filler);

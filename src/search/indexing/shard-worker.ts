@@ -6,14 +6,19 @@ import { loadStemmer } from '../text/stemmers.ts';
 import { pagefindFiles } from './pagefind-files.ts';
 import type { IndexedShard, ShardInput } from './shard-indexer.ts';
 import { contentsOf, shardTextOf } from './shard-text.ts';
+import { threadListsOf } from './thread-lists.ts';
 
 const indexFile = /^pagefind-entry\.json$|\.pf_(?:meta|index)$/;
 
-async function index({ language, posts }: ShardInput): Promise<IndexedShard> {
+async function index({ language, threads }: ShardInput): Promise<IndexedShard> {
   try {
-    const text = shardTextOf(posts, await loadStemmer(language));
+    const text = shardTextOf(threads.flat(), await loadStemmer(language));
     const files = await pagefindFiles(contentsOf(text));
-    return { ...text, files: new Map([...files].filter(([path]) => indexFile.test(path))) };
+    return {
+      ...text,
+      files: new Map([...files].filter(([path]) => indexFile.test(path))),
+      threadLists: threadListsOf(threads, text),
+    };
   } finally {
     // Pagefind gives its memory back only by ending.
     await close();

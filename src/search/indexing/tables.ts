@@ -1,13 +1,17 @@
 import type { Community } from '../../model/community.ts';
+import type { Thread } from '../../model/thread.ts';
 import { facts } from '../format/facts.ts';
 import type { Layout, Named, Tables } from '../format/manifest.ts';
-import type { Member } from './shards.ts';
+import { standingOf } from '../likeness/likeness.ts';
 
 export function tablesOf(
   { tags, users, settings }: Community,
-  members: readonly Member[],
+  threads: readonly Thread[],
   layouts: readonly Layout[],
 ): Tables {
+  const members = threads.flatMap((thread) =>
+    [thread.opener, ...thread.answers].map((post) => ({ post, thread })),
+  );
   const columns = Object.fromEntries(
     Object.entries(facts).map(([name, read]) => [
       name,
@@ -20,6 +24,8 @@ export function tablesOf(
     tagsStart: layouts.map((layout) => layout.tagsStart),
     bodyStart: layouts.map((layout) => layout.bodyStart),
     bodyLength: layouts.map((layout) => layout.bodyLength),
+    threadSize: threads.map(({ answers }) => 1 + answers.length),
+    standing: threads.map(standingOf),
     tagList: mostUsedFirst(tags, columns.tags.flat()).map(({ name, synonyms, children }) => ({
       name,
       synonyms,

@@ -5,20 +5,24 @@ import { wordingFor } from '../../model/words.ts';
 import {
   indexFormat,
   manifestPath,
+  pagePath,
   positionsPath,
   runtimeFiles,
   type Manifest,
+  type Paged,
+  type Pages,
 } from '../format/manifest.ts';
+import { loadStopWords } from '../text/stop-words.ts';
 import { searchWords } from '../words.ts';
 import { contentHash } from './content-hash.ts';
 import { DictionaryWriter } from './dictionary-writer.ts';
 import { pagefindRuntime } from './pagefind-runtime.ts';
 import { positionListsOf } from './position-lists.ts';
 import { commonFrom, postListsOf } from './post-lists.ts';
-import type { ShardText } from './shard-text.ts';
 import { defaultShardSize, shardsOf } from './shards.ts';
 import { tablesOf } from './tables.ts';
-import { type ShardOptions, writeShards } from './write-shards.ts';
+import { threadPages } from './thread-pages.ts';
+import { type ShardOptions, type ShardWords, writeShards } from './write-shards.ts';
 
 export interface IndexOptions extends Omit<ShardOptions, 'language'> {
   readonly community: Community;
@@ -35,11 +39,25 @@ function putData(put: PutFile, name: string, data: unknown): string {
   return path;
 }
 
-function writeDictionary(
-  texts: readonly ShardText[],
+function putPages<Folder extends keyof Paged>(
+  put: PutFile,
+  folder: Folder,
+  pages: readonly (readonly Paged[Folder][])[],
+): Pages {
+  const hashes = pages.map((entries, page) => {
+    const json = JSON.stringify(entries);
+    const hash = contentHash(json, 6);
+    put(pagePath(folder, page, hash), json);
+    return hash;
+  });
+  return { firstKeys: pages.map(([first]) => first?.[0] ?? ''), hashes };
+}
+
+function writeWords(
+  texts: readonly ShardWords[],
   postCount: number,
   put: PutFile,
-): Manifest['dictionary'] {
+): Manifest['pages'] {
   const dictionary = new DictionaryWriter();
   for (const [shard, text] of texts.entries()) {
     for (const word of text.words) dictionary.add(word, shard);
@@ -53,10 +71,15 @@ function writeDictionary(
   for (const [stem, list] of postListsOf(dictionary.stemsOccurring(commonFrom(postCount)), texts)) {
     dictionary.setPostList(stem, putData(put, `lists/${contentHash(stem, 8)}`, list));
   }
-  return Array.from(dictionary.pages(), ({ firstKey, entries }, page) => [
-    firstKey,
-    putData(put, `words/${page}`, entries),
-  ]);
+  const lists = texts.map(({ threadLists }) => threadLists);
+  return {
+    words: putPages(put, 'words', [...dictionary.pages()]),
+    threads: putPages(
+      put,
+      'threads',
+      threadPages(lists, (stem) => dictionary.formsOf(stem)),
+    ),
+  };
 }
 
 /** Puts the folders `pagefind` and `search-data`. The manifest comes last, when all is there. */
@@ -66,7 +89,7 @@ export async function writeSearchIndex(options: IndexOptions): Promise<void> {
   const runtime = await pagefindRuntime();
   const members = shardsOf(community, shardSize);
   const { shards, texts } = await writeShards(members, { ...options, language: settings.language });
-  const layouts = texts.flatMap((text) => text.layouts);
+  const layouts = texts.flatMap(({ records }) => records.map(({ layout }) => layout));
   const tables = Object.entries(tablesOf(community, members.flat(), layouts));
   const manifest: Manifest = {
     format: indexFormat,
@@ -77,7 +100,8 @@ export async function writeSearchIndex(options: IndexOptions): Promise<void> {
     tables: Object.fromEntries(
       tables.map(([name, table]) => [name, putData(put, `tables/${name}`, table)]),
     ) as Manifest['tables'],
-    dictionary: writeDictionary(texts, posts.size, put),
+    pages: writeWords(texts, posts.size, put),
+    stopWords: (await loadStopWords(settings.language)).join(' '),
   };
   put(runtime.folder + runtimeFiles.script, runtime.script);
   put(runtime.folder + runtimeFiles.wasm, runtime.wasm);

@@ -1,6 +1,6 @@
 import type { Filter, Query, Term } from '../query/query.ts';
 
-/** Whether a post, given by its number, passes. */
+/** Whether a post or a thread, given by its number, passes. */
 export type Test = (post: number) => boolean;
 
 export type LeafTests = ReadonlyMap<Term | Filter, Test>;
@@ -11,11 +11,12 @@ export interface Matches {
   readonly partial: boolean;
 }
 
-function testOf(query: Query, leaves: LeafTests): Test {
+export function testOf(query: Query, leaves: LeafTests): Test {
   if (query.kind === 'term' || query.kind === 'filter') return leaves.get(query) ?? (() => false);
   if (query.kind === 'not') {
     const test = testOf(query.part, leaves);
-    return (post) => !test(post);
+    const isSpared = query.unless && testOf(query.unless, leaves);
+    return (post) => !test(post) || isSpared?.(post) === true;
   }
   const tests = query.parts.map((part) => testOf(part, leaves));
   return query.kind === 'all'

@@ -1,37 +1,11 @@
-import { formOf } from '../text/fold.ts';
-import { partsOf, splitWords, type Span } from '../text/split-words.ts';
+import type { Span } from '../text/split-words.ts';
 import type { MarkedText } from './marked-text.ts';
-import type { FoundTerm } from './term-finder.ts';
-
-type Sought = readonly Pick<FoundTerm, 'forms'>[];
-
-interface Hit extends Span {
-  readonly term: number;
-}
+import type { Occurrence, TextScanner } from './occurrences.ts';
 
 const excerptLength = 240;
 const lead = 50;
 
-function hitsIn(text: string, terms: Sought): Hit[] {
-  const words = splitWords(text);
-  const forms = words.map(({ written }) => formOf(written));
-  const firstForms = new Set(terms.flatMap(({ forms: [first = []] }) => [...first]));
-  const hits: Hit[] = [];
-  for (const [place, { written, start, end }] of words.entries()) {
-    const parts = partsOf(written).map(formOf);
-    if (parts.length === 0 && !firstForms.has(forms[place] ?? '')) continue;
-    for (const [term, { forms: sought }] of terms.entries()) {
-      const startsAt = (run: readonly string[], first: number): boolean =>
-        sought.every((allowed, step) => allowed.has(run[first + step] ?? ''));
-      if (startsAt(forms, place)) {
-        hits.push({ term, start, end: words[place + sought.length - 1]?.end ?? end });
-      } else if (parts.some((_, first) => startsAt(parts, first))) hits.push({ term, start, end });
-    }
-  }
-  return hits;
-}
-
-function pieces(text: string, hits: readonly Hit[], { start, end }: Span): MarkedText {
+function pieces(text: string, hits: readonly Occurrence[], { start, end }: Span): MarkedText {
   const found = [];
   let done = start;
   for (const hit of hits) {
@@ -45,7 +19,7 @@ function pieces(text: string, hits: readonly Hit[], { start, end }: Span): Marke
 }
 
 /** The start of the first hit that has the most different terms close behind it. */
-function densest(hits: readonly Hit[]): number {
+function densest(hits: readonly Occurrence[]): number {
   let best = { start: 0, terms: 0 };
   for (const [place, { start }] of hits.entries()) {
     const near = hits
@@ -65,14 +39,14 @@ function cutAt(text: string, place: number): number {
   return /[\udc00-\udfff]/.test(text.charAt(place)) ? place - 1 : place;
 }
 
-export function marked(text: string, terms: Sought): MarkedText {
-  return pieces(text, hitsIn(text, terms), { start: 0, end: text.length });
+export function marked(text: string, hits: readonly Occurrence[]): MarkedText {
+  return pieces(text, hits, { start: 0, end: text.length });
 }
 
 /** The stretch of a body that shows most of the query, on one line. */
-export function excerptOf(body: string, terms: Sought): MarkedText {
+export function excerptOf(body: string, scanner: Pick<TextScanner, 'scan'>): MarkedText {
   const text = body.replace(/\s+/g, ' ').trim();
-  const hits = terms.length > 0 ? hitsIn(text, terms) : [];
+  const hits = scanner.scan(text);
   const start = cutAt(text, Math.min(densest(hits) - lead, text.length - excerptLength));
   const end = cutAt(text, start + excerptLength + (start > 0 ? 20 : 0));
   return [

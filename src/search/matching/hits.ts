@@ -1,5 +1,5 @@
 import { readSeries, type PostList } from '../format/post-list.ts';
-import type { Postings } from '../reading/postings.ts';
+import { type Postings, union } from '../reading/postings.ts';
 
 /** Where a term occurs. */
 export interface Hits {
@@ -27,4 +27,16 @@ export function hitsOfList(list: PostList, postCount: number): Hits {
     starts.set(post, starts.get(post)?.concat(start) ?? [start]);
   });
   return { holders: list.counts.steps.length, counts, starts };
+}
+
+/** Where any of several ways to write a term occurs. There is at least one. */
+export function joinHits(ways: readonly Hits[]): Hits {
+  return ways.reduce((one, other) => {
+    if (other.holders === 0) return one;
+    const counts = one.counts.map((count, post) => Math.max(count, other.counts[post] ?? 0));
+    const holders = counts.reduce((sum, count) => sum + Math.sign(count), 0);
+    // Where a post has it both ways, as `Wi` and as `WiFi`, both are the same occurrence.
+    const added = new Map([...other.starts].filter(([post]) => one.counts[post] === 0));
+    return { holders, counts, starts: union([one.starts, added]) };
+  });
 }

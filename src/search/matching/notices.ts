@@ -1,62 +1,79 @@
-import { nearest } from '../../model/nearest.ts';
 import type { Objection, SaySearch } from '../qualifiers/qualifier.ts';
-import { replaceSpan } from '../query/query.ts';
+import { type QueryWord, replaceSpan } from '../query/query.ts';
 import type { Dictionary } from '../reading/dictionary.ts';
 import { formOf } from '../text/fold.ts';
-import { isUnspaced, type Span } from '../text/split-words.ts';
-import type { FoundTerm } from './term-finder.ts';
+import type { Span } from '../text/split-words.ts';
+import { completion, nearSpelling } from './spelling.ts';
+
+/** Another query to try. */
+export interface Offer {
+  /** The sentence in which `label` stands for `{query}`. */
+  readonly sentence: `search.notice.${'offer' | 'insist' | 'unquote'}`;
+  readonly label: string;
+  readonly query: string;
+}
 
 /** Something that the reader should know about how a query was answered. */
 export interface Notice {
   readonly text: string;
-  /** What may have been meant, and the whole query with that put in. */
-  readonly offer?: { readonly label: string; readonly query: string };
+  readonly offer?: Offer;
 }
 
 /** A pasted trace can have dozens of unknown words. */
-const mostUnknownWords = 3;
+export const mostUnknownWords = 3;
 
 export function noticeOf({ reason, instead }: Objection, query: string, span: Span): Notice {
   if (instead === undefined) return { text: reason };
-  return { text: reason, offer: { label: instead, query: replaceSpan(query, span, instead) } };
+  const mended = replaceSpan(query, span, instead);
+  return {
+    text: reason,
+    offer: { sentence: 'search.notice.offer', label: instead, query: mended },
+  };
 }
 
 export function noticeText({ text, offer }: Notice, say: SaySearch): string {
-  return offer ? `${text} ${say('search.notice.offer', { query: offer.label })}` : text;
+  return offer ? `${text} ${say(offer.sentence, { query: offer.label })}` : text;
 }
 
-/** Two letters exchanged, else the fewest edits, else the rest of a word; the commonest first. */
-async function nearSpelling(form: string, dictionary: Dictionary): Promise<string | undefined> {
-  if (isUnspaced(form)) return undefined;
-  const forms = (await dictionary.around(form))
-    .sort((a, b) => b.occurrences - a.occurrences)
-    .map((known) => known.form);
-  const exchanged = new Set(
-    Array.from(form.slice(1), (letter, place) =>
-      replaceSpan(form, { start: place, end: place + 2 }, letter + form.charAt(place)),
-    ),
-  );
-  return (
-    forms.find((known) => exchanged.has(known)) ??
-    nearest(form, forms) ??
-    forms.find((known) => known.startsWith(form))
-  );
+export function distinct(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [notice.text, notice])).values()];
 }
 
+/** Names the words that the site lacks. Given a dictionary, it offers what may have been meant. */
 export function unknownWordNotices(
   query: string,
-  terms: readonly FoundTerm[],
-  dictionary: Dictionary,
+  unknown: readonly QueryWord[],
+  dictionary: Dictionary | null,
   say: SaySearch,
 ): Promise<Notice[]> {
-  const unknown = terms.flatMap(({ term, forms }) =>
-    term.words.filter((_, place) => forms[place]?.size === 0),
-  );
   return Promise.all(
     unknown.slice(0, mostUnknownWords).map(async (word) => {
       const reason = say('search.notice.word', { word: word.written });
-      const instead = await nearSpelling(formOf(word.written), dictionary);
+      if (!dictionary || word.match === 'literal') return { text: reason };
+      const form = formOf(word.written);
+      const instead =
+        (await nearSpelling(form, dictionary)) ?? (await completion(form, dictionary));
       return noticeOf({ reason, instead }, query, word);
     }),
   );
+}
+
+/** Says that another spelling was sought, and how to insist on the one typed. */
+export function respellingNotice(
+  query: string,
+  word: QueryWord,
+  instead: string,
+  say: SaySearch,
+): Notice {
+  const label = `+${word.written}`;
+  // A sign counts only at the start of a word.
+  const space = /[^\s(]/.test(query.charAt(word.start - 1)) ? ' ' : '';
+  return {
+    text: say('search.notice.respelled', { word: word.written, instead }),
+    offer: {
+      sentence: 'search.notice.insist',
+      label,
+      query: replaceSpan(query, word, space + label),
+    },
+  };
 }

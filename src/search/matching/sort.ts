@@ -1,5 +1,6 @@
 import { scoreOf } from '../../model/votes.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
+import type { Test } from './evaluate.ts';
 import type { Order } from './orders.ts';
 import { relevance } from './relevance.ts';
 import type { FoundTerm } from './term-finder.ts';
@@ -17,19 +18,26 @@ async function keyOf(order: Order, index: SiteIndex, terms: readonly FoundTerm[]
   return (post) => scoreOf(votes[post] ?? { up: 0, down: 0 });
 }
 
+export interface Relevant {
+  readonly terms: readonly FoundTerm[];
+  /** By relevance, the posts that pass any of these come before all others. */
+  readonly first: readonly Test[];
+}
+
 /** Sorts posts; those that tie go by score, and then stay in the order of the index. */
 export async function sortPosts(
   posts: readonly number[],
   order: Order,
   index: SiteIndex,
-  terms: readonly FoundTerm[],
+  { terms, first }: Relevant,
 ): Promise<number[]> {
   const [key, score] = await Promise.all([
     keyOf(order, index, terms),
     keyOf('score', index, terms),
   ]);
+  const tierOf: Key = (post) => Number(order === 'relevance' && first.some((test) => test(post)));
   return posts
-    .map((post) => ({ post, key: key(post) }))
-    .sort((a, b) => b.key - a.key || score(b.post) - score(a.post))
+    .map((post) => ({ post, tier: tierOf(post), key: key(post) }))
+    .sort((a, b) => b.tier - a.tier || b.key - a.key || score(b.post) - score(a.post))
     .map(({ post }) => post);
 }

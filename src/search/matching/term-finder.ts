@@ -1,3 +1,4 @@
+import { commentMark, withoutCommentMark } from '../format/marks.ts';
 import type { PostList } from '../format/post-list.ts';
 import type { QueryWord, Term } from '../query/query.ts';
 import { Dictionary, type Family } from '../reading/dictionary.ts';
@@ -6,19 +7,22 @@ import { SequenceFinder } from '../reading/sequence-finder.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
 import { formOf, spellingOf } from '../text/fold.ts';
 import { loadStemmer, type StemsOf } from '../text/stemmers.ts';
-import { hitsOfList, hitsOfPostings, type Hits } from './hits.ts';
+import { hitsOfList, hitsOfPostings, type Hits, joinHits } from './hits.ts';
+import type { Pattern } from './occurrences.ts';
 
 export interface FoundTerm extends Hits {
   readonly term: Term;
-  /** For each of the term's words, the forms in the site that it stands for. */
-  readonly forms: readonly ReadonlySet<string>[];
+  /** The ways in which the site has it. The first is that of the term's own words. */
+  readonly patterns: readonly Pattern[];
 }
+
+type Sought = Pick<QueryWord, 'written' | 'match'>;
 
 interface FoundWord extends Family {
-  readonly word: QueryWord;
+  readonly prefix?: string;
 }
 
-/** Finds the places where a term occurs. */
+/** Finds the posts, and the places in them, where a term occurs. */
 export class TermFinder {
   readonly dictionary: Dictionary;
   readonly #index: SiteIndex;
@@ -31,23 +35,35 @@ export class TermFinder {
     this.#sequences = new SequenceFinder(index);
   }
 
+  stemmer(): Promise<StemsOf> {
+    return (this.#stemmer ??= loadStemmer(this.#index.manifest.wording.language));
+  }
+
   async find(term: Term): Promise<FoundTerm> {
-    const words = await Promise.all(
-      term.words.map(async (word) => ({ word, ...(await this.#familyOf(word)) })),
+    const mark = term.field === 'comment' ? commentMark : '';
+    const glued = term.glued.map((written): Sought[] => [{ written, match: 'stem' }]);
+    const ways = await Promise.all(
+      [term.words, ...glued].map((words) =>
+        Promise.all(words.map((word) => this.#findWord(word, mark))),
+      ),
     );
-    const anywhere = await this.#hitsOf(words);
+    const anywhere = joinHits(await Promise.all(ways.map((words) => this.#hitsOf(words))));
     return {
       term,
-      forms: words.map(({ forms }) => new Set(forms.map(({ form }) => form))),
-      ...(term.inTitle ? await this.#inTitles(anywhere) : anywhere),
+      patterns: ways.map((words) =>
+        words.map(({ forms }) => new Set(forms.map(({ form }) => withoutCommentMark(form)))),
+      ),
+      ...(term.field === 'title' ? await this.#inTitles(anywhere) : anywhere),
     };
   }
 
-  async #familyOf({ written, match }: QueryWord): Promise<Family> {
-    if (match === 'exact') return { forms: await this.dictionary.exactly(formOf(written)) };
-    if (match === 'prefix') return { forms: await this.dictionary.startingWith(formOf(written)) };
-    const stemsOf = await (this.#stemmer ??= loadStemmer(this.#index.manifest.wording.language));
-    return this.dictionary.withStems(stemsOf(spellingOf(written)));
+  async #findWord({ written, match }: Sought, mark: string): Promise<FoundWord> {
+    const { dictionary } = this;
+    const form = mark + formOf(written);
+    if (match === 'prefix') return { forms: await dictionary.startingWith(form), prefix: form };
+    if (match !== 'stem') return { forms: await dictionary.exactly(form) };
+    const stems = (await this.stemmer())(spellingOf(written));
+    return dictionary.withStems(stems.map((stem) => mark + stem));
   }
 
   async #hitsOf(words: readonly FoundWord[]): Promise<Hits> {
@@ -55,11 +71,7 @@ export class TermFinder {
     // A sequence needs the positions in bodies, which a stem's list lacks.
     const postList = words.length === 1 ? words[0]?.postList : undefined;
     if (postList) return hitsOfList((await this.#index.json(postList)) as PostList, postCount);
-    const sought = words.map(({ word, forms }) => ({
-      forms,
-      prefix: word.match === 'prefix' ? formOf(word.written) : undefined,
-    }));
-    return hitsOfPostings(await this.#sequences.find(sought), postCount);
+    return hitsOfPostings(await this.#sequences.find(words), postCount);
   }
 
   async #inTitles({ starts }: Hits): Promise<Hits> {

@@ -17,6 +17,7 @@ export function choiceQualifier<Fact extends keyof Facts>(description: Choice<Fa
   return {
     name,
     examples,
+    fact,
     suggest: () => Promise.resolve(values.map((value) => ({ value }))),
     async select(value, { index, say }) {
       const typed = value.toLowerCase();

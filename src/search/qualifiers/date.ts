@@ -50,6 +50,7 @@ export function dateQualifier({
   return {
     name,
     examples,
+    fact,
     async select(value, { index, say, now }) {
       const bounds = timeBounds(value.toLowerCase());
       if (!bounds) return { reason: say('search.notice.date', { name, value }) };

@@ -156,10 +156,10 @@ export const qualifiers: readonly Qualifier[] = [
   }),
 ];
 
-/** Written like a qualifier, but takes words, and limits where they are sought. */
-export const titleField = 'title';
+/** Each is written like a qualifier, but takes words, and limits where they are sought. */
+export const fields = ['title', 'comment'] as const;
 
-export const qualifierNames = [...qualifiers.map(({ name }) => name), titleField];
+export const qualifierNames = [...qualifiers.map(({ name }) => name), ...fields];
 
 export function qualifierNamed(name: string): Qualifier | undefined {
   return qualifiers.find((qualifier) => qualifier.name === name);

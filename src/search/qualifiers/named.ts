@@ -51,6 +51,7 @@ export function tagQualifier({ name, examples, fact }: Description<'tags'>): Qua
   return {
     name,
     examples,
+    fact,
     suggest: async (index) =>
       (await index.table('tagList')).map((tag) => ({
         value: tag.name,
@@ -79,6 +80,7 @@ export function listQualifier({ name, examples, fact, list, reason }: Listed): Q
   return {
     name,
     examples,
+    fact,
     suggest: async (index) =>
       (await index.table(list)).map((item) => ({ value: item.id, label: item.name })),
     async select(value, { index, say }) {
@@ -101,6 +103,7 @@ export function threadQualifier({ name, examples, fact }: Description<'thread'>)
   return {
     name,
     examples,
+    fact,
     async select(value, { index, say }) {
       const [thread] = named(value, await index.table(fact), (id) => [id]);
       if (thread === undefined) return { reason: say('search.notice.thread', { value }) };

@@ -39,6 +39,7 @@ export function numericQualifier<Fact extends keyof Facts>(description: Numeric<
   return {
     name,
     examples,
+    fact,
     async select(value, { index, say }) {
       const bounds = boundsOf(value, bare).map((bound) => {
         const number = numberOf(bound.operand);

@@ -39,6 +39,8 @@ export interface Suggestion {
 export interface Qualifier {
   readonly name: string;
   readonly examples: readonly Example[];
+  /** What it judges a post by. */
+  readonly fact: keyof Facts;
   /** Whether each post passes, by its number. */
   select(value: string, context: Context): Promise<readonly boolean[] | Objection>;
   suggest?(index: Lookup): Promise<readonly Suggestion[]>;

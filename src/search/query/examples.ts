@@ -11,6 +11,7 @@ export const wordExamples: readonly Example[] = [
   { query: 'snake OR viper', meaning: 'search.example.either' },
   { query: '(snake oil) OR viper', meaning: 'search.example.group' },
   { query: 'title:snake', meaning: 'search.example.title' },
+  { query: 'comment:snake', meaning: 'search.example.comment' },
   { query: 'tag\\:snake', meaning: 'search.example.escape' },
 ];
 

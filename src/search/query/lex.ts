@@ -12,14 +12,14 @@ export interface Lexeme extends Span {
   readonly valueStart: number;
 }
 
-const quotes = '"“”„‟«»＂';
+export const quotes = '"“”„‟«»＂';
 
-// `--flag` and a lone dash have no sign, and `source::file` has no name. A bracket within bare
+// `--flag`, `->` and a lone dash have no sign, and `source::file` has no name. A bracket within bare
 // text, as in `f(-x)`, opens no group.
 const lexeme = new RegExp(
   [
     '(?<close>\\))|',
-    '(?<sign>(?<![^\\s(])[-+](?=[^\\s)+-]))?',
+    '(?<sign>(?<![^\\s(])[-+](?=[^\\s)+=>-]))?',
     `(?:(?<name>${qualifierNames.join('|')}):(?!:))?`,
     '(?:(?<open>\\()',
     `|[${quotes}](?<quoted>[^${quotes}]*)[${quotes}]`,

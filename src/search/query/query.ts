@@ -1,3 +1,4 @@
+import type { fields } from '../qualifiers/list.ts';
 import type { Qualifier } from '../qualifiers/qualifier.ts';
 import type { Span } from '../text/split-words.ts';
 
@@ -7,14 +8,26 @@ export const longestQuery = 2000;
 /** Spans are places in the text of the query. */
 export interface QueryWord extends Span {
   readonly written: string;
-  readonly match: 'stem' | 'exact' | 'prefix';
+  /** A literal is a symbol, or a word with its sign. */
+  readonly match: 'stem' | 'exact' | 'prefix' | 'literal';
 }
 
 /** One word, or several that must follow one another. */
-export interface Term {
-  readonly kind: 'term';
+export interface Sequence {
   readonly words: readonly QueryWord[];
-  readonly inTitle: boolean;
+  readonly quoted: boolean;
+  /** Single words that stand for it too: `WiFi` for the `Wi` of `Wi-Fi`, and for its `Fi`. */
+  readonly glued: readonly string[];
+  /** Each two of its words that a dot joins, as one: `2.7` and `7.18` for `2.7.18`. */
+  readonly pairs: readonly string[];
+}
+
+export interface Term extends Sequence {
+  readonly kind: 'term';
+  /** The only place in which it is sought. */
+  readonly field: (typeof fields)[number] | null;
+  /** It stands in brackets. */
+  readonly grouped: boolean;
   /** Holds even where posts with only some of the words are shown. */
   readonly required: boolean;
 }
@@ -25,11 +38,26 @@ export interface Filter extends Span {
   readonly value: string;
 }
 
-export type Query =
-  | Term
-  | Filter
-  | { readonly kind: 'all' | 'any'; readonly parts: readonly Query[] }
-  | { readonly kind: 'not'; readonly part: Query };
+export type Query = Term | Filter | Combination | Exclusion;
+
+interface Combination {
+  readonly kind: 'all' | 'any';
+  readonly parts: readonly Query[];
+  /** Written with `OR` in capitals, which no sentence has. */
+  readonly emphatic?: boolean;
+}
+
+interface Exclusion {
+  readonly kind: 'not';
+  readonly part: Query;
+  /** The exclusion as it is written. The `-rf` of a pasted command never drops a post for `-rf`. */
+  readonly unless?: Term | undefined;
+}
+
+/** Whether what holds a word with its sign comes first. A `$` or a `#` is too often just there. */
+export function ranksFirst({ words }: Term): boolean {
+  return /^[-.]/.test(words[0]?.written ?? '');
+}
 
 /** The terms and filters of a query, each with whether posts are wanted to have it or to lack it. */
 export function leavesOf(query: Query, wanted = true): { leaf: Term | Filter; wanted: boolean }[] {

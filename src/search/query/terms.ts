@@ -1,5 +1,6 @@
+import { type ExtraWord, gluedWords, isEmoji, signedWords, symbols } from '../text/extra-words.ts';
 import { isUnspaced, splitWords, type WrittenWord } from '../text/split-words.ts';
-import type { QueryWord } from './query.ts';
+import type { QueryWord, Sequence } from './query.ts';
 
 /** `functools.lru_cache`, `3.12`, `don't` and `東京` are each one thing, made of several words. */
 function joined(text: string, left: WrittenWord, right: WrittenWord): boolean {
@@ -27,18 +28,54 @@ function placed(word: WrittenWord, offset: number, match: QueryWord['match']): Q
   return { written: word.written, start: word.start + offset, end: word.end + offset, match };
 }
 
+function literal(word: ExtraWord, offset: number): Sequence {
+  return { words: [placed(word, offset, 'literal')], quoted: false, glued: [], pairs: [] };
+}
+
+/** Among words, most symbols are punctuation. */
+function symbolSequences(text: string, offset: number, amongWords: boolean): Sequence[] {
+  return symbols(text)
+    .filter(({ written }) => !amongWords || isEmoji(written))
+    .map((symbol) => literal(symbol, offset));
+}
+
 /** The sequences of words that unquoted text asks for. `offset` is its place in the query. */
-export function bareSequences(text: string, offset: number): QueryWord[][] {
-  return runsOf(text).map((run) =>
-    run.map((word) => {
+export function bareSequences(text: string, offset: number): Sequence[] {
+  const allGlued = gluedWords(text);
+  const sequences = runsOf(text).map((run): Sequence => {
+    const words = run.map((word) => {
       // The star in `a*b` is pasted arithmetic.
       const isPrefix = /^\*(?![\p{L}\p{N}])/u.test(text.slice(word.end));
       return placed(word, offset, isPrefix ? 'prefix' : run.length > 1 ? 'exact' : 'stem');
-    }),
-  );
+    });
+    const [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0];
+    const around = allGlued.filter((glued) => glued.start <= start && glued.end >= end);
+    const within = allGlued.filter((glued) => glued.start >= start && glued.end <= end);
+    return {
+      words,
+      quoted: false,
+      glued: around.map(({ written }) => written),
+      pairs: within.filter(({ parts }) => parts === 2).map(({ written }) => written),
+    };
+  });
+  return [...sequences, ...symbolSequences(text, offset, sequences.length > 0)];
 }
 
-export function quotedSequences(text: string, offset: number): QueryWord[][] {
+export function quotedSequences(text: string, offset: number): Sequence[] {
   const words = splitWords(text).map((word) => placed(word, offset, 'exact'));
-  return words.length > 0 ? [words] : [];
+  if (words.length === 0) return symbolSequences(text, offset, false);
+  return [{ words, quoted: true, glued: [], pairs: [] }];
+}
+
+/** The word with which a text starts, if a sign stands before it, as in `.NET` and `-rf`. */
+export function signedSequence(text: string, offset: number): Sequence | undefined {
+  const [word] = signedWords(text);
+  return word?.start === 0 ? literal(word, offset) : undefined;
+}
+
+/** Reads a text in which nothing is syntax, such as a title. */
+export function freeSequences(text: string): Sequence[] {
+  return [...text.replaceAll('*', ' ').matchAll(/\S+/g)].flatMap(({ 0: piece, index }) =>
+    bareSequences(piece, index),
+  );
 }

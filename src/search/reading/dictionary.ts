@@ -1,4 +1,5 @@
 import type { DictionaryEntry, WordLists } from '../format/manifest.ts';
+import { PagedFiles } from './paged-files.ts';
 import type { SiteIndex } from './site-index.ts';
 
 /** A form that occurs in the site. */
@@ -15,24 +16,21 @@ export interface Family {
   readonly postList?: string | undefined;
 }
 
-/** All of a small site's dictionary, and of a large one's the words that start alike. */
-const nearbyPages = 40;
-
 /** Says which forms a word of a query stands for. Pagefind is only ever asked for those. */
 export class Dictionary {
-  readonly #index: SiteIndex;
+  readonly #files: PagedFiles<'words'>;
 
   constructor(index: SiteIndex) {
-    this.#index = index;
+    this.#files = new PagedFiles(index, 'words');
   }
 
   async exactly(form: string): Promise<Form[]> {
-    const entry = await this.#entry(form);
+    const entry = await this.#files.entry(form);
     return formsIn(entry ? [entry] : []);
   }
 
   async withStems(stems: readonly string[]): Promise<Family> {
-    const found = await Promise.all(stems.map((stem) => this.#entry(stem)));
+    const found = await Promise.all(stems.map((stem) => this.#files.entry(stem)));
     const entries = found.filter((entry) => entry !== undefined);
     const forms = new Set(entries.flatMap(([, , own]) => own));
     // A word with two stems has a list only if one of them covers the other.
@@ -41,37 +39,18 @@ export class Dictionary {
     return { forms: counted.flat(), postList: lists?.posts };
   }
 
-  async startingWith(prefix: string): Promise<Form[]> {
-    const entries = await this.#pages(this.#pageOf(prefix), this.#pageOf(`${prefix}\uffff`) + 1);
+  /** None if they fill more than `mostPages`. */
+  async startingWith(prefix: string, mostPages = Infinity): Promise<Form[]> {
+    const [first, last] = [this.#files.pageOf(prefix), this.#files.pageOf(`${prefix}\uffff`)];
+    const entries = last - first < mostPages ? await this.#files.entries(first, last) : [];
     return formsIn(entries.filter(([key]) => key.startsWith(prefix)));
   }
 
-  async around(form: string): Promise<Form[]> {
-    const lastStart = this.#index.manifest.dictionary.length - nearbyPages;
-    const start = Math.max(0, Math.min(this.#pageOf(form) - nearbyPages / 2, lastStart));
-    return formsIn(await this.#pages(start, start + nearbyPages));
-  }
-
-  async #entry(key: string): Promise<DictionaryEntry | undefined> {
-    const [, path] = this.#index.manifest.dictionary[this.#pageOf(key)] ?? [];
-    const entries = path ? await this.#page(path) : [];
-    return entries.find(([found]) => found === key);
-  }
-
-  #pageOf(key: string): number {
-    return Math.max(
-      0,
-      this.#index.manifest.dictionary.findLastIndex(([firstKey]) => firstKey <= key),
-    );
-  }
-
-  async #pages(start: number, end: number): Promise<DictionaryEntry[]> {
-    const pages = this.#index.manifest.dictionary.slice(start, end);
-    return (await Promise.all(pages.map(([, path]) => this.#page(path)))).flat();
-  }
-
-  #page(path: string): Promise<DictionaryEntry[]> {
-    return this.#index.json(path) as Promise<DictionaryEntry[]>;
+  /** The words of posts on so many pages around a form. */
+  async around(form: string, pages: number): Promise<Form[]> {
+    const first = Math.max(0, this.#files.pageOf(form) - Math.floor(pages / 2));
+    const entries = await this.#files.entries(first, first + pages - 1);
+    return formsIn(entries.filter(([key]) => /^[\p{L}\p{N}_]/u.test(key)));
   }
 }
 

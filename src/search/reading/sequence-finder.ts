@@ -27,15 +27,11 @@ async function startsIn(shard: ShardReader, words: readonly SoughtWord[]): Promi
 
 /** Finds where words follow one another. A shard that lacks one of them is not read at all. */
 export class SequenceFinder {
-  readonly #shards: ShardReader[] = [];
+  readonly #shards: readonly ShardReader[];
 
   constructor(index: SiteIndex) {
     const starter = new PagefindStarter(index.source, index.manifest.runtime);
-    let firstPost = 0;
-    for (const [number, shard] of index.manifest.shards.entries()) {
-      this.#shards.push(new ShardReader({ ...shard, number, firstPost }, index, starter));
-      firstPost += shard.posts;
-    }
+    this.#shards = index.shards.map((shard) => new ShardReader(shard, index, starter));
   }
 
   /** The positions of the first word. */

@@ -1,22 +1,16 @@
-import { positionsPath, type Shard } from '../format/manifest.ts';
+import { positionsPath } from '../format/manifest.ts';
 import { type PositionList, readPositions } from '../format/position-list.ts';
 import { tokenOf, tokenPrefix } from '../format/token.ts';
 import type { Form } from './dictionary.ts';
 import type { PagefindStarter, StartedShard } from './pagefind-starter.ts';
 import { type Postings, rising, union } from './postings.ts';
-import type { SiteIndex } from './site-index.ts';
+import type { PlacedShard, SiteIndex } from './site-index.ts';
 import { IndexUnavailable } from './source.ts';
 
 export interface SoughtWord {
   readonly forms: readonly Form[];
   /** Given where `forms` are all that start with it, so that Pagefind is asked only once. */
   readonly prefix?: string | undefined;
-}
-
-/** A shard, with its number and that of its first post. */
-export interface PlacedShard extends Shard {
-  readonly number: number;
-  readonly firstPost: number;
 }
 
 /** Finds where words occur in one shard: in a frequent form's list, and else by asking Pagefind. */

@@ -1,14 +1,20 @@
+import { type Records, recordsPath, threadsPerFile, threadsPerVersion } from '../format/cards.ts';
 import {
-  cardsPath,
-  cardsPerFile,
   indexFormat,
   manifestPath,
-  type Card,
   type Manifest,
+  type Shard,
   type Tables,
 } from '../format/manifest.ts';
 import { remember } from './remember.ts';
 import { IndexUnavailable, loading, type Source } from './source.ts';
+
+/** A shard, with its number and those of its first post and thread. */
+export interface PlacedShard extends Shard {
+  readonly number: number;
+  readonly firstPost: number;
+  readonly firstThread: number;
+}
 
 function readJson(source: Source, path: string): Promise<unknown> {
   return loading(
@@ -21,7 +27,9 @@ function readJson(source: Source, path: string): Promise<unknown> {
 export class SiteIndex {
   readonly source: Source;
   readonly manifest: Manifest;
-  readonly postCount: number;
+  readonly shards: PlacedShard[] = [];
+  readonly postCount: number = 0;
+  readonly threadCount: number = 0;
   readonly json: (path: string) => Promise<unknown>;
 
   static async open(source: Source): Promise<SiteIndex> {
@@ -35,26 +43,27 @@ export class SiteIndex {
   private constructor(source: Source, manifest: Manifest) {
     this.source = source;
     this.manifest = manifest;
-    this.postCount = manifest.shards.reduce((sum, { posts }) => sum + posts, 0);
     this.json = remember((path) => readJson(source, path));
+    for (const [number, shard] of manifest.shards.entries()) {
+      const [firstPost, firstThread] = [this.postCount, this.threadCount];
+      this.shards.push({ ...shard, number, firstPost, firstThread });
+      this.postCount += shard.posts;
+      this.threadCount += shard.threads;
+    }
   }
 
   table<Name extends keyof Tables>(name: Name): Promise<Tables[Name]> {
     return this.json(this.manifest.tables[name]) as Promise<Tables[Name]>;
   }
 
-  async card(post: number): Promise<Card> {
-    let place = post;
-    for (const [shard, { posts, cards }] of this.manifest.shards.entries()) {
-      if (place < posts) {
-        const file = Math.floor(place / cardsPerFile);
-        const found = (await this.json(cardsPath(shard, file, cards[file] ?? ''))) as Card[];
-        const card = found[place % cardsPerFile];
-        if (card) return card;
-        break;
-      }
-      place -= posts;
-    }
-    throw new IndexUnavailable(`post number ${post} is missing`);
+  /** A thread's card, or its heading. */
+  async record<Kind extends keyof Records>(kind: Kind, thread: number): Promise<Records[Kind]> {
+    const shard = this.shards.findLast(({ firstThread }) => firstThread <= thread);
+    const place = thread - (shard?.firstThread ?? 0);
+    const version = shard?.cards[Math.floor(place / threadsPerVersion)] ?? '';
+    const file = await this.json(recordsPath(kind, shard?.number ?? 0, place, version));
+    const record = (file as Records[Kind][])[place % threadsPerFile[kind]];
+    if (!record) throw new IndexUnavailable(`thread number ${thread} is missing`);
+    return record;
   }
 }

@@ -19,7 +19,7 @@ const unspacedScripts = [
   'Myanmar',
 ];
 const unspaced = `[[${unspacedScripts.map((name) => `\\p{sc=${name}}`).join('')}ーｰ]&&[\\p{L}\\p{N}]]`;
-const letter = `[[\\p{L}\\p{N}_]--${unspaced}--\\p{Default_Ignorable_Code_Point}]`;
+export const letter = `[[\\p{L}\\p{N}_]--${unspaced}--\\p{Default_Ignorable_Code_Point}]`;
 const attached = '[\\p{M}\\u00ad\\u200c\\u200d\\uff9e\\uff9f]';
 const languageName = '[A-Za-z](?:\\+\\+|#)(?![A-Za-z])';
 

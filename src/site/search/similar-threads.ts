@@ -1,14 +1,13 @@
-import { titleHtml } from '../../markdown/title.ts';
-import { netVotes } from '../../model/votes.ts';
-import { SearchEngine } from '../../search/engine.ts';
-import { plainText } from '../../search/matching/marked-text.ts';
-import { writtenWords } from '../../search/text/split-words.ts';
-import { withIndex } from './connection.ts';
+import { Routes } from '../../model/routes.ts';
+import { netVotes, scoreOf } from '../../model/votes.ts';
+import { element } from './elements.ts';
+import { withEngine } from './engine.ts';
+import { titleNodes } from './title-nodes.ts';
 
 export interface SimilarThread {
   readonly id: string;
   readonly url: string;
-  /** Safe to put in a page as it is. */
+  /** Safe to put in a page as it is. The styles that its formulas need have been linked. */
   readonly titleHtml: string;
   /** From 0 to 1. */
   readonly score: number;
@@ -21,25 +20,32 @@ export interface SimilarThread {
 
 export interface SimilarOptions {
   readonly limit?: number;
-  /** The last word may be unfinished. */
+  /** The text is a query, with its syntax, that is still being typed. */
   readonly typing?: boolean;
+  /** The last word also stands for those that start with it. */
+  readonly incomplete?: boolean;
 }
 
-/** The threads most like a free text, best first. Rejects if the index cannot be downloaded. */
-export function similarThreads(
+/** The threads most like a text, best first. Rejects if the index cannot be downloaded. */
+export async function similarThreads(
   base: string,
   text: string,
-  { limit = 5, typing = false }: SimilarOptions = {},
+  { limit = 5, typing = false, incomplete = typing }: SimilarOptions = {},
 ): Promise<SimilarThread[]> {
-  const query = writtenWords(text).join(' ') + (typing && /\S$/.test(text) ? '*' : '');
-  return withIndex(base, async (index) => {
-    const engine = new SearchEngine(index);
-    const { results } = await engine.search(`${query} -is:answer`, { limit });
-    const [threads, counts] = await Promise.all([index.table('thread'), index.table('answers')]);
-    return results.map(({ id, url, title, score, votes }) => {
-      const answers = counts[threads.indexOf(id)] ?? null;
-      const facts = { score, votes: netVotes(votes), answers, answered: Boolean(answers) };
-      return { id, url, titleHtml: titleHtml(plainText(title)), ...facts };
-    });
+  const routes = new Routes(base);
+  const headings = await withEngine(base, (engine) =>
+    engine.mostLike(text, { limit, syntax: typing, incomplete }),
+  );
+  return headings.map(({ id, title, formulas, votes, answers }) => {
+    const nodes = titleNodes({ title: [{ text: title, marked: false }], formulas }, routes);
+    return {
+      id,
+      url: routes.thread(id),
+      titleHtml: element('span', {}, ...nodes).innerHTML,
+      score: scoreOf(votes),
+      votes: netVotes(votes),
+      answers,
+      answered: Boolean(answers),
+    };
   });
 }

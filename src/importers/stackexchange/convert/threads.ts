@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { fileNameFor } from '../../../authoring/file-name.ts';
+import { fileNameFor } from '../../../model/file-name.ts';
 import type { Votes } from '../../../model/votes.ts';
 import { oldestFirst } from '../dump/dump.ts';
 import { postTypes, type PostRecord } from '../dump/records.ts';

@@ -1,10 +1,10 @@
-import { codeSpan } from '../../../markdown/code-span.ts';
 import type { Routes } from '../../../model/routes.ts';
-import type { Result } from '../../../search/engine.ts';
-import { plainText, sliceOf, type MarkedText } from '../../../search/matching/marked-text.ts';
+import type { Passage, Result, ThreadResult } from '../../../search/engine.ts';
 import type { SaySearch } from '../../../search/qualifiers/qualifier.ts';
+import { passageLabel, threadState } from '../../../search/threads/labels.ts';
 import { formatDay } from '../../data/dates.ts';
 import { element } from '../elements.ts';
+import { markedNodes, titleNodes } from '../title-nodes.ts';
 
 export interface Setting {
   readonly routes: Routes;
@@ -12,42 +12,76 @@ export interface Setting {
   readonly language: string;
 }
 
-function nodesOf(text: MarkedText): (Node | string)[] {
-  return text.map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
+/** A thread can lack dozens of a pasted trace's words. */
+const mostMissing = 12;
+
+function heading(result: Result | ThreadResult, { routes }: Setting): HTMLElement {
+  const link = element('a', { href: result.url }, ...titleNodes(result, routes));
+  return element('h2', { dir: 'auto' }, link);
 }
 
-/** As on every page, what a title has in backticks is code. */
-function titleNodes(title: MarkedText): (Node | string)[] {
-  const whole = plainText(title);
-  const nodes: (Node | string)[] = [];
-  let done = 0;
-  for (const { 0: span, 1: ticks = '', index } of whole.matchAll(new RegExp(codeSpan, 'g'))) {
-    const code = sliceOf(title, index + ticks.length, index + span.length - ticks.length);
-    nodes.push(...nodesOf(sliceOf(title, done, index)), element('code', {}, ...nodesOf(code)));
-    done = index + span.length;
-  }
-  return [...nodes, ...nodesOf(sliceOf(title, done, whole.length))];
-}
-
-export function resultItem(result: Result, { routes, say, language }: Setting): HTMLElement {
-  const { id, url, type, title, excerpt, tags, votes, score, created } = result;
+function facts(
+  { tags, votes, score, created }: Result | ThreadResult,
+  badges: readonly HTMLElement[],
+  { routes, say, language }: Setting,
+): HTMLElement {
   const rounded = score.toLocaleString(language, { maximumFractionDigits: 2 });
   const tagItems = tags.map((tag) =>
     element('li', {}, element('a', { class: 'tag', href: routes.tag(tag) }, tag)),
   );
   return element(
+    'div',
+    { class: 'search-facts' },
+    ...badges,
+    element('span', {}, say('search.score', { score: rounded })),
+    element('span', { dir: 'ltr' }, `+${votes.up} −${votes.down}`),
+    created ? element('time', { datetime: created }, formatDay(created, language)) : '',
+    tags.length > 0 ? element('ul', { class: 'tags' }, ...tagItems) : '',
+  );
+}
+
+const badge = (text: string): HTMLElement => element('span', { class: 'badge' }, text);
+
+export function postItem(result: Result, setting: Setting): HTMLElement {
+  return element(
     'li',
-    { 'data-result': id },
-    element('h2', { dir: 'auto' }, element('a', { href: url }, ...titleNodes(title))),
-    element('p', { dir: 'auto' }, ...nodesOf(excerpt)),
-    element(
-      'div',
-      { class: 'search-facts' },
-      element('span', { class: 'badge' }, say(`search.type.${type}`)),
-      element('span', {}, say('search.score', { score: rounded })),
-      element('span', { dir: 'ltr' }, `+${votes.up} −${votes.down}`),
-      created ? element('time', { datetime: created }, formatDay(created, language)) : '',
-      tags.length > 0 ? element('ul', { class: 'tags' }, ...tagItems) : '',
-    ),
+    { 'data-result': result.id },
+    heading(result, setting),
+    element('p', { dir: 'auto' }, ...markedNodes(result.excerpt)),
+    facts(result, [badge(setting.say(`search.type.${result.type}`))], setting),
+  );
+}
+
+function passageItem(passage: Passage, say: SaySearch): HTMLElement {
+  const { post, comment, url, excerpt } = passage;
+  return element(
+    'li',
+    { 'data-result': post, ...(comment !== null && { 'data-result-comment': comment }) },
+    element('a', { href: url }, passageLabel(passage, say)),
+    element('p', { dir: 'auto' }, ...markedNodes(excerpt)),
+  );
+}
+
+function missingWords(missing: readonly string[], say: SaySearch): HTMLElement {
+  const [before = '', after = ''] = say('search.missing').split('{words}');
+  const words = missing
+    .slice(0, mostMissing)
+    .flatMap((word) => [' ', element('s', { dir: 'auto' }, word)]);
+  const more = missing.length > mostMissing ? ' …' : '';
+  return element('p', { class: 'search-missing' }, before, ...words.slice(1), more, after);
+}
+
+export function threadItem(thread: ThreadResult, setting: Setting): HTMLElement {
+  const { id, answers, hasAccepted, closed, passages, missing } = thread;
+  const { say } = setting;
+  const state = badge(threadState(thread, say));
+  state.classList.toggle('accepted', hasAccepted);
+  return element(
+    'li',
+    { 'data-thread-result': id, ...(answers !== null && { 'data-answered': String(answers > 0) }) },
+    heading(thread, setting),
+    facts(thread, closed ? [state, badge(say('search.choice.closed'))] : [state], setting),
+    element('ul', { class: 'search-passages' }, ...passages.map((own) => passageItem(own, say))),
+    missing.length > 0 ? missingWords(missing, say) : '',
   );
 }

@@ -1,8 +1,11 @@
-import type { Outcome } from '../../../search/engine.ts';
+import type { Outcome, ThreadOutcome } from '../../../search/engine.ts';
 import type { Notice } from '../../../search/matching/notices.ts';
+import type { View } from '../../../search/matching/orders.ts';
 import { element, find } from '../elements.ts';
-import { resultItem, type Setting } from './result-item.ts';
+import { postItem, type Setting, threadItem } from './result-item.ts';
 import { resultsPerPage, urlOf, type State } from './state.ts';
+
+export type AnyOutcome = Outcome | ThreadOutcome;
 
 /** The part of the page that shows how a search went. Links within the page carry `data-visit`. */
 export class ResultsView {
@@ -11,6 +14,7 @@ export class ResultsView {
   readonly #notices: HTMLElement;
   readonly #failure: HTMLElement;
   readonly #pages: HTMLElement;
+  readonly #views: NodeListOf<HTMLAnchorElement>;
   readonly #setting: Setting;
 
   constructor(root: HTMLElement, setting: Setting) {
@@ -19,10 +23,12 @@ export class ResultsView {
     this.#notices = find(root, '.search-notices', HTMLElement);
     this.#failure = find(root, '.search-failure', HTMLElement);
     this.#pages = find(root, '.search-pages', HTMLElement);
+    this.#views = root.querySelectorAll('a[data-view]');
     this.#setting = setting;
   }
 
-  showPrompt(): void {
+  showPrompt(state: State): void {
+    this.#showViews(state.view ?? 'threads', state);
     this.#reset(this.#setting.say('search.prompt'));
   }
 
@@ -39,10 +45,19 @@ export class ResultsView {
     this.#failure.append(element('p', {}, say('search.failed'), ' ', button));
   }
 
-  showOutcome({ total, results, notices }: Outcome, state: State): void {
-    this.#reset(this.#setting.say('search.count', { count: total }));
+  showOutcome(outcome: AnyOutcome, state: State): void {
+    const { total, notices } = outcome;
+    const setting = this.#setting;
+    if ('threads' in outcome) {
+      const count = outcome.atMost ? 'search.countAtMost' : 'search.count';
+      this.#reset(setting.say(count, { count: total }));
+      this.list.append(...outcome.threads.map((thread) => threadItem(thread, setting)));
+    } else {
+      this.#reset(setting.say('search.count', { count: total }));
+      this.list.append(...outcome.results.map((result) => postItem(result, setting)));
+    }
+    this.#showViews('threads' in outcome ? 'threads' : 'posts', state);
     this.#notices.append(...notices.map((notice) => this.#notice(notice, state)));
-    this.list.append(...results.map((result) => resultItem(result, this.#setting)));
     this.#showPages(Math.ceil(total / resultsPerPage), state);
   }
 
@@ -55,9 +70,16 @@ export class ResultsView {
 
   #notice({ text, offer }: Notice, state: State): HTMLElement {
     if (!offer) return element('p', {}, text);
-    const [before = '', after = ''] = this.#setting.say('search.notice.offer').split('{query}');
+    const [before = '', after = ''] = this.#setting.say(offer.sentence).split('{query}');
     const link = linkTo({ ...state, query: offer.query, page: 1 }, offer.label);
     return element('p', {}, `${text} ${before}`, link, after);
+  }
+
+  #showViews(current: View, state: State): void {
+    for (const link of this.#views) {
+      link.href = urlOf({ ...state, view: link.dataset.view as View, page: 1 });
+      link.ariaCurrent = link.dataset.view === current ? 'true' : null;
+    }
   }
 
   #showPages(pages: number, state: State): void {

@@ -1,30 +1,23 @@
-import { SearchEngine, type Outcome } from '../../../search/engine.ts';
-import type { SiteIndex } from '../../../search/reading/site-index.ts';
 import { IndexUnavailable } from '../../../search/reading/source.ts';
-import { withIndex } from '../connection.ts';
-import type { ResultsView } from './results-view.ts';
+import { withEngine } from '../engine.ts';
+import type { AnyOutcome, ResultsView } from './results-view.ts';
 import { resultsPerPage, type State } from './state.ts';
 import type { Trail } from './trail.ts';
 
-const engines = new WeakMap<SiteIndex, SearchEngine>();
-
-function search(base: string, { query, order, page }: State): Promise<Outcome> {
-  return withIndex(base, (index) => {
-    const engine = engines.get(index) ?? new SearchEngine(index);
-    engines.set(index, engine);
-    return engine.search(query, {
-      order,
-      offset: (page - 1) * resultsPerPage,
-      limit: resultsPerPage,
-    });
-  });
+function search(base: string, { query, order, view, page }: State): Promise<AnyOutcome> {
+  const options = { order, offset: (page - 1) * resultsPerPage, limit: resultsPerPage };
+  return withEngine<AnyOutcome>(base, async (engine) =>
+    (view ?? (await engine.viewFor(query))) === 'posts'
+      ? engine.search(query, options)
+      : engine.threads(query, options),
+  );
 }
 
 /** Returns a function that searches and shows the outcome, unless it is called again meanwhile. */
 export function searcher(base: string, view: ResultsView, trail: Trail): (state: State) => void {
   let latest = 0;
 
-  function show(outcome: Outcome, state: State): void {
+  function show(outcome: AnyOutcome, state: State): void {
     const lastPage = Math.max(1, Math.ceil(outcome.total / resultsPerPage));
     if (state.page <= lastPage) {
       view.showOutcome(outcome, state);
@@ -47,7 +40,7 @@ export function searcher(base: string, view: ResultsView, trail: Trail): (state:
   function run(state: State): void {
     const request = ++latest;
     if (state.query.trim() === '') {
-      view.showPrompt();
+      view.showPrompt(state);
       return;
     }
     view.showWaiting();

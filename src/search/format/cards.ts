@@ -1,0 +1,52 @@
+import type { TitleFormula } from '../../markdown/title.ts';
+import type { Post } from '../../model/post.ts';
+
+export interface Titled {
+  readonly title: string;
+  /** Left out where there are none. */
+  readonly formulas?: readonly TitleFormula[];
+}
+
+/** What is needed to name a thread in a short list. */
+export interface Heading extends Titled, Pick<Post, 'id' | 'votes'> {
+  /** `null` for an article. */
+  readonly answers: number | null;
+  readonly hasAccepted: boolean;
+  readonly closed: boolean;
+}
+
+export interface CardComment {
+  readonly id: string;
+  readonly text: string;
+}
+
+export interface CardPost extends Pick<Post, 'id' | 'type' | 'votes' | 'created' | 'accepted'> {
+  readonly text: string;
+  readonly comments: readonly CardComment[];
+}
+
+/** What is needed to show a thread, or any of its posts, as a result. The opener comes first. */
+export interface Card extends Heading, Pick<Post, 'tags'> {
+  readonly posts: readonly CardPost[];
+}
+
+export interface Records {
+  readonly headings: Heading;
+  readonly posts: Card;
+}
+
+/** Few enough to fetch for one result, and enough to keep within a host's limit on files. */
+export const threadsPerFile: Readonly<Record<keyof Records, number>> = { headings: 32, posts: 2 };
+
+/** The files of so many threads share one hash, so that the manifest of a large site stays small. */
+export const threadsPerVersion = 64;
+
+/** The file that holds a thread, given by its place in its shard. */
+export function recordsPath(
+  kind: keyof Records,
+  shard: number,
+  place: number,
+  version: string,
+): string {
+  return `search-data/${kind}/${shard}-${Math.floor(place / threadsPerFile[kind])}-${version}.json`;
+}

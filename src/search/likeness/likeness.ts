@@ -1,0 +1,64 @@
+// The one measure of how like a text a thread is: BM25 by parts of the thread, with three gains.
+// The search page, the header's box, the 404 page, Ask, Related and `responsa new` all rank by it.
+import type { Thread } from '../../model/thread.ts';
+import { netVotes } from '../../model/votes.ts';
+import { isInTitle, type Presence, strengthOf } from './presence.ts';
+
+/** A word of the text. Threads are known by their numbers. */
+export interface WeighedWord {
+  readonly importance: number;
+  readonly presenceIn: (thread: number) => Presence;
+}
+
+/** What the threads that hold a word have in common. */
+export interface Usage {
+  readonly holders: number;
+  /** The sum of the word's strength in each. */
+  readonly strength: number;
+}
+
+/** The strength of the usual word, which stands in where there is little to go by. */
+export const usualStrength = 0.25;
+/** The most that a thread gains by having all the words in its title. */
+const titleGain = 1.5;
+/** The most that it gains by having all the words anywhere. */
+const wholeGain = 0.5;
+/** What it gains with each step of its standing. */
+const standingGain = 0.25;
+const highestStanding = 15;
+
+/** A rare word counts for more, and so does one that threads dwell on rather than mention. */
+export function importanceOf({ holders, strength }: Usage, threadCount: number): number {
+  const rarity = Math.log(1 + (threadCount - holders + 0.5) / (holders + 0.5));
+  const dwelling = (strength + 2 * usualStrength) / (holders + 2) / usualStrength;
+  return rarity ** 0.8 * dwelling;
+}
+
+/** The votes for a thread's posts, in steps so wide that one more vote seldom changes it. */
+export function standingOf({ opener, answers }: Thread): number {
+  const votes = [opener, ...answers].reduce(
+    (sum, post) => sum + Math.max(0, netVotes(post.votes)),
+    0,
+  );
+  return Math.min(highestStanding, Math.round(2 * Math.log2(1 + votes)));
+}
+
+/** 0 for a thread that holds none of the words. */
+export function likeness(words: readonly WeighedWord[], thread: number, standing: number): number {
+  let [sum, all, held, inTitle] = [0, 0, 0, 0];
+  for (const { importance, presenceIn } of words) {
+    all += importance;
+    const presence = presenceIn(thread);
+    if (presence === 0) continue;
+    sum += importance * strengthOf(presence);
+    held += importance;
+    if (isInTitle(presence)) inTitle += importance;
+  }
+  if (sum === 0) return 0;
+  return (
+    sum *
+    (1 + titleGain * (inTitle / all) ** 3) *
+    (1 + wholeGain * (held / all) ** 8) *
+    (1 + standingGain * standing)
+  );
+}

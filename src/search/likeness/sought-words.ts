@@ -1,0 +1,68 @@
+import type { QueryWord, Sequence } from '../query/query.ts';
+import { formOf, spellingOf } from '../text/fold.ts';
+import { isUnspaced } from '../text/split-words.ts';
+import type { StemsOf } from '../text/stemmers.ts';
+
+export interface Language {
+  readonly stemsOf: StemsOf;
+  readonly stopWords: ReadonlySet<string>;
+}
+
+/** A word as the thread lists know it. */
+export interface SoughtWord {
+  /** A thread holds the word if it is listed under any of these. */
+  readonly keys: readonly string[];
+  /** A thread that lacks it lacks the sequence. The others only help to rank. */
+  readonly essential: boolean;
+  /** The two characters that it is made of, in a script without spaces. */
+  readonly characters?: readonly string[];
+}
+
+function isStopWord(words: readonly QueryWord[], { stopWords }: Language): boolean {
+  return stopWords.has(words.map(({ written }) => spellingOf(written)).join("'"));
+}
+
+/** Whether it says anything of what a text is about. */
+export function isTelling({ words, quoted, glued }: Sequence, language: Language): boolean {
+  const isPlain = !quoted && words.every(({ match }) => match !== 'prefix');
+  return !isPlain || (words.length === 1 && glued.length > 0) || !isStopWord(words, language);
+}
+
+function characterPairs(words: readonly QueryWord[]): SoughtWord[] {
+  return words.flatMap(({ written }, place) => {
+    const characters = [written, words[place + 1]?.written ?? ''].map(formOf);
+    if (!characters.every(isUnspaced)) return [];
+    return { keys: [characters.join('')], essential: true, characters };
+  });
+}
+
+/** What to look up for a sequence. Without positions, its pairs of neighbours stand for it. */
+export function soughtWordsOf(sequence: Sequence, language: Language): SoughtWord[] {
+  const { quoted, glued, pairs } = sequence;
+  const sought = (spellings: readonly string[], essential: boolean): SoughtWord => ({
+    keys: spellings.flatMap((written) => language.stemsOf(spellingOf(written))),
+    essential,
+  });
+  const words = sequence.words.filter(({ match }) => match !== 'prefix');
+  const [only] = sequence.words.length === 1 ? words : [];
+  if (only) {
+    return [sought([only.written, ...glued], true), ...glued.map((one) => sought([one], false))];
+  }
+
+  const unspaced = characterPairs(words);
+  const telling = words
+    .filter((word) => !isUnspaced(word.written) && !isStopWord([word], language))
+    .map(({ written }) => written);
+  if (quoted || unspaced.length > 0) {
+    return [...unspaced, ...telling.map((word) => sought([word], true))];
+  }
+  if (pairs.length > 0) {
+    return [
+      ...pairs.map((pair) => sought([pair, ...glued], true)),
+      ...telling.filter((word) => /\p{L}{2}/u.test(word)).map((word) => sought([word], false)),
+    ];
+  }
+  // An apostrophe, as in `l'eau` and `we'll`, or a dot after which the reader wrote a star.
+  const longest = words.map(({ written }) => written).sort((a, b) => b.length - a.length);
+  return longest.slice(0, 1).map((word) => sought([word], true));
+}

@@ -1,0 +1,31 @@
+import type { SiteIndex } from './site-index.ts';
+
+/** Which posts make up which thread, all by their numbers. */
+export class ThreadPosts {
+  readonly #openers: number[] = [0];
+  readonly #threads: number[] = [];
+
+  static async of(index: SiteIndex): Promise<ThreadPosts> {
+    return new ThreadPosts(await index.table('threadSize'));
+  }
+
+  private constructor(sizes: readonly number[]) {
+    for (const [thread, size] of sizes.entries()) {
+      for (let post = 0; post < size; post++) this.#threads.push(thread);
+      this.#openers.push(this.#threads.length);
+    }
+  }
+
+  threadOf(post: number): number {
+    return this.#threads[post] ?? 0;
+  }
+
+  openerOf(thread: number): number {
+    return this.#openers[thread] ?? 0;
+  }
+
+  postsOf(thread: number): number[] {
+    const opener = this.openerOf(thread);
+    return Array.from({ length: this.openerOf(thread + 1) - opener }, (_, place) => opener + place);
+  }
+}

@@ -1,0 +1,116 @@
+import type { Thread } from '../model/thread.ts';
+import { readThreadList, type ThreadList } from './format/thread-list.ts';
+import type { Searchable } from './indexing/record-writer.ts';
+import { shardTextOf } from './indexing/shard-text.ts';
+import { threadListsOf } from './indexing/thread-lists.ts';
+import {
+  importanceOf,
+  likeness,
+  standingOf,
+  usualStrength,
+  type WeighedWord,
+} from './likeness/likeness.ts';
+import { type Presence, strengthOf } from './likeness/presence.ts';
+import { isTelling, type Language, soughtWordsOf } from './likeness/sought-words.ts';
+import { freeSequences } from './query/terms.ts';
+import { remember } from './reading/remember.ts';
+import { loadStemmer } from './text/stemmers.ts';
+import { loadStopWords } from './text/stop-words.ts';
+
+export interface Comparing {
+  readonly language: string;
+  /** What is read of a thread's posts, the opener first. */
+  readonly read: (thread: Thread) => Searchable[];
+  /**
+   * For comparing every thread of a site. Only each word's best threads are considered, so the work
+   * does not grow with the site; and counts are rounded, so one more thread seldom changes a result.
+   */
+  readonly steady?: boolean;
+}
+
+export interface Alike {
+  readonly thread: Thread;
+  /** How many of the text's words it holds, and what share of them that is. */
+  readonly held: number;
+  readonly share: number;
+}
+
+interface KnownWord extends WeighedWord {
+  readonly candidates: readonly number[];
+}
+
+const steadyCandidates = 16;
+
+const rounded = (count: number): number => 2 ** Math.floor(Math.log2(count + 1)) - 1;
+
+/** Ranks threads by their likeness to a text, in memory, for where there is no built index. */
+export class ThreadComparer {
+  readonly #threads: readonly Thread[];
+  readonly #language: Language;
+  readonly #steady: boolean;
+  readonly #lists: ReadonlyMap<string, ThreadList>;
+  readonly #standings: readonly number[];
+  readonly #word = remember((keys) => this.#read(keys.split(' ')));
+
+  static async of(threads: readonly Thread[], comparing: Comparing): Promise<ThreadComparer> {
+    const stemsOf = remember(await loadStemmer(comparing.language));
+    const stopWords = new Set(await loadStopWords(comparing.language));
+    return new ThreadComparer(threads, comparing, { stemsOf, stopWords });
+  }
+
+  private constructor(threads: readonly Thread[], { read, steady }: Comparing, language: Language) {
+    const texts = threads.map(read);
+    this.#threads = threads;
+    this.#language = language;
+    this.#steady = steady ?? false;
+    this.#lists = threadListsOf(texts, shardTextOf(texts.flat(), language.stemsOf));
+    this.#standings = threads.map(standingOf);
+  }
+
+  /** The threads that hold any of a text's telling words, the most alike first. */
+  *mostLike(text: string): Generator<Alike> {
+    const sought = freeSequences(text.normalize())
+      .filter((sequence) => isTelling(sequence, this.#language))
+      .flatMap((sequence) => soughtWordsOf(sequence, this.#language));
+    const words = [...new Set(sought.map(({ keys }) => this.#word(keys.join(' '))))];
+    const ranked = [...new Set(words.flatMap(({ candidates }) => candidates))]
+      .map((number) => ({ number, likeness: this.#likeness(words, number) }))
+      .sort((a, b) => b.likeness - a.likeness || a.number - b.number);
+    for (const { number } of ranked) {
+      const thread = this.#threads[number];
+      const held = words.filter(({ presenceIn }) => presenceIn(number) > 0).length;
+      if (thread) yield { thread, held, share: held / words.length };
+    }
+  }
+
+  #likeness(words: readonly WeighedWord[], thread: number): number {
+    return likeness(words, thread, this.#standings[thread] ?? 0);
+  }
+
+  #read(keys: readonly string[]): KnownWord {
+    const presences = new Map<number, Presence>();
+    for (const key of keys) {
+      readThreadList(this.#lists.get(key) ?? '', (thread, presence) => {
+        presences.set(thread, Math.max(presence, presences.get(thread) ?? 0));
+      });
+    }
+    const word = {
+      importance: presences.size > 0 ? this.#importance([...presences.values()]) : 0,
+      presenceIn: (thread: number): Presence => presences.get(thread) ?? 0,
+    };
+    const holders = [...presences.keys()];
+    if (!this.#steady) return { ...word, candidates: holders };
+    holders.sort((a, b) => this.#likeness([word], b) - this.#likeness([word], a));
+    return { ...word, candidates: holders.slice(0, steadyCandidates) };
+  }
+
+  #importance(presences: readonly Presence[]): number {
+    const { length } = this.#threads;
+    if (this.#steady) {
+      const holders = rounded(presences.length);
+      return importanceOf({ holders, strength: holders * usualStrength }, rounded(length));
+    }
+    const strength = presences.reduce((sum, presence) => sum + strengthOf(presence), 0);
+    return importanceOf({ holders: presences.length, strength }, length);
+  }
+}

@@ -1,0 +1,60 @@
+// Pagefind costs some 30 kB for each shard that it is asked about. The texts of the best threads are
+// fetched anyway to show them, and most of them have the phrase, so it is sought there first.
+import type { Card } from '../format/cards.ts';
+import { type Language, soughtWordsOf } from '../likeness/sought-words.ts';
+import { TextScanner } from '../matching/occurrences.ts';
+import type { Term } from '../query/query.ts';
+import type { SiteIndex } from '../reading/site-index.ts';
+import { formOf } from '../text/fold.ts';
+import { splitBlocks } from '../text/split-words.ts';
+import type { Plan } from './plan.ts';
+import type { Ranked } from './rank-threads.ts';
+
+/** Beyond so many threads' texts, Pagefind is the cheaper way. */
+const mostRead = 45;
+
+export interface Checked {
+  /** Those that have the phrases, and then any that were not read. */
+  readonly ranked: readonly Ranked[];
+  readonly allRead: boolean;
+}
+
+/** The phrases that every thread must have, anywhere, and whose words the thread lists can seek. */
+export function checkablePhrases({ strict }: Plan, language: Language): Term[] {
+  return strict
+    .filter((part) => part.kind === 'term')
+    .filter((term) => term.quoted && !term.field && soughtWordsOf(term, language).length > 0);
+}
+
+function blocksOf({ title, tags, posts }: Card): string[] {
+  const texts = posts.flatMap(({ text, comments }) => [text, ...comments.map((own) => own.text)]);
+  return [title, ...tags, ...texts.flatMap(splitBlocks)];
+}
+
+/** Reads threads, best first, until `wanted` of them have all phrases. `null` if that takes too many. */
+export async function checkPhrases(
+  ranked: readonly Ranked[],
+  phrases: readonly Term[],
+  wanted: number,
+  index: SiteIndex,
+): Promise<Checked | null> {
+  const scanner = new TextScanner(
+    phrases.map(({ words }) => ({
+      patterns: [words.map(({ written }) => new Set([formOf(written)]))],
+    })),
+  );
+  const hasAll = (card: Card): boolean => {
+    const found = blocksOf(card).flatMap((block) => scanner.scan(block));
+    return new Set(found.map(({ term }) => term)).size === phrases.length;
+  };
+  const passed: Ranked[] = [];
+  let read = 0;
+  while (passed.length < wanted && read < ranked.length) {
+    const next = ranked.slice(read, read + wanted - passed.length);
+    read += next.length;
+    if (read > mostRead) return null;
+    const cards = await Promise.all(next.map(({ thread }) => index.record('posts', thread)));
+    passed.push(...next.filter((_, place) => cards[place] && hasAll(cards[place])));
+  }
+  return { ranked: [...passed, ...ranked.slice(read)], allRead: read === ranked.length };
+}
