@@ -13,7 +13,7 @@ import { serialize } from './html/serialize.ts';
 import { asLimitError } from './limits.ts';
 import { rewriteLinks } from './links/rewrite.ts';
 import type { Resolve } from './links/target.ts';
-import type { Typeset } from './math/index.ts';
+import { type Typeset, withReadableFormulas } from './math/index.ts';
 import type { Plugins } from './plugins.ts';
 import type { Reader, Source } from './reader.ts';
 import type { Rendered, RenderWidget } from './renderer.ts';
@@ -63,6 +63,7 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
   }
 
   typeset?.(elements, findings, source.macros);
+  const outline = typeset ? withReadableFormulas(headings, elements) : headings;
   const reading = readingOf(tree, withText);
   const blocks = elements.filter(({ tagName }) => tagName === 'pre');
   if (blocks.length > 0)
@@ -75,7 +76,7 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
   return {
     html: serialize(tree),
     ...reading,
-    headings,
+    headings: outline,
     linkedPosts: [...findings.linkedPosts],
     attachments: [...findings.attachments],
     features: [...findings.features],

@@ -88,7 +88,7 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
     scope: string,
     withText = true,
   ): Promise<Body> {
-    const place = document ? placeOf(document) : fragmentPlace;
+    const place = document ? placeOf(document, settings) : fragmentPlace;
     // Every revision goes by today's tags, so that retagging does not show as a change of code.
     const tags = document && (isPost(document) ? document.tags : wikis.get(document));
     const languages = languagesOf(tags ?? [], community.tags);
@@ -139,7 +139,7 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
         reader,
         typeset,
         macrosFor,
-        resolve: resolverAt(placeOf(post)),
+        resolve: resolverAt(placeOf(post, settings)),
       }),
 
     title: titleRenderer(settings, typeset, macrosFor),

@@ -54,10 +54,11 @@ export function remoteImages(community: Community): RemoteImage[] {
 
   for (const document of documentsOf(community)) {
     const { file, body, bodyLine, revisions } = document;
+    const place = placeOf(document, community.settings);
     for (const revision of revisions.toReversed()) {
       for (const node of elementsOf(sourceOf(document, revision), reader)) {
         const typed = imageOf(node);
-        const target = typed && links.resolve({ url: typed, isImage: true }, placeOf(document));
+        const target = typed && links.resolve({ url: typed, isImage: true }, place);
         if (!target || target.kind !== 'external') continue;
         const url = requestedAddress(target.url);
         const line = revision.body === body ? bodyLine + lineOf(node) - 1 : 1;

@@ -17,6 +17,8 @@ export interface Rendered {
   readonly html: string;
   /** What a reader sees, code included and controls left out, with a blank line between blocks. */
   readonly text: string;
+  /** The text with formulas that read like `|ψ⟩ = 1/√2`. Absent where it has none. */
+  readonly readableText?: string;
   /** The opening of the prose, as plain text of at most about 200 characters. */
   readonly excerpt: string;
   /** The excerpt with its formulas typeset. Absent where it has none. */

@@ -1,4 +1,6 @@
 import type { Dialect, Document } from '../../model/document.ts';
+import type { Settings } from '../../model/settings.ts';
+import { isImported } from '../reader.ts';
 import type { Attachment } from '../renderer.ts';
 import { isPost } from '../scope.ts';
 
@@ -18,9 +20,14 @@ export interface Place {
   readonly dialect: Dialect;
 }
 
-export function placeOf(document: Document): Place {
+export function placeOf(document: Document, settings: Settings): Place {
   const { file, dialect } = document;
-  return { file, dialect, thread: isPost(document) ? document.thread : null };
+  if (!isPost(document)) return { file, dialect, thread: null };
+  return {
+    file,
+    dialect: isImported(document, settings) ? 'stackexchange' : dialect,
+    thread: document.thread,
+  };
 }
 
 /** A file of the site, as it is published. */
