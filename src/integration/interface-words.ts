@@ -6,6 +6,7 @@ import type { Problem } from '../model/problem.ts';
 import { stemOf, type Words } from '../model/words.ts';
 import { searchWords } from '../search/index.ts';
 import { historyWords } from '../site/history/words.ts';
+import { similarWords } from '../site/search/similar/words.ts';
 import { siteWords } from '../site/words.ts';
 import { widgetWords } from '../widgets/index.ts';
 
@@ -15,6 +16,7 @@ export const interfaceWords: Words = {
   ...markdownWords,
   ...historyWords,
   ...searchWords,
+  ...similarWords,
   ...widgetWords,
 };
 

@@ -88,6 +88,9 @@ export const siteWords = {
   'locked.notice': 'Locked',
   'locked.why': 'This post takes no more edits or comments.',
 
+  'ask.similar': 'Is it answered in one of these?',
+  'ask.continue': 'Continue on {host}',
+  'ask.cancel': 'Cancel',
   'forge.ask': 'Ask a question',
   'forge.answer': 'Write an answer',
   'forge.addFile': 'Add as a file',
@@ -133,6 +136,7 @@ export const siteWords = {
   'news.recent': 'Recent activity',
   'notFound.title': 'Page not found',
   'notFound.text': 'There is no page at this address. Try a search, or start again.',
+  'notFound.similar': 'Were you looking for one of these?',
   'notFound.home': 'Go to the front page',
   'forward.text': 'Continue to {title}',
 } as const;

@@ -1,10 +1,13 @@
 import { expect } from '../support/browser.ts';
-import { box, searchUrl, shownIds, test } from './page.ts';
+import { searchUrl, shownIds, test } from './page.ts';
+
+const box = (page) => page.getByRole('combobox', { name: 'Search' });
 
 test('nothing of search loads before the box is used', async ({ page, site }) => {
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.url()));
-  const ofSearch = () => requests.filter((url) => /pagefind|search-data|completion/.test(url));
+  const ofSearch = () =>
+    requests.filter((url) => /pagefind|search-data|suggestions|similar/.test(url));
   await page.goto(`${site}posts/42/`, { waitUntil: 'networkidle' });
   expect(ofSearch()).toEqual([]);
   await box(page).fill('tag:');

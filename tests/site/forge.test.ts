@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { askLinks } from '../../src/site/data/asking.ts';
+import { askUrls } from '../../src/site/ask/ask-urls.ts';
 import { editFileUrl, newFileUrl, newIssueUrl } from '../../src/site/data/forge.ts';
-import { siteSpeaker } from '../../src/site/words.ts';
 import { attributes, pageOf, texts } from '../support/output.ts';
 import { build } from '../support/sites.ts';
 import { sampleSite } from './sample-site.ts';
@@ -47,9 +46,8 @@ test.each([
   ['forgejo', ['/issues/new', '/_new/main/content/posts/why/question.md']],
 ] as const)('on %s, the first way to ask is one that needs no right to push', (forge, paths) => {
   const repository = { url, forge, branch: 'main', folder: '', contentName: 'content' };
-  const say = siteSpeaker({ language: 'en', words: {} });
-  const links = askLinks(repository, { title: 'Why?', category: 'qa', id: 'why' }, say);
-  expect(links.map((link) => link.url.split('?')[0])).toEqual(paths.map((path) => url + path));
+  const links = askUrls({ repository, category: 'qa' }, 'Why?', 'why');
+  expect(links.map((link) => link.split('?')[0])).toEqual(paths.map((path) => url + path));
 });
 
 test('on GitLab, a reader who cannot push answers and suggests an edit in an issue', () => {

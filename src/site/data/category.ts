@@ -1,15 +1,15 @@
-import type { Category, Link } from '../../model/settings.ts';
+import type { Category } from '../../model/settings.ts';
 import { slugOf } from '../../model/slug.ts';
+import { type Asking, askingIn } from '../ask/data.ts';
 import type { LoadPage, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
-import { askLinks } from './asking.ts';
 import { shelvesOf } from './shelves.ts';
 import { listPages, type ThreadList } from './thread-list.ts';
 
 export interface CategoryContent {
   readonly name: string;
   readonly description: string | null;
-  readonly askLinks: readonly Link[];
+  readonly asking: Asking | null;
   readonly list: ThreadList;
 }
 
@@ -17,16 +17,13 @@ function pagesOf(site: Site, category: Category): [string, LoadPage<CategoryCont
   const { id, name, description } = category;
   const url = site.routes.category(id);
   const threads = shelvesOf(site).byCategory.get(id) ?? [];
-  const { repository } = site.community.settings;
-  const question = { title: site.say('forge.questionTitle'), category: id, id: 'my-question' };
-  const links = repository ? askLinks(repository, question, site.say) : [];
   return listPages(site, { title: name, url, threads }).map(({ subpath, load }) => [
     slugOf(id) + subpath,
     () => {
       const { meta, list } = load();
       return {
         meta: { ...meta, description, section: url },
-        content: { name, description, askLinks: links, list },
+        content: { name, description, asking: askingIn(site, id), list },
       };
     },
   ]);

@@ -13,19 +13,18 @@ addEventListener('keydown', (event) => {
   input?.select();
 });
 
-input?.addEventListener(
-  'input',
-  () => {
-    import('./completion.ts').then(
-      ({ offerCompletions }) => {
-        offerCompletions(input);
-      },
-      // The box is a plain form, and works without completion.
-      () => undefined,
-    );
-  },
-  { once: true },
-);
+function load(): void {
+  import('./suggestions.ts').then(
+    ({ offerSuggestions }) => {
+      if (input) offerSuggestions(input);
+    },
+    // The box is a plain form, and works without suggestions.
+    () => undefined,
+  );
+}
+
+if (input?.matches(':focus')) load();
+else input?.addEventListener('focus', load, { once: true });
 
 input?.addEventListener('keydown', ({ key }) => {
   if (key === 'Escape' && input.value === '') input.blur();
