@@ -6,12 +6,13 @@ const noSubject =
 
 /** What a missing path was about: `/questions/7/why-is-it-blue.html` gives `why is it blue`. */
 export function wordsOfPath(path: string, base: string): string {
-  return (path.startsWith(base) ? path.slice(base.length) : path)
+  const phrases = (path.startsWith(base) ? path.slice(base.length) : path)
     .replace(/\.(?:html?|php|aspx?|md)$/i, '')
     .split('/')
     .map(decodeSegment)
-    .filter((segment) => !noSubject.test(segment))
-    .join(' ')
-    .replace(/[-_+\s]+/g, ' ')
-    .trim();
+    .filter((segment) => segment !== '' && !noSubject.test(segment))
+    .map((segment) => segment.replace(/[-_+\s]+/g, ' ').trim());
+  // Beside a title, a folder such as `old/` is noise, and its rare word would outweigh the others.
+  const titles = phrases.filter((phrase) => phrase.split(' ').length > 2);
+  return (titles.length > 0 ? titles : phrases).join(' ');
 }
