@@ -2,7 +2,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 
-const names = ['build', 'search', 'diffs', 'fidelity', 'import', 'detection', 'discourse'];
+const names = [
+  'build',
+  'search',
+  'diffs',
+  'fidelity',
+  'import',
+  'detection',
+  'discourse',
+  'folders',
+  'math',
+];
 const [name = 'build'] = process.argv.splice(2, 1);
 process.env.RESPONSA_DUMPS ??= '../shared/dumps';
 
