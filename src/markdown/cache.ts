@@ -6,6 +6,10 @@ const checksumBytes = 4;
 export const keyLength = 32;
 const headerBytes = keyLength + 4;
 
+function keyOf(inputs: unknown): string {
+  return hash('sha256', JSON.stringify(inputs)).slice(0, keyLength);
+}
+
 /**
  * Rendered bodies by the hash of their source. Entries stay encoded, outside the JavaScript heap,
  * and each is decoded only when asked for, so no string is ever as large as the cache.
@@ -52,12 +56,18 @@ export class RenderCache {
 
   /** For other work that is a pure function of some text, such as a diff. */
   remember<Result>(inputs: unknown, compute: () => Result): Result {
-    const key = hash('sha256', JSON.stringify(inputs)).slice(0, keyLength);
+    const key = keyOf(inputs);
     const known = this.get(key) as Result | undefined;
     if (known !== undefined) return known;
     const result = compute();
     this.set(key, result);
     return result;
+  }
+
+  async rememberAsync<Result>(inputs: unknown, compute: () => Promise<Result>): Promise<Result> {
+    const known = this.get(keyOf(inputs)) as Result | undefined;
+    const result = known ?? (await compute());
+    return this.remember(inputs, () => result);
   }
 
   /** The entries that were used since this cache was made or read; the others are dropped. */

@@ -15,6 +15,9 @@ import type { TagLanguages } from './tag-languages.ts';
 /** The characters of code that are coloured in one body; blocks that do not fit stay plain. */
 const highlightBudget = 50_000;
 
+/** Detection takes time for each block, however short, so later ones must name their language. */
+const mostDetectedBlocks = 100;
+
 const liveLanguages = new Map([
   ['ts', 'ts'],
   ['typescript', 'ts'],
@@ -86,7 +89,8 @@ export async function renderCodeBlocks(
     }
 
     pre.properties.tabIndex = 0;
-    if (fence && (await colour(pre, fence, budget, context))) budget -= textIn(pre).length;
+    const room = fence?.language || index < mostDetectedBlocks ? budget : 0;
+    if (fence && (await colour(pre, fence, room, context))) budget -= textIn(pre).length;
 
     const dataLanguage = fence?.meta.includes('live') && liveLanguages.get(fence.language);
     if (dataLanguage) {

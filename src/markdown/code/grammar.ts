@@ -23,11 +23,12 @@ function grammarOfFile(path: string): Promise<string | null> {
 /** The grammar for a block: as its fence names it, else by its file's name, else as it looks. */
 export async function grammarOf(
   { language, title }: FenceInfo,
-  _code: string,
-  { languages }: Context,
+  code: string,
+  { languages, cache }: Context,
 ): Promise<string | null> {
   // A fence may have a file's name in the place of a language.
   if (!unspecified.has(language)) return (await findGrammar(language)) ?? grammarOfFile(language);
   if (title?.includes('.')) return grammarOfFile(title);
-  return findGrammar(languages.stated[0] ?? '');
+  const { detectLanguage } = await import('./detection/detect.ts');
+  return detectLanguage(code, languages, cache);
 }
