@@ -28,7 +28,7 @@ for (const name of readdirSync(dumps).sort()) {
   const plain = await faultsOf(dump, async ({ body }) => String(await remark.process(body)));
   rows[name] = {
     posts,
-    math: dump.math ?? 'off',
+    math: dump.community.settings.mathDelimiter ?? 'off',
     'same text': percent(posts - ours.differing.length),
     'raw TeX': percent(ours.rawTex.length),
     'same text, plain remark': percent(posts - plain.differing.length),

@@ -6,6 +6,7 @@ import { importStackExchange } from '../../src/importers/stackexchange/index.ts'
 import { Attachments } from '../../src/loader/attachments.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
+import type { Community } from '../../src/model/community.ts';
 import type { Post } from '../../src/model/post.ts';
 import { Routes } from '../../src/model/routes.ts';
 import type { MathDelimiter } from '../../src/model/settings.ts';
@@ -14,11 +15,10 @@ import { originTexts, renderedText, showsRawTex } from './visible-text.ts';
 export type ToHtml = (post: Post) => Promise<string>;
 
 export interface ImportedDump {
+  readonly community: Community;
   readonly posts: readonly Post[];
   /** The text that Stack Exchange showed, by post. */
   readonly shown: ReadonlyMap<string, readonly string[]>;
-  /** The delimiter of math, where the import switched it on. */
-  readonly math: MathDelimiter | null;
   readonly responsa: ToHtml;
 }
 
@@ -42,9 +42,9 @@ export async function importDump(folder: string): Promise<ImportedDump> {
     const attachments = new Attachments(site);
     const renderer = await createRenderer({ community, routes: new Routes(), attachments });
     return {
+      community,
       posts: [...community.posts.values()],
       shown: textsIn(folder, community.settings.mathDelimiter),
-      math: community.settings.mathDelimiter,
       responsa: async (post) => (await renderer.document(post)).html,
     };
   } finally {

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 
 // Each has a twin among Unicode's noncharacters, which are set aside for a program's internal use.
-const maskable = '\\*_[]<&~|$@ ';
+const maskable = '\\*_[]<&~|$@:.` ';
 const firstMask = 0xfdd0;
 const anyMask = /[\ufdd0-\ufdef]/g;
 

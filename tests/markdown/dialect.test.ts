@@ -236,3 +236,25 @@ describe.each(['2015-01-01', '2023-01-01'])('a post of %s', (date) => {
 test('without the dialect, none of it applies', async () => {
   expect((await render('#One [tag:a]')).html).toBe('<p>#One [tag:a]</p>');
 });
+
+test.each([
+  ['2012-01-01', 'a*X1 + b*X2, un*believ*able, *so* **very**', ['so', 'very']],
+  ['2016-01-01', 'a*X1 + b*X2, 60*60*24, un*believ*able, block**chain**s', ['believ', 'chain']],
+])('a post of %s emphasises in %j only %j', async (date, body, expected) => {
+  const { all, shown } = await saved(date, body);
+  expect(all('em, strong')).toEqual(expected);
+  expect(shown).toContain('a*X1 + b*X2');
+});
+
+test.each(['2012-01-01', '2021-01-01'])(
+  'a post of %s links no address without a scheme',
+  async (date) => {
+    const body =
+      'www.a.example b@example.com http://www.c.example <d@example.com> [www.e.example](http://www.e.example)';
+    expect((await saved(date, body)).all('a')).toEqual([
+      'http://www.c.example',
+      'd@example.com',
+      'www.e.example',
+    ]);
+  },
+);

@@ -17,7 +17,7 @@ for (const [name, delimiter] of Object.entries(delimiters)) {
     async () => {
       const dump = await importDump(folder);
       const { differing, rawTex } = await faultsOf(dump, dump.responsa);
-      expect(dump.math).toBe(delimiter);
+      expect(dump.community.settings.mathDelimiter).toBe(delimiter);
       expect(dump.posts.length).toBeGreaterThan(400);
       expect(differing.length / dump.posts.length).toBeLessThanOrEqual(0.005);
       expect(rawTex.length / dump.posts.length).toBeLessThanOrEqual(0.005);

@@ -2,6 +2,7 @@ import type { Element, Parents, Root } from 'hast';
 import { isWidgetBlock } from '../code/fence.ts';
 import { ExcerptFormulas } from '../math/excerpt-formulas.ts';
 import type { Formula } from '../math/formula.ts';
+import { readableForm } from '../math/readable.ts';
 import { phrasingTags } from './allowlist.ts';
 import { hasClass, textIn } from './nodes.ts';
 
@@ -52,8 +53,8 @@ function blocksIn(tree: Root, skips: Skips, write: WriteFormula, enough = Infini
   return blocks;
 }
 
-export function plainText(tree: Root): string {
-  return blocksIn(tree, isWidgetBlock, asTyped).join('\n\n');
+export function plainText(tree: Root, write = asTyped): string {
+  return blocksIn(tree, isWidgetBlock, write).join('\n\n');
 }
 
 function isConcealed(node: Element): boolean {
@@ -85,12 +86,27 @@ export function excerptOf(tree: Root, write = asTyped): string {
   return `${cut.replace(/[\ud800-\udbff]$|[,;:.]$| …$/, '')}…`;
 }
 
+export interface Reading {
+  readonly text: string;
+  /** The text with formulas that read like `|ψ⟩ = 1/√2`. Absent where it has none. */
+  readonly readableText?: string;
+  readonly excerpt: string;
+  readonly excerptHtml?: string;
+}
+
+function textsOf(tree: Root): Pick<Reading, 'text' | 'readableText'> {
+  const formulas: Formula[] = [];
+  const text = plainText(tree, (formula) => {
+    formulas.push(formula);
+    return formula.tex;
+  });
+  if (formulas.length === 0) return { text };
+  return { text, readableText: plainText(tree, ({ html }) => readableForm(html)) };
+}
+
 /** What search and lists need of a body, once its formulas are typeset. */
-export function readingOf(
-  tree: Root,
-  withText: boolean,
-): { text: string; excerpt: string; excerptHtml?: string } {
+export function readingOf(tree: Root, withText: boolean): Reading {
   const formulas = new ExcerptFormulas();
   const excerpt = excerptOf(tree, formulas.standInFor);
-  return { text: withText ? plainText(tree) : '', ...formulas.restore(excerpt) };
+  return { ...(withText ? textsOf(tree) : { text: '' }), ...formulas.restore(excerpt) };
 }

@@ -8,6 +8,7 @@ const [first, filler] = ['\ufdee', '\ufdef'];
 const standIn = /\ufdee\ufdef*/g;
 
 const longestShown = 100;
+const mostShown = 20;
 
 /** Lets an excerpt be cut as plain text, and puts the formulas that are left in it back whole. */
 export class ExcerptFormulas {
@@ -15,6 +16,7 @@ export class ExcerptFormulas {
 
   /** About as long as the formula looks. One that fits on no line is left out. */
   readonly standInFor = ({ inlineHtml }: Formula): string => {
+    if (this.#shown.length >= mostShown) return ' … ';
     const html = inlineHtml();
     if (html === null) return ' … ';
     const plain = readableForm(html);

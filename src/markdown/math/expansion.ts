@@ -44,9 +44,15 @@ export class MacroExpander {
     // From here on, the start or the end of an environment is one token.
     const name = token === '\\begin' || token === '\\end' ? `${token}{${reader.name()}}` : token;
     const macro = this.#macros.get(name) ?? mathJaxMacros.get(name);
-    if (!macro) return [name];
+    if (!macro) return name.startsWith('\\begin{') ? [...this.#rowSpacing(), name] : [name];
     reader.prepend(this.#substitute(macro, argumentsOf(macro, reader)));
     return [];
+  }
+
+  /** The one macro that KaTeX reads for itself. */
+  #rowSpacing(): Token[] {
+    const factor = this.#macros.get('\\arraystretch')?.body.slice(0, 6).join('') ?? '';
+    return /^\d(?:\.\d{1,3})?$/.test(factor) ? [`\\def\\arraystretch{${factor}}`] : [];
   }
 
   #substitute({ body }: Macro, values: readonly (readonly Token[])[]): Token[] {

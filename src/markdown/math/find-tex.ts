@@ -42,6 +42,15 @@ export function looksLikeTex(text: string, { start, end, tex }: TexSpan): boolea
   return !/[a-z\d]/i.test(text.charAt(start - 1) + text.charAt(end)) && tex.trim() === tex;
 }
 
+const item = String.raw`[ \t>]*(?:[-+*]|\d+\.) `;
+const [firstItem, nextItem] = [new RegExp(`^${item}`), new RegExp(`\n${item}`)];
+
+/** Two items of a list may each have a dollar. */
+function joinsItems(text: string, start: number, tex: string): boolean {
+  if (!nextItem.test(tex) || hasTexSign(tex)) return false;
+  return firstItem.test(text.slice(text.lastIndexOf('\n', start) + 1, start));
+}
+
 function spanOf(match: RegExpExecArray, delimiter: MathDelimiter | null): TexSpan | null {
   const { 0: found, index: start, input, groups = {} } = match;
   const { display, environment, reference, escaped, dollar, inline } = groups;
@@ -57,9 +66,8 @@ function spanOf(match: RegExpExecArray, delimiter: MathDelimiter | null): TexSpa
   }
   if (inline === undefined) return null;
   const [before, after] = [input.slice(Math.max(0, start - 2), start), input.slice(end, end + 2)];
-  // Two items of a list may each have a dollar.
-  const spansItems = /\n[ \t>]*(?:[-+*]|\d+\.) /.test(inline) && !hasTexSign(inline);
-  return spansItems || isPrice({ before, inside: inline, after }) ? null : span('inline', inline);
+  const isText = isPrice({ before, inside: inline, after }) || joinsItems(input, start, inline);
+  return isText ? null : span('inline', inline);
 }
 
 /** The TeX in a text, outside code spans, as MathJax found it. A null delimiter allows either. */

@@ -38,11 +38,13 @@ export function finishMarkup(html: string, typed: string): string {
   );
 }
 
+const longestWithoutScrolling = 120;
+
 export function formulaElement(html: string, isDisplayed: boolean, formula?: Formula): Element {
-  // A displayed formula may scroll, which must work by keyboard too.
-  const properties = isDisplayed
-    ? { className: ['formula', 'is-displayed'], tabIndex: 0 }
-    : { className: ['formula'] };
+  const className = isDisplayed ? ['formula', 'is-displayed'] : ['formula'];
+  // What scrolls must do so by keyboard too.
+  const mayScroll = isDisplayed || (formula?.tex.length ?? 0) > longestWithoutScrolling;
+  const properties = { className, tabIndex: mayScroll ? 0 : undefined };
   const data = { formula } as ElementData;
   return { ...element('span', properties, [{ type: 'raw', value: html }]), data };
 }

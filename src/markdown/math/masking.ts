@@ -20,7 +20,7 @@ export function maskTex(markdown: string, spans: readonly TexSpan[]): string {
   let done = '';
   let end = 0;
   for (const span of spans) {
-    const masked = mask(markdown.slice(span.start, span.end), /[\\*_[\]<&~|$@]| (?=\n)/g);
+    const masked = mask(markdown.slice(span.start, span.end), /[\\*_[\]<&~|$@:.`]| (?=\n)/g);
     const lines = masked.includes('\n') ? keepInParagraph(masked, markdown, span.start) : masked;
     done += markdown.slice(end, span.start) + marks[span.kind] + lines + marks.end;
     end = span.end;

@@ -1,6 +1,6 @@
 import { definitionsIn, type Macro } from './definitions.ts';
 
-/** Commands and environments that MathJax has and KaTeX lacks, in KaTeX's terms. */
+/** Commands and environments of MathJax that KaTeX lacks or reads otherwise, in KaTeX's terms. */
 const commands = String.raw`
   \def\mbox{\text}  \def\framebox{\fbox}  \def\vbox#1{{#1}}  \def\vtop#1{{#1}}
   \def\matrix#1{\begin{matrix}#1\end{matrix}}  \def\array{\matrix}
@@ -20,6 +20,8 @@ const commands = String.raw`
   \def\Tiny{\tiny}  \def\Small{\small}  \def\SMALL{\scriptsize}  \def\HUGE{\Huge}
   \def\mspace#1{\mskip{#1}}  \def\strut{\mathstrut}
   \def\Rule#1#2#3{\rule{#1}{#2}}  \def\Space#1#2#3{\kern{#1}\rule{0em}{#2}}
+  \def\llap{\mathllap}  \def\rlap{\mathrlap}
+  \newenvironment{split}{\begin{aligned}}{\end{aligned}}
   \newenvironment{displaymath}{}{}  \newenvironment{math}{}{}
   \newenvironment{multline*}{\begin{gathered}}{\end{gathered}}
   \newenvironment{multline}{\begin{equation}\begin{gathered}}{\end{gathered}\end{equation}}

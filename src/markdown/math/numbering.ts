@@ -1,11 +1,6 @@
-import { asText, isBlank, joinTokens, type Token, TokenReader } from './tokens.ts';
+import { asText, depthChange, isBlank, type Token, TokenReader } from './tokens.ts';
 
 const equations = /^\\begin\{(align|alignat|eqnarray|equation|gather)(\*?)\}$/;
-
-function depthChange(token: Token): number {
-  if (token === '{' || token.startsWith('\\begin{')) return 1;
-  return token === '}' || token.startsWith('\\end{') ? -1 : 0;
-}
 
 /** Splits after each separator that is in no group and no inner environment. */
 function split(tokens: readonly Token[], separators: readonly Token[]): Token[][] {
@@ -33,7 +28,7 @@ function argumentsOf(command: Token, tokens: readonly Token[]): string[] {
   for (let token = reader.next(); token !== undefined; token = reader.next()) {
     if (token !== command) continue;
     reader.skip('*');
-    found.push(joinTokens(reader.argument()).trim());
+    found.push(reader.name());
   }
   return found;
 }
@@ -56,6 +51,8 @@ export class Numbering {
   number(tokens: readonly Token[], isDisplayed: boolean): Token[] {
     const reader = new TokenReader(tokens);
     const numbered: Token[] = [];
+    // A tag beside an environment is the number of all its rows.
+    const wantsNumbers = isDisplayed && split(tokens, ['\\tag']).length === 1;
     for (let token = reader.next(); token !== undefined; token = reader.next()) {
       const [, name, star] = equations.exec(token) ?? [];
       if (name === undefined) {
@@ -63,7 +60,7 @@ export class Numbering {
         continue;
       }
       const content = reader.until(`\\end{${name}${star ?? ''}}`);
-      numbered.push(...this.#environment(name, content, isDisplayed && !star));
+      numbered.push(...this.#environment(name, content, wantsNumbers && !star));
     }
     this.#noteLabels(numbered);
     return numbered;
@@ -76,7 +73,7 @@ export class Numbering {
     for (let token = reader.next(); token !== undefined; token = reader.next()) {
       if (token === '\\label') reader.argument();
       else if (token === '\\ref' || token === '\\eqref') {
-        const label = joinTokens(reader.argument()).trim();
+        const label = reader.name();
         const tag = this.#tagsByLabel.get(label) ?? asText(label);
         resolved.push('\\text', token === '\\ref' ? `{${tag}}` : `{(${tag})}`);
       } else resolved.push(token);

@@ -1,47 +1,9 @@
-import { asText, type Token, TokenReader } from './tokens.ts';
+import { bbox, color, enclose } from './decorations.ts';
+import type { Katex } from './katex.ts';
+import { asText, group, joinTokens, TexError, type Token, TokenReader } from './tokens.ts';
 
-/** How many arguments a command has, if KaTeX wants braces around it as a script; else null. */
-export type ScriptArity = (command: Token) => number | null;
-
-/** Reads a command's arguments, and gives what is to be read in its place. */
-type Respell = (reader: TokenReader) => Token[];
-
-const group = (tokens: readonly Token[]): Token[] => ['{', ...tokens, '}'];
-
-/** KaTeX draws no round borders, so those become boxes. */
-const notations = new Map(
-  Object.entries({
-    horizontalstrike: '\\sout',
-    updiagonalstrike: '\\cancel',
-    updiagonalarrow: '\\cancel',
-    downdiagonalstrike: '\\bcancel',
-    top: '\\overline',
-    bottom: '\\underline',
-    radical: '\\sqrt',
-    actuarial: '\\angl',
-    phasorangle: '\\phase',
-  }),
-);
-
-const enclose: Respell = (reader) => {
-  const names = reader.name().split(/[\s,]+/);
-  reader.option();
-  const content = reader.argument();
-  return names.slice(0, 4).reduce((inner, name) => {
-    if (name === 'longdiv') return group(['\\overline', ...group([')', '\\,', ...inner])]);
-    return group([notations.get(name) ?? '\\boxed', ...group(inner)]);
-  }, content);
-};
-
-const bbox: Respell = (reader) => {
-  const options = (reader.option() ?? []).join('').split(',');
-  const content = group(reader.argument());
-  const colour = options.map((each) => each.trim()).find((each) => /^#?[a-z]\w*$|^#/i.test(each));
-  const hasBorder = options.some((each) => each.includes('border'));
-  const framed = hasBorder ? ['\\boxed', ...content] : content;
-  if (colour === undefined) return framed;
-  return ['\\colorbox', ...group([colour]), ...group(['$', '\\displaystyle', ...framed, '$'])];
-};
+/** Reads a command's arguments, and gives what is to be read next. */
+type Respell = (reader: TokenReader, katex: Katex) => Token[];
 
 const unicode: Respell = (reader) => {
   while (reader.option());
@@ -51,68 +13,111 @@ const unicode: Respell = (reader) => {
 function shift(sign: '' | '-'): Respell {
   return (reader) => {
     let size = '';
-    if (reader.peek() === '{') size = reader.name();
-    else while (!/[a-z]{2}$/.test(size) && size.length < 12) size += reader.name();
+    while (!/[a-z]{2}$/.test(size) && size.length < 12) size += reader.name();
     const signed = (sign + size).replace('--', '');
-    return ['\\raisebox', ...group([signed]), ...group(['$', ...reader.argument(), '$'])];
+    const content = reader.skip('\\hbox') ? reader.argument() : ['$', ...reader.argument(), '$'];
+    return ['\\raisebox', ...group([signed]), ...group(content)];
   };
 }
 
-/** KaTeX makes room for as many columns as it is told, so it is told of enough and no more. */
-function limitColumns(reader: TokenReader): Token[] {
-  reader.argument();
-  return group(['20']);
-}
-
-/** What no macro can do, since the arguments are not TeX. */
-const commands: ReadonlyMap<Token, Respell> = new Map([
-  ['\\enclose', enclose],
+/** Commands that give way to others. No macro could do it, since their arguments are not TeX. */
+const replaced = new Map<Token, Respell>([
   ['\\bbox', bbox],
-  ['\\unicode', unicode],
-  ['\\raise', shift('')],
+  ['\\color', color],
+  ['\\enclose', enclose],
   ['\\lower', shift('-')],
+  ['\\raise', shift('')],
+  ['\\unicode', unicode],
 ]);
 
-const takesWords = /^\\(?:text(?:rm|sf|tt|bf|it|up|md|normal)?|[fh]box|tag)$/;
-
-/** Among words MathJax shows as typed what TeX would refuse, as in `\text{#}` and `\text{a_b}`. */
-function wordsOf(tokens: readonly Token[]): Token[] {
-  let inMath = false;
-  return tokens.map((token) => {
-    if (token === '$' || token === '\\(' || token === '\\)') inMath = !inMath;
-    return !inMath && /^[#&^_]$/.test(token) ? asText(token) : token;
-  });
-}
-
 /** MathJax takes any command for a script without braces, as in `V_\sum` and `e^\hat x`. */
-function script(reader: TokenReader, arityOf: ScriptArity): Token[] {
+const script: Respell = (reader, katex) => {
   const command = reader.peek() ?? '';
+  if (reader.skip("'")) return ['\\prime'];
   if (command === '\\left') return group([...reader.until('\\right'), '\\right', reader.name()]);
-  const arity = /^\\[a-zA-Z]+$/.test(command) ? arityOf(command) : null;
+  const arity = /^\\[a-zA-Z]+$/.test(command) ? katex.scriptArity(command) : null;
   if (arity === null) return [];
   reader.next();
   const option = command === '\\sqrt' ? reader.option() : undefined;
   const values = Array.from({ length: arity }, () => group(reader.argument()));
   return group([command, ...(option ? ['[', ...option, ']'] : []), ...values.flat()]);
-}
+};
 
-/** What is to be read after a token that itself stays. */
-function following(token: Token, reader: TokenReader, arityOf: ScriptArity): Token[] {
-  if (token === '_' || token === '^') return script(reader, arityOf);
-  if (/^\\begin\{align(?:ed)?at\*?\}$/.test(token)) return limitColumns(reader);
-  if (!takesWords.test(token)) return [];
-  const star = token === '\\tag' && reader.skip('*') ? ['*'] : [];
-  return [...star, ...group(wordsOf(reader.argument()))];
-}
+/** Among words MathJax bears what TeX refuses, as in `\text{#}`, `\text{a_b}` and `\text{\mu m}`. */
+const words: Respell = (reader, katex) => {
+  const star = reader.skip('*') ? ['*'] : [];
+  let inMath = false;
+  const tokens = reader.argument().map((token) => {
+    if (token === '$' || token === '\\(' || token === '\\)') inMath = !inMath;
+    if (inMath) return token;
+    if (/^[#&^_]$/.test(token)) return asText(token);
+    return /^\\[a-zA-Z]+$/.test(token) && katex.isMathSymbol(token) ? `\\(${token}\\)` : token;
+  });
+  return [...star, ...group(tokens)];
+};
+
+/** MathJax ignores what it does not know in a list of columns, and centres those left out. */
+const columns: Respell = (reader) => {
+  reader.option();
+  const repeated = reader
+    .name()
+    .replace(/\*\{(\d\d?)\}\{([clr|]{1,3})\}/g, (_, times: string, column: string) =>
+      column.repeat(Number(times)),
+    );
+  return group([repeated.replace(/\{[^{}]*\}|[^clr|:]/g, '') || 'c']);
+};
+
+/** KaTeX makes room for as many columns as it is told, so it is told of enough and no more. */
+const columnCount: Respell = (reader) => {
+  reader.argument();
+  return group(['20']);
+};
+
+/** Drops the `[t]` of `\begin{aligned}[t]`, but not a row that starts with `[a, b]`. */
+const position: Respell = (reader) => {
+  const opening = [reader.next(), reader.next(), reader.next()].filter(
+    (each) => each !== undefined,
+  );
+  return /^\[[tbc]\]$/.test(opening.join('')) ? [] : opening;
+};
+
+/** Chemistry has a syntax of its own. As one token, it is left alone, and so must hold no table. */
+const chemistry: Respell = (reader) => {
+  const equation = joinTokens(reader.argument());
+  if (equation.includes('\\begin')) throw new TexError('an environment cannot stand in chemistry');
+  return [`{${equation}}`];
+};
+
+/** `\big{(}` */
+const delimiter: Respell = (reader) => reader.argument();
+
+const withoutOption: Respell = (reader) => {
+  reader.option();
+  return [];
+};
+
+/** Commands that stay, while what follows them changes. */
+const mended: readonly (readonly [RegExp, Respell])[] = [
+  [/^[_^]$/, script],
+  [/^\\(?:text(?:rm|sf|tt|bf|it|up|md|normal)?|[fh]box|tag)$/, words],
+  [/^\\begin\{array\}$/, columns],
+  [/^\\begin\{align(?:ed)?at\*?\}$/, columnCount],
+  [/^\\begin\{(?:aligned|gathered)\}$/, position],
+  [/^\\cfrac$/, withoutOption],
+  [/^\\(?:ce|pu)$/, chemistry],
+  [/^\\[bB]igg?[lmr]?$/, delimiter],
+];
 
 /** Respells for KaTeX a formula that was written for MathJax, once its macros are expanded. */
-export function respell(tokens: readonly Token[], arityOf: ScriptArity): Token[] {
+export function respell(tokens: readonly Token[], katex: Katex): Token[] {
   const reader = new TokenReader(tokens);
   const respelled: Token[] = [];
   for (let token = reader.next(); token !== undefined; token = reader.next()) {
-    const command = commands.get(token);
-    if (!command) respelled.push(token);
-    reader.prepend(command ? command(reader) : following(token, reader, arityOf));
+    const replace = replaced.get(token);
+    if (!replace) respelled.push(token);
+    if (!/^[\\_^]/.test(token)) continue;
+    const change = replace ?? mended.find(([command]) => command.test(token))?.[1];
+    if (change) reader.prepend(change(reader, katex));
   }
   return respelled;
 }

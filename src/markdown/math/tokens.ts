@@ -44,7 +44,17 @@ export function joinTokens(tokens: readonly Token[]): string {
   return tex;
 }
 
-const depthChange: Readonly<Record<Token, number>> = { '{': 1, '}': -1 };
+export function group(tokens: readonly Token[]): Token[] {
+  return ['{', ...tokens, '}'];
+}
+
+/** 1 for what opens a group, an environment or a pair of brackets, and -1 for what closes one. */
+export function depthChange(token: Token): number {
+  if (token === '{' || token === '\\left' || token.startsWith('\\begin{')) return 1;
+  return token === '}' || token === '\\right' || token.startsWith('\\end{') ? -1 : 0;
+}
+
+const longestName = 200;
 
 /** Hands out tokens and arguments from left to right. */
 export class TokenReader {
@@ -80,7 +90,8 @@ export class TokenReader {
     let depth = 0;
     for (let each = this.next(); each !== end || depth > 0; each = this.next()) {
       if (each === undefined) throw new TexError(`a ${end} is missing`);
-      depth += depthChange[each] ?? 0;
+      if (each === '{') depth++;
+      if (each === '}') depth--;
       tokens.push(each);
     }
     return tokens;
@@ -101,6 +112,8 @@ export class TokenReader {
 
   /** An argument that is a name, a label or a number. */
   name(): string {
-    return this.argument().join('').trim();
+    const name = joinTokens(this.argument()).trim();
+    if (name.length > longestName) throw new TexError(`a name is over ${longestName} characters`);
+    return name;
   }
 }

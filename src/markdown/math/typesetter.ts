@@ -3,9 +3,11 @@ import { fenceOf } from '../code/fence.ts';
 import type { Findings } from '../findings.ts';
 import { hasClass, lineOf, replace, textIn } from '../html/nodes.ts';
 import type { Definition } from './definitions.ts';
+import { arrangeEnvironments } from './environments.ts';
 import { MacroExpander } from './expansion.ts';
 import { finishMarkup, formulaElement } from './formula.ts';
 import { type Katex, loadKatex } from './katex.ts';
+import { checkDepth, checkLength, tokenBudget, totalCheck } from './limits.ts';
 import { Numbering } from './numbering.ts';
 import { respell } from './respelling.ts';
 import { mayInherit } from './thread-macros.ts';
@@ -18,32 +20,22 @@ export type Typeset = (
   inherited?: readonly Definition[],
 ) => void;
 
-const longestFormula = 20_000;
-
-/** How many tokens the macros of a body may make, given the length of its formulas. */
-const tokenBudget = (characters: number): number => 10_000 + 20 * characters;
-
-// MathJax takes these between single dollars too. KaTeX must display them.
-const onlyDisplayed = /^\\tag$|^\\begin\{(?:align|alignat|gather|split|CD)\*?\}$/;
-
+/** A formula on its way from what was typed to what KaTeX gets. */
 interface Draft {
   readonly node: Element;
   readonly typed: string;
-  readonly tokens: readonly Token[];
+  tokens: readonly Token[];
 }
+
+// MathJax takes these between single dollars too. KaTeX must display them.
+const onlyDisplayed = /^\\tag$|^\\begin\{(?:align|alignat|gather|CD)\*?\}$/;
 
 function modeOf(node: Element): 'inline' | 'display' | null {
   if (hasClass(node, 'math-display') || fenceOf(node)?.language === 'math') return 'display';
   return hasClass(node, 'math-inline') ? 'inline' : null;
 }
 
-function checkLength({ length }: { readonly length: number }): void {
-  if (length > longestFormula) throw new TexError(`it is over ${longestFormula} characters`);
-}
-
-function typesetNode({ node, typed, tokens }: Draft, katex: Katex): void {
-  const tex = joinTokens(tokens);
-  checkLength(tex);
+function typesetNode({ node, typed, tokens }: Draft, tex: string, katex: Katex): void {
   const needsDisplay = tokens.some((token) => onlyDisplayed.test(token));
   // A formula that only defines macros takes no room.
   const isDisplayed = needsDisplay || (modeOf(node) === 'display' && tex.trim() !== '');
@@ -57,50 +49,56 @@ function typesetNode({ node, typed, tokens }: Draft, katex: Katex): void {
   replace(node, formula);
 }
 
+/** Takes the drafts through a step, and returns those that pass. One cause gives one warning. */
+function stepper(findings: Findings): (drafts: Draft[], step: (draft: Draft) => void) => Draft[] {
+  const causes = new Set<string>();
+  return (drafts, step) =>
+    drafts.filter((draft) => {
+      try {
+        step(draft);
+        return true;
+      } catch (error) {
+        if (!(error instanceof TexError)) throw error;
+        const warning = `This formula cannot be typeset (${error.message}). Mend its TeX, or write \\$ for a dollar sign.`;
+        if (!causes.has(warning)) findings.warn(lineOf(draft.node), warning);
+        causes.add(warning);
+        return false;
+      }
+    });
+}
+
 export async function loadTypesetter(): Promise<Typeset> {
   const katex = await loadKatex();
 
   return (elements, findings, inherited = []) => {
-    let drafts = elements
+    const drafts = elements
       .filter((node) => modeOf(node) !== null)
       .map((node): Draft => ({ node, typed: textIn(node), tokens: [] }));
     if (drafts.length === 0) return;
-
-    /** Takes every formula through one step. One that fails stays as typed, with a warning. */
-    function step(change: (draft: Draft) => readonly Token[]): void {
-      drafts = drafts.flatMap((draft) => {
-        try {
-          return { ...draft, tokens: change(draft) };
-        } catch (error) {
-          if (!(error instanceof TexError)) throw error;
-          findings.warn(
-            lineOf(draft.node),
-            `This formula cannot be typeset (${error.message}). Mend its TeX, or write \\$ for a dollar sign.`,
-          );
-          return [];
-        }
-      });
-    }
-
     const expander = new MacroExpander(
       inherited.filter(([name]) => mayInherit(name, katex.knows)),
       tokenBudget(drafts.reduce((sum, { typed }) => sum + typed.length, 0)),
     );
-    const numbering = new Numbering();
-    step(({ typed }) => {
-      checkLength(typed);
-      const expanded = expander.expand(tokenize(typed));
-      checkLength(expanded);
-      const tokens = respell(expanded, katex.scriptArity);
-      numbering.reserve(tokens);
-      return tokens;
+    const [numbering, checkTotal, through] = [new Numbering(), totalCheck(), stepper(findings)];
+
+    // Three passes, since a number avoids the tags after it, and a reference may come first.
+    const expanded = through(drafts, (draft) => {
+      checkLength(draft.typed.length);
+      const tokens = expander.expand(tokenize(draft.typed));
+      checkLength(tokens.length);
+      checkDepth(tokens);
+      draft.tokens = arrangeEnvironments(respell(tokens, katex));
+      numbering.reserve(draft.tokens);
     });
-    step(({ node, tokens }) => numbering.number(tokens, modeOf(node) === 'display'));
-    // Last, since a reference may come before its equation.
-    step((draft) => {
-      typesetNode({ ...draft, tokens: numbering.withReferences(draft.tokens) }, katex);
+    const numbered = through(expanded, (draft) => {
+      draft.tokens = numbering.number(draft.tokens, modeOf(draft.node) === 'display');
+    });
+    through(numbered, (draft) => {
+      const tex = joinTokens(numbering.withReferences(draft.tokens));
+      checkLength(tex.length);
+      checkTotal(tex.length);
+      typesetNode(draft, tex, katex);
       findings.features.add('math');
-      return [];
     });
   };
 }
