@@ -11,6 +11,7 @@ describe('a flowchart', () => {
     ['flowchart\nA--yes-->B==>|no|C---D', 'A,B,C,D,no,yes', 3],
     ['graph TD\nA & B ---> my-node\nclick A "https://example.org"', 'A,B,my-node', 2],
     ['graph TD\nA --> B\nB{Later?}', 'A,Later?', 1],
+    ['graph TD\nstyle --> class', 'class,style', 1],
     ['graph TD\nÄpfel-->日本', 'Äpfel,日本', 1],
     ['graph TD\nA("f(x); g")-->B["a[0] #quot;b#quot;"]', 'a[0] "b",f(x); g', 1],
     ['%% note\ngraph TD\nsubgraph One box\nA[/in/]\nend\nA-->B', 'B,One box,in', 1],

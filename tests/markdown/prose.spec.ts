@@ -21,6 +21,16 @@ ${code}
 <p class="a">b</p>
 \`\`\`
 
+\`\`\`js title="marked.js" {1}
+${code}
+\`\`\`
+
+\`\`\`mermaid
+graph LR; One-->Two-->Three-->Four-->Five-->Six-->Seven
+\`\`\`
+
+<img src="drawing.svg" alt="In pixels" width="100px"> <img src="drawing.svg" alt="A quarter" width="25%">
+
 | ${'A column | '.repeat(12)}
 | ${'- | '.repeat(12)}
 | ${'cell | '.repeat(12)}
@@ -42,6 +52,11 @@ ${['NOTE', 'TIP', 'WARNING', 'CAUTION'].map((kind) => `> [!${kind}]\n> Mind [thi
 `;
 
 const script = '<script>localStorage.setItem("ran", "yes")</script>';
+// The header of 800 bytes of PCM, at 8,000 a second, and those bytes.
+const silence = Buffer.concat([
+  Buffer.from('UklGRkQDAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YSADAAA=', 'base64'),
+  Buffer.alloc(800, 128),
+]);
 let server: Server;
 
 test.beforeAll(async () => {
@@ -50,6 +65,8 @@ test.beforeAll(async () => {
     'content/posts/box/question.md': `---\ntitle: What is a \`Box\`?\n---\n${body}`,
     'content/posts/box/answer-a.md':
       '## Setup\n\nAn answer[^1].\n\n<div><b>\n\n[^1]: Its own note.',
+    'content/posts/sound/question.md': '# Sound\n\n![Silence](silence.wav)',
+    'content/posts/sound/silence.wav': silence,
     'content/posts/box/page.html': script,
     'content/posts/box/drawing.svg': `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 80 40">${script}<circle cx="20" cy="20" r="18" fill="teal"/></svg>`,
   });
@@ -69,6 +86,35 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(violations).toEqual([]);
   });
 }
+
+test('a diagram follows the theme, and asks no other host', async ({ page, blocked }) => {
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    const colour = await page.evaluate(() => getComputedStyle(document.body).color);
+    await expect(page.locator('.diagram text').first()).toHaveCSS('fill', colour);
+  }
+  expect(blocked).toEqual([]);
+});
+
+test('an image is as wide as its author said, and keeps its proportions', async ({ page }) => {
+  const post = await page.locator('[data-post-body]').first().boundingBox();
+  for (const [name, width] of [
+    ['In pixels', 100],
+    ['A quarter', post.width / 4],
+  ] as const) {
+    const box = await page.getByRole('img', { name }).boundingBox();
+    expect([box.width, box.height]).toEqual([
+      expect.closeTo(width, 0),
+      expect.closeTo(width / 2, 0),
+    ]);
+  }
+});
+
+test('a sound beside a post plays to its end', async ({ page }) => {
+  await page.goto(`${server.url}posts/sound/`);
+  await page.getByLabel('Silence').press('Space');
+  await expect(page.getByLabel('Silence')).toHaveJSProperty('ended', true);
+});
 
 test('the copy button works by keyboard, and says so', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);

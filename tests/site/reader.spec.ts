@@ -11,8 +11,8 @@ test.beforeAll(async () => {
     body: `Reply ${index + 1}.`,
     upvotes,
   }));
-  const answer = post({ created: '2024-03-04', comments: [{ replies }] });
-  site = writeFiles({ 'content/posts/kettle/answer-talk.md': answer }, sampleSite());
+  const talk = post({ title: 'Talk', created: '2024-03-04', comments: [{ replies }] });
+  site = writeFiles({ 'content/posts/talk.md': talk }, sampleSite());
   out = build(site, flags);
   server = await serve(['preview', '--out', out]);
 });
@@ -75,9 +75,13 @@ test('answers can be ordered by age or activity, and the URL keeps the order', a
 });
 
 test('a link to a comment unfolds its thread', async ({ page }) => {
-  await page.goto(`${server.url}posts/kettle/#comment-kettle-talk-1-7`);
+  await page.goto(`${server.url}posts/talk/#comment-talk-1-7`);
   await expect(page.getByText('Reply 7.')).toBeInViewport();
+  await page.goto(`${server.url}posts/kettle/#comment-kettle-2-2`);
+  await expect(page.getByText('Mine too.')).toBeVisible();
   await expect(page.getByText('steel')).toBeHidden();
+  await page.goto(`${server.url}posts/kettle/#comment-kettle-1-1`);
+  await expect(page.getByText('steel')).toBeVisible();
 });
 
 test('a permalink is copied', async ({ page, context }) => {
@@ -98,7 +102,7 @@ test('the tag index is filtered by name or synonym', async ({ page }) => {
 
 test('on paper the frame goes and the comments unfold', async ({ page }) => {
   await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
-  await page.goto(`${server.url}posts/kettle/`);
+  await page.goto(`${server.url}posts/talk/`);
   await expect(page.locator('.sidebar')).toBeHidden();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   expect(await page.getByText('Reply 7.').evaluate((comment) => comment.checkVisibility())).toBe(
@@ -130,7 +134,7 @@ test.describe('without JavaScript', () => {
           .map((reply) => reply.textContent.replace(/\D/g, ''))
           .join(''),
       );
-    await page.goto(`${server.url}posts/kettle/`);
+    await page.goto(`${server.url}posts/talk/`);
     expect(await fromTheTop()).toBe('12468');
     await page.getByText('3 more comments').click();
     expect(await fromTheTop()).toBe('12345678');

@@ -92,7 +92,7 @@ export function register(program: Command): void {
     .option(
       '--allow-host <host[:port]>',
       'a host to ask although its address is private; may be repeated',
-      (host, hosts: string[] = []) => [...hosts, host],
+      (host, hosts?: string[]) => [...(hosts ?? []), host],
     )
     .option('--max-size <MB>', 'the largest image to keep', upTo(100), 20)
     .option('--timeout <seconds>', 'the longest that one request may take', upTo(3600), 30)

@@ -13,7 +13,7 @@ function idOf(name: string): string {
 function respelledDirective(text: string): string | null {
   if (keptAsWritten.test(text)) return text;
   const [, keyword, names = '', rest] =
-    /^(style|class)\s+((?:[^\s,]+,\s*)*\S+)\s+([\w-].*)/.exec(text) ?? [];
+    /^(style|class)\s+(?![-=&<])((?:[^\s,]+,\s*)*\S+)\s+(\w.*)/.exec(text) ?? [];
   if (keyword) return `${keyword} ${names.split(/,\s*/).map(idOf).join()} ${rest ?? ''}`;
   const [, name, label = name] = /^subgraph\s+(.+?)(?:\s*\[(.+)\])?$/.exec(text) ?? [];
   return name && label ? `subgraph ${idOf(name)} [${drawnLabel(label)}]` : null;

@@ -15,6 +15,7 @@ export const shellSigns: SignTable = {
       /\| ?(?:grep|awk|sed|xargs|sort|uniq|head|tail|wc|cut|tr|tee|jq|bash|sh|sudo|less)\b|2>&1|> ?\/dev\/null|<<-? ?['"]?(?:EOF|s')/,
       /^(?:\$ )?[a-z][\w./-]*(?: [\w./:@"'=<>-]+)* --?[a-zA-Z][\w-]*(?:[ =]|$)/,
       /^\$ [a-z.]/,
+      /^[A-Z_]+=\S+ (?:\\$|[a-z.])|^make (?:install|test|clean|all)$/,
       /^do$[^]*^done\b|^(?:du|df|ps|wc|tr|cut|date|read|ping|netstat|lsof|diff|zip|gzip) -\w/,
     ],
     possible: [

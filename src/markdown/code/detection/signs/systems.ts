@@ -14,6 +14,7 @@ export const systemsSigns: SignTable = {
       /^(?:const |static )?[\w:<>]+(?:\* | \*)\w+ ?[=;(]/,
       /\b(?:pinMode|digital(?:Write|Read)|analog(?:Write|Read))\(/,
       /^(?:int|char|float|double|long) \w+\[\w*\]/,
+      /^(?:\w+ ){0,2}[a-z]+_\w+\((?:const )?[a-z]+_\w+\*? \w+[,)]|[(,] ?[a-z]\w+\* \w+[,)]/,
       /\b(?:argc|errno|stderr|EXIT_[A-Z]+)\b.*[;{]|^goto \w+;|\b(?:pid|time|pthread|off)_t\b|^static (?:enum|struct|inline|const char) /,
     ],
     possible: [
