@@ -14,16 +14,16 @@ export function longestWords(title: string, count: number): string {
     .join(' ');
 }
 
-/** How well a search finds questions by their titles. `topThree` gives ids, best first. */
+/** How well a search finds questions by their titles. `search` gives ids, best first. */
 export async function rankingOf(
   posts: readonly Post[],
-  topThree: (query: string) => Promise<string[]>,
+  search: (query: string) => Promise<string[]>,
 ): Promise<Ranking> {
   const questions = posts.filter(({ type }) => type === 'question');
   let [first, inTopThree] = [0, 0];
   for (const { id, title } of questions) {
-    if ((await topThree(title))[0] === id) first += 1;
-    if ((await topThree(longestWords(title, 3))).includes(id)) inTopThree += 1;
+    if ((await search(title))[0] === id) first += 1;
+    if ((await search(longestWords(title, 3))).slice(0, 3).includes(id)) inTopThree += 1;
   }
   return {
     titleFirst: first / questions.length,

@@ -5,29 +5,24 @@ import { gzipSync } from 'node:zlib';
 import { close, createIndex } from 'pagefind';
 import { build } from 'rolldown';
 import { putInto } from '../../src/integration/folders.ts';
-import { titleHtml, type Rendered } from '../../src/markdown/index.ts';
-import type { Community } from '../../src/model/community.ts';
+import { titleHtml } from '../../src/markdown/index.ts';
 import type { Post } from '../../src/model/post.ts';
 import { Routes } from '../../src/model/routes.ts';
 import { SearchEngine } from '../../src/search/engine.ts';
 import { writeSearchIndex } from '../../src/search/index.ts';
 import { folderSource } from '../../src/search/reading/folder-source.ts';
 import { SiteIndex } from '../../src/search/reading/site-index.ts';
+import type { Corpus } from './corpus.ts';
 
 /** One visit to a search page, starting with nothing downloaded. */
 export interface Visit {
-  /** The ids of the first results, fetched as a page would to show them. */
+  /** The ids of the first threads, fetched as a page would to show them. */
   search(query: string, limit: number): Promise<string[]>;
   /** Gzipped bytes so far, scripts included. */
   transferred(): number;
 }
 
 export type StartVisit = () => Promise<Visit>;
-
-export interface Corpus {
-  readonly community: Community;
-  readonly bodies: ReadonlyMap<Post, Rendered>;
-}
 
 /** Indexes a corpus into a folder, and returns a way to visit it. */
 export type Side = (corpus: Corpus, folder: string) => Promise<StartVisit>;
@@ -67,7 +62,7 @@ export const responsa: Side = async ({ community, bodies }, outDir) => {
     const engine = new SearchEngine(await SiteIndex.open({ read, importPagefind }));
     return {
       search: async (query, limit) =>
-        (await engine.search(query, { limit })).results.map(({ id }) => id),
+        (await engine.threads(query, { limit })).threads.map(({ id }) => id),
       transferred: () => gzippedSize(files),
     };
   };
@@ -80,15 +75,15 @@ interface PlainModule {
 
 let visits = 0;
 
-/** Pagefind with its default settings, on one bare page per post. Answers have no title. */
-export const plainPagefind: Side = async ({ bodies }, outputPath) => {
+/** Pagefind with its default settings, on one bare page per thread. */
+export const plainPagefind: Side = async ({ community, bodies }, outputPath) => {
   const { index } = await createIndex();
   if (!index) throw new Error('Pagefind did not start.');
   const added = [];
-  for (const [post, { html }] of bodies) {
-    const heading = post.type === 'answer' ? '' : `<h1>${titleHtml(post.title)}</h1>`;
-    const content = `<html lang="en"><body>${heading}${html}</body></html>`;
-    added.push(index.addHTMLFile({ url: post.id, content }));
+  for (const { id, opener, answers } of community.threads.values()) {
+    const posts = [opener, ...answers].map((post) => bodies.get(post)?.html ?? '').join('');
+    const content = `<html lang="en"><body><h1>${titleHtml(opener.title)}</h1>${posts}</body></html>`;
+    added.push(index.addHTMLFile({ url: id, content }));
   }
   await Promise.all(added);
   await index.writeFiles({ outputPath });
