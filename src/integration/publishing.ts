@@ -24,6 +24,7 @@ export function startIndexing(site: Draft['site'], cacheDir: string, put: PutFil
     cacheDir,
     codeVersion: codeVersion(),
     formulasOf: (titled) => renderer.title(titled).formulas,
+    readableTextOf: async (post) => (await renderer.document(post)).readableText,
     async textOf(post) {
       await letOthersRun();
       return (await renderer.document(post)).text;

@@ -116,7 +116,7 @@ export const searchWords = {
   'search.example.upvotes': 'exactly 4 upvotes',
   'search.example.downvotes': 'at least one downvote',
   'search.example.revisions': 'two revisions or more',
-  'search.example.createdAge': 'created less than a week ago',
+  'search.example.createdAge': 'by age: <1w is less than a week old, and >1w more',
   'search.example.createdMonth': 'created in March 2024',
   'search.example.createdSince': 'created on 2 March 2024 or later',
   'search.example.edited': 'last edited more than two years ago',

@@ -7,8 +7,8 @@ import { openFolder } from '../../src/search/search-folder.ts';
 import { build, repository, temporaryFolder } from '../support/sites.ts';
 import { post } from './community.ts';
 
-// The demo's dates stand still, so ages count from the day after its newest post.
-const now = Date.parse('2026-12-21');
+// The demo's dates stand still: the day after its newest post, and long after.
+const days = ['2026-12-21', '2046-12-21'].map(Date.parse);
 
 const hinted = hints.map(({ query }) => query.replace(/^user:.*/, 'user:sample-asker'));
 
@@ -27,8 +27,17 @@ beforeAll(async () => {
   engine = await openFolder(build(site));
 });
 
-test.each([...hinted, ...linkedFromTour])('the search %s finds something', async (query) => {
-  const { total, notices } = await engine.search(query, { now });
-  expect(notices).toEqual([]);
-  expect(total).toBeGreaterThan(0);
-});
+test.each([...hinted, ...linkedFromTour])(
+  'the search %s finds something on any day',
+  async (query) => {
+    for (const now of days) {
+      for (const { total, notices } of [
+        await engine.search(query, { now }),
+        await engine.threads(query, { now }),
+      ]) {
+        expect(notices).toEqual([]);
+        expect(total).toBeGreaterThan(0);
+      }
+    }
+  },
+);

@@ -57,8 +57,20 @@ test('readable output comes from ./dist by default', () => {
   expect(output).toMatch(/^1 of 2 results\n\nDoes snake oil work\?\n {2}\/docs\/qa\/posts\/42\//);
 });
 
+test('--view threads prints passages, and --json tells of a spelling that it sought instead', () => {
+  const output = succeed(['search', 'apothecary vipre', '--view', 'threads', '--dir', dir]);
+  expect(output).toMatch(
+    /2 answers, one accepted.*\n {2}Comment: Which snake.*\n {2}Missing: viper/,
+  );
+  expect(json('vipre')).toMatchObject({
+    total: 0,
+    threads: [{ id: 'bites', posts: ['bites'], missing: [] }],
+    notices: [expect.stringContaining('Did you mean viper?'), expect.stringContaining('+vipre')],
+  });
+});
+
 test('users’ text cannot command the terminal, and JSON still gives it exactly', () => {
-  for (const flags of [[], ['--json']]) {
+  for (const flags of [[], ['--json'], ['--view', 'threads']]) {
     const output = succeed(['search', 'trapdoor OR tag:\u001b[2J', '--dir', dir, ...flags]);
     expect(output).toContain('Trap \\u001b[2J\\u009b31m\\u202e <b>');
     expect(output).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);

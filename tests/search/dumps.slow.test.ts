@@ -1,9 +1,12 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { hitsOf, linkedQuestions } from '../../bench/search/linked-questions.ts';
+import { plainBm25 } from '../../bench/search/plain-bm25.ts';
 import { rankingOf } from '../../bench/search/ranking.ts';
+import { responsa } from '../../bench/search/sides.ts';
 import { dumpFolder, dumpNames, succeed, temporaryFolder } from '../support/sites.ts';
-import { clausesFor, now } from './generated-queries.ts';
+import { clausesFor, now, textQueries } from './generated-queries.ts';
 import { indexSite, type Indexed } from './indexed.ts';
 import { scanned, type Scanned } from './plain-scan.ts';
 
@@ -42,10 +45,55 @@ describe.for(dumpNames)('on %s', (name) => {
     expect(telling).toBeGreaterThan(200);
   });
 
+  test.skipIf(!dump)(
+    'what is required or excluded finds the threads that a scan finds',
+    async () => {
+      const threads = [...Map.groupBy(posts, ({ post }) => post.thread)];
+      const clause = fc.oneof(...textQueries(posts));
+      let telling = 0;
+      const agrees = fc.asyncProperty(clause, clause, async (wanted, unwanted) => {
+        const holds = (own: Scanned[], clause: typeof wanted) =>
+          own.some((post) => clause.holds(post) || clause.holds({ ...post, text: post.comments }));
+        const expected = threads.filter(([, own]) => holds(own, wanted) && !holds(own, unwanted));
+        const text = `+${wanted.text} -(${unwanted.text})`;
+        const outcome = await site.engine.threads(text, { order: 'age', limit: 5 });
+        expect(outcome.total, text).toBe(expected.length);
+        expect(
+          expected.map(([id]) => id),
+          text,
+        ).toEqual(expect.arrayContaining(outcome.threads.map(({ id }) => id)));
+        if (expected.length > 0) telling += 1;
+      });
+      await fc.assert(agrees, { seed: 3, numRuns: 60, endOnFailure: true });
+      expect(telling).toBeGreaterThan(20);
+    },
+  );
+
+  // On one dump only: it takes an index for each round.
+  test.skipIf(!dump || name !== 'raspberrypi-meta')(
+    'a linked question finds the earlier thread more often than by BM25',
+    async () => {
+      const { community } = site;
+      const bodies = new Map();
+      for (const { post } of posts) bodies.set(post, { text: await site.textOf(post) });
+      const linked = await linkedQuestions(dump ?? '', community);
+      const plain = await hitsOf(linked, { community, bodies }, async (corpus) =>
+        plainBm25(corpus),
+      );
+      const own = await hitsOf(linked, { community, bodies }, async (corpus) => {
+        const visit = await (await responsa(corpus, temporaryFolder()))();
+        return (title) => visit.search(title, 10);
+      });
+      expect(own).toBeGreaterThanOrEqual(1.05 * plain);
+    },
+  );
+
   test.skipIf(!dump)('a question is found by its title, and by its longest words', async () => {
     const sample = posts.map(({ post }) => post).filter((_, place) => place % 4 === 0);
     const ranking = await rankingOf(sample, (query) => site.ranked(query, { limit: 3 }));
     expect(ranking.titleFirst).toBeGreaterThanOrEqual(0.95);
     expect(ranking.longestWordsInTopThree).toBeGreaterThanOrEqual(0.95);
+    const asThreads = await rankingOf(sample, (query) => site.threads(query, { limit: 3 }));
+    expect(asThreads.titleFirst).toBeGreaterThanOrEqual(0.99);
   });
 });

@@ -21,7 +21,7 @@ const oneOf = <T>(items: readonly T[]) => fc.nat().map((n) => items[n % items.le
 const keyOf = <T extends object>(table: T) => oneOf(Object.keys(table) as (keyof T & string)[]);
 const query = (text: string, holds: Generated['holds']): Generated => ({ text, holds });
 
-function textQueries(posts: Scanned[]) {
+export function textQueries(posts: Scanned[]) {
   const usable = (word: string) => /^[a-z0-9_]+$/.test(word) && word !== 'or';
   const runs = posts
     .flatMap(({ text }) => text.runs)
@@ -38,6 +38,7 @@ function textQueries(posts: Scanned[]) {
     word.map((w) => query(w, ({ text }) => text.hasWord(w))),
     word.map((w) => query(`${w}ing`, ({ text }) => text.hasWord(`${w}ing`))),
     word.map((w) => query(`title:${w}`, ({ title }) => title.hasWord(w))),
+    word.map((w) => query(`comment:${w}`, ({ comments }) => comments.hasWord(w))),
     fc.tuple(word, fc.integer({ min: 1, max: 6 })).map(([w, length]) => {
       const prefix = w.slice(0, length);
       return query(`${prefix}*`, ({ text }) => text.hasPrefix(prefix));
@@ -132,9 +133,13 @@ export function clausesFor(posts: Scanned[]) {
         { maxDepth: 3 },
         { weight: 4, arbitrary: words },
         { weight: 3, arbitrary: qualifiers },
-        tie('clause').map(({ text, holds }) =>
-          query(/^-| OR /.test(text) ? `-(${text})` : `-${text}`, (post) => !holds(post)),
-        ),
+        tie('clause').map(({ text, holds }) => {
+          const dashed = /^([a-z]+)\*?$/.exec(text)?.[1];
+          return query(
+            /^-| OR /.test(text) ? `-(${text})` : `-${text}`,
+            (post) => !holds(post) || (dashed !== undefined && post.text.hasDashed(dashed)),
+          );
+        }),
         parts.map((list) =>
           query(texts(list).join(' OR '), (post) => list.some(({ holds }) => holds(post))),
         ),

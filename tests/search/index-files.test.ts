@@ -55,6 +55,38 @@ test('an edit indexes one shard again, leaves no trace of the old text, and equa
   expect(contents(after.outDir)).toEqual(contents(cold.outDir));
 });
 
+test('hidden revisions, drafts and comments that were taken out reach no file', async () => {
+  const cacheDir = temporaryFolder();
+  const page = (comments: object[]) => ({
+    'content/posts/open.md': post({ title: 'Open', comments }, 'Shown.'),
+  });
+  const site = writeFiles({
+    ...page([{ body: 'A swordfish.' }]),
+    'content/posts/open.history/1.md': post({ title: 'Open', hidden: true }, 'A marlin.'),
+    'content/posts/later.md': post(
+      { title: 'Later', draft: true, comments: [{ body: 'A tuna.' }] },
+      'A tuna.',
+    ),
+  });
+  const held = async () => {
+    const { outDir } = await indexSite(site, { cacheDir });
+    return ['swordfish', 'marlin', 'tuna'].filter(
+      (word) => holds(outDir, word) || holds(cacheDir, word),
+    );
+  };
+  expect(await held()).toEqual(['swordfish']);
+  writeFiles(page([]), site);
+  expect(await held()).toEqual([]);
+});
+
+test('another version of the code does not use the cached shards', async () => {
+  const [site, cacheDir] = [articles({ only: 'Text.' }), temporaryFolder()];
+  await indexSite(site, { cacheDir, codeVersion: 'one' });
+  const [cached] = filesIn(cacheDir);
+  await indexSite(site, { cacheDir, codeVersion: 'two' });
+  expect(filesIn(cacheDir).map((file) => file === cached)).toEqual([false]);
+});
+
 test('a damaged cache is rebuilt', async () => {
   const cacheDir = temporaryFolder();
   const site = articles(bodies);
@@ -69,6 +101,7 @@ test('a damaged cache is rebuilt', async () => {
 test('a site without posts has an index that finds nothing', async () => {
   const empty = await indexSite(articles({}));
   expect(await empty.ids('anything OR any* OR score:0')).toEqual([]);
+  expect(await empty.threads('anything any* "at all" score:0')).toEqual([]);
 });
 
 async function filesRead(query: string, limit: number) {
@@ -109,6 +142,23 @@ test.each([
     }
   },
 );
+
+test('whichever file is missing, a search for threads fails too', async () => {
+  const source = folderSource(cold.outDir);
+  const search = async (own = source) =>
+    new SearchEngine(await SiteIndex.open(own)).threads('number7 comon', { limit: 1 });
+  const read = vi.spyOn(source, 'read');
+  await search();
+  const paths = read.mock.calls.map(([path]) => path);
+  expect(paths).toContainEqual(expect.stringContaining('/threads/'));
+  for (const lost of paths) {
+    const damaged = {
+      ...source,
+      read: (path: string) => source.read(path === lost ? 'none' : path),
+    };
+    await expect(search(damaged), lost).rejects.toThrow(IndexUnavailable);
+  }
+});
 
 test('a word is sought only in the shards that hold it', async () => {
   const paths = await filesRead('number7', 1);

@@ -28,6 +28,8 @@ export async function indexSite(site: string, options: Partial<IndexOptions> = {
     outDir,
     engine,
     ranked,
+    threads: async (query: string, given?: SearchOptions) =>
+      (await engine.threads(query, given)).threads.map(({ id }) => id),
     ids: async (query: string, given?: SearchOptions) => (await ranked(query, given)).sort(),
     notices: async (query: string) =>
       (await engine.search(query, { limit: 0 })).notices.map((notice) =>

@@ -38,7 +38,7 @@ export const searchUrl = (site: string, query: string) =>
 
 export const postsUrl = (site: string, query: string) => `${searchUrl(site, query)}&view=posts`;
 
-export const box = (page: Page) => page.getByRole('searchbox', { name: 'Search' });
+export const box = (page: Page) => page.locator('.search-box input');
 
 export const status = (page: Page) => page.locator('.search-page').getByRole('status');
 

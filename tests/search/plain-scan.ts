@@ -1,8 +1,9 @@
-// What each query means, written from the manual as a scan of every post. It shares no code with
-// the engine, and has its own way of finding words.
+// What each query means, written from the manual as a scan of every post. It takes its texts from
+// the product, but shares no other code with the engine, and has its own way of finding words.
 import { stem } from 'porter2';
 import type { Community } from '../../src/model/community.ts';
 import type { Post } from '../../src/model/post.ts';
+import { commentText } from '../../src/search/text/comment-text.ts';
 
 const respelled = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i' };
 
@@ -36,14 +37,30 @@ function runsOf(text: string) {
   });
 }
 
+/** `Wi-Fi` also counts as `wifi`: each two neighbours, and a whole run of up to five. */
+function gluedIn(text: string) {
+  const runs =
+    text.replaceAll('\u00ad', '').match(/[\p{L}\p{N}\p{M}_]+(?:[-‐‑.][\p{L}\p{N}\p{M}_]+)+/gu) ??
+    [];
+  return runs.flatMap((run) => {
+    const parts = run.split(/[-‐‑.]/).map(simple);
+    const pairs = parts.slice(1).map((part, place) => parts[place] + part);
+    return parts.length <= 5 ? [...pairs, parts.join('')] : pairs;
+  });
+}
+
 function field(texts: string[]) {
   const runs = texts.flatMap(runsOf);
-  const words = [...new Set(runs.flat())];
+  const words = [...new Set([...runs.flat(), ...texts.flatMap(gluedIn)])];
   const stems = new Set(words.map((word) => (/^\p{L}+$/u.test(word) ? stem(word) : word)));
   const lines = runs.map((run) => ` ${run.join(' ')} `).join('\n');
   return {
     runs,
     hasWord: (word: string) => stems.has(stem(word)),
+    hasDashed: (word: string) =>
+      texts.some((text) =>
+        new RegExp(`(?<![-\\w.$@#)\\]])-${word}(?![\\p{L}\\p{N}_])`, 'iu').test(text),
+      ),
     hasPhrase: (phrase: string) => lines.includes(` ${phrase} `),
     hasPrefix: (prefix: string) => lines.includes(` ${prefix}`),
   };
@@ -60,6 +77,9 @@ export function scanned(post: Post, text: string, community: Community) {
     post,
     title: field(isAnswer ? [] : [post.title]),
     text: field(isAnswer ? [text] : [post.title, ...post.tags, text]),
+    comments: field(
+      post.comments.flatMap(({ replies }) => replies.map(({ body }) => commentText(body))),
+    ),
     numbers: {
       score: (up + 2) / (up + down + 4),
       votes: up - down,

@@ -22,6 +22,8 @@ export interface CardComment {
 
 export interface CardPost extends Pick<Post, 'id' | 'type' | 'votes' | 'created' | 'accepted'> {
   readonly text: string;
+  /** For a text with TeX: the same, with its formulas as they read. */
+  readonly readableText?: string | undefined;
   readonly comments: readonly CardComment[];
 }
 

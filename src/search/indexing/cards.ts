@@ -18,22 +18,23 @@ import type { Searchable } from './record-writer.ts';
 export interface Reading {
   /** What a reader sees of a post's body. */
   readonly textOf: (post: Post) => Promise<string>;
+  /** The same with its formulas as they read, if it has any. It is shown, but not searched. */
+  readonly readableTextOf?: (post: Post) => Promise<string | undefined>;
   /** The formulas in a thread's title, typeset. */
   readonly formulasOf?: (titled: Pick<Post, 'title' | 'thread'>) => readonly TitleFormula[];
 }
 
-function cardPostOf(
-  { id, type, votes, created, accepted, comments }: Post,
-  text: string,
-): CardPost {
+async function cardPostOf(post: Post, { textOf, readableTextOf }: Reading): Promise<CardPost> {
+  const { id, type, votes, created, accepted } = post;
   return {
     id,
     type,
     votes,
     created,
     accepted,
-    text: text.normalize(),
-    comments: comments
+    text: (await textOf(post)).normalize(),
+    readableText: (await readableTextOf?.(post))?.normalize(),
+    comments: post.comments
       .flatMap(({ replies }) => replies)
       .map((comment) => ({ id: comment.id, text: commentText(comment.body).normalize() })),
   };
@@ -41,7 +42,7 @@ function cardPostOf(
 
 export async function cardOf({ id, opener, answers }: Thread, reading: Reading): Promise<Card> {
   const posts: CardPost[] = [];
-  for (const post of [opener, ...answers]) posts.push(cardPostOf(post, await reading.textOf(post)));
+  for (const post of [opener, ...answers]) posts.push(await cardPostOf(post, reading));
   const title = opener.title.normalize();
   const formulas = reading.formulasOf?.({ title, thread: id }) ?? [];
   return {

@@ -63,8 +63,8 @@ export class DictionaryWriter {
   }
 
   #entry(key: string): Entry {
-    const entry = this.#entries.get(key) ?? { byShard: [], forms: [] };
-    this.#entries.set(key, entry);
+    let entry = this.#entries.get(key);
+    if (!entry) this.#entries.set(key, (entry = { byShard: [], forms: [] }));
     return entry;
   }
 }

@@ -62,27 +62,27 @@ export class RecordWriter {
     const meet = this.#meeter({ inComment, glued: false });
     const meetGlued = this.#meeter({ inComment, glued: true });
     return (block, text) => {
-      if (block === '') return;
+      const addRun = (words: readonly KnownWord[]): void => {
+        for (const { number } of words) text.push(number);
+        if (words.length > 0) text.push(noWord);
+      };
       const words = writtenWords(block).map(meet);
-      const identifiers = words.filter(({ parts }) => parts.length > 0);
-      const extras = [
-        ...gluedWords(block).map(({ written }) => meetGlued(written)),
-        ...[...signedWords(block), ...symbols(block)].map(({ written }) => meet(written)),
-      ];
-      for (const run of [words, ...identifiers.map(({ parts }) => parts.map(meet)), extras]) {
-        for (const { number } of run) text.push(number);
-        if (run.length > 0) text.push(noWord);
-      }
+      addRun(words);
+      for (const { parts } of words) if (parts.length > 0) addRun(parts.map(meet));
+      const extras = gluedWords(block).map(({ written }) => meetGlued(written));
+      for (const { written } of signedWords(block).concat(symbols(block)))
+        extras.push(meet(written));
+      addRun(extras);
     };
   }
 
-  #meeter(kind: Kind): Meet {
+  #meeter({ inComment, glued }: Kind): Meet {
     const known = new Map<string, KnownWord>();
     return (written) => {
       let word = known.get(written);
       if (!word) {
         const [spelling, parts] = [spellingOf(written), partsOf(written)];
-        word = { number: this.words.length, spelling, parts, occurrences: 0, ...kind };
+        word = { number: this.words.length, spelling, parts, occurrences: 0, inComment, glued };
         known.set(written, word);
         this.words.push(word);
       }

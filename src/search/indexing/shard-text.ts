@@ -1,5 +1,6 @@
 import { commentMark, gluedMark } from '../format/marks.ts';
 import { filler, gap, tokenOf } from '../format/token.ts';
+import { remember } from '../reading/remember.ts';
 import { fold } from '../text/fold.ts';
 import type { StemsOf } from '../text/stemmers.ts';
 import { noWord, type PostRecord, RecordWriter, type Searchable } from './record-writer.ts';
@@ -24,11 +25,12 @@ export const frequentFrom = 300;
 export function shardTextOf(posts: readonly Searchable[], stemsOf: StemsOf): ShardText {
   const writer = new RecordWriter();
   const records = posts.map((post) => writer.write(post));
+  const stemsOfSpelling = remember(stemsOf);
   const words = writer.words.map(({ spelling, occurrences, inComment, glued }) => {
     const mark = inComment ? commentMark : '';
     return {
       form: mark + (glued ? gluedMark : '') + fold(spelling),
-      stems: stemsOf(spelling).map((stem) => mark + stem),
+      stems: stemsOfSpelling(spelling).map((stem) => mark + stem),
       occurrences,
     };
   });
@@ -37,9 +39,11 @@ export function shardTextOf(posts: readonly Searchable[], stemsOf: StemsOf): Sha
     totals.set(form, (totals.get(form) ?? 0) + occurrences);
   return {
     records,
-    words: words.map((word) => ({
-      ...word,
-      withheld: (totals.get(word.form) ?? 0) >= frequentFrom,
+    words: words.map(({ form, stems, occurrences }) => ({
+      form,
+      stems,
+      occurrences,
+      withheld: (totals.get(form) ?? 0) >= frequentFrom,
     })),
   };
 }

@@ -4,7 +4,7 @@
  */
 export type Presence = number;
 
-export const levels = 12;
+export const levels = 18;
 
 /** What one occurrence weighs in each part of a thread, and how far that part's length lowers it. */
 const parts = {
@@ -21,7 +21,7 @@ export type Part = keyof typeof parts;
 const saturation = 5;
 
 /** `length` is in words. */
-export function occurrenceWeight(part: Part, length = 0): number {
+export function occurrenceWeight(part: Part, length = parts[part].usualLength): number {
   const { weight, lengthEffect, usualLength } = parts[part];
   return weight / (1 - lengthEffect + (lengthEffect * length) / usualLength);
 }

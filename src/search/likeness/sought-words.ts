@@ -19,13 +19,14 @@ export interface SoughtWord {
 }
 
 function isStopWord(words: readonly QueryWord[], { stopWords }: Language): boolean {
-  return stopWords.has(words.map(({ written }) => spellingOf(written)).join("'"));
+  const spellings = words.map(({ written }) => spellingOf(written));
+  return stopWords.has(spellings.join("'")) || spellings.every((one) => stopWords.has(one));
 }
 
 /** Whether it says anything of what a text is about. */
 export function isTelling({ words, quoted, glued }: Sequence, language: Language): boolean {
   const isPlain = !quoted && words.every(({ match }) => match !== 'prefix');
-  return !isPlain || (words.length === 1 && glued.length > 0) || !isStopWord(words, language);
+  return !isPlain || glued.length > 0 || !isStopWord(words, language);
 }
 
 function characterPairs(words: readonly QueryWord[]): SoughtWord[] {

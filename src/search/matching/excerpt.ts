@@ -1,3 +1,4 @@
+import type { CardPost } from '../format/cards.ts';
 import type { Span } from '../text/split-words.ts';
 import type { MarkedText } from './marked-text.ts';
 import type { Occurrence, TextScanner } from './occurrences.ts';
@@ -43,9 +44,15 @@ export function marked(text: string, hits: readonly Occurrence[]): MarkedText {
   return pieces(text, hits, { start: 0, end: text.length });
 }
 
-/** The stretch of a body that shows most of the query, on one line. */
-export function excerptOf(body: string, scanner: Pick<TextScanner, 'scan'>): MarkedText {
-  const text = body.replace(/\s+/g, ' ').trim();
+/** The stretch of a text that shows most of the query, on one line. TeX shows only if it was sought. */
+export function excerptOf(
+  { text: typed, readableText }: Pick<CardPost, 'text' | 'readableText'>,
+  scanner: Pick<TextScanner, 'scan'>,
+): MarkedText {
+  const isReadable =
+    readableText !== undefined &&
+    (scanner.scan(readableText).length > 0 || scanner.scan(typed).length === 0);
+  const text = (isReadable ? readableText : typed).replace(/\s+/g, ' ').trim();
   const hits = scanner.scan(text);
   const start = cutAt(text, Math.min(densest(hits) - lead, text.length - excerptLength));
   const end = cutAt(text, start + excerptLength + (start > 0 ? 20 : 0));

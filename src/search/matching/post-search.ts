@@ -48,14 +48,21 @@ function presenter(
   const scanner = (...fields: (string | null)[]): TextScanner =>
     new TextScanner(terms.filter(({ term }) => fields.includes(term.field)));
   const [inTitle, inBody, inComments] = [scanner(null, 'title'), scanner(null), scanner('comment')];
-  return ({ id: thread, title, formulas, tags }, { id, type, votes, created, text, comments }) => {
+  return ({ id: thread, title, formulas, tags }, post) => {
+    const { id, type, votes, created, comments } = post;
     const comment = comments.find((comment) => inComments.scan(comment.text).length > 0);
     return {
-      ...{ id, thread, type, tags, votes, created, formulas },
+      id,
+      thread,
+      type,
+      tags,
+      votes,
+      created,
+      formulas,
       url: routes.post({ id, thread }),
       score: scoreOf(votes),
       title: marked(title, type === 'answer' ? [] : inTitle.scan(title)),
-      excerpt: comment ? excerptOf(comment.text, inComments) : excerptOf(text, inBody),
+      excerpt: comment ? excerptOf(comment, inComments) : excerptOf(post, inBody),
     };
   };
 }

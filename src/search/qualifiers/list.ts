@@ -96,7 +96,7 @@ export const qualifiers: readonly Qualifier[] = [
     name: 'created',
     fact: 'created',
     examples: [
-      { query: 'created:<1w', meaning: 'search.example.createdAge', hint: 'created:<1w' },
+      { query: 'created:>1w', meaning: 'search.example.createdAge', hint: 'created:<1w' },
       { query: 'created:2024-03', meaning: 'search.example.createdMonth' },
       { query: 'created:>=2024-03-02', meaning: 'search.example.createdSince' },
     ],

@@ -12,7 +12,7 @@ export interface Lexeme extends Span {
   readonly valueStart: number;
 }
 
-export const quotes = '"“”„‟«»＂';
+const quotes = '"“”„‟«»＂';
 
 // `--flag`, `->` and a lone dash have no sign, and `source::file` has no name. A bracket within bare
 // text, as in `f(-x)`, opens no group.

@@ -34,3 +34,15 @@ export function withFilter(query: string, key: FilterKey, values: readonly strin
   // An unclosed group or a final `OR` would swallow what comes after it.
   return usesOf(after, key).length === values.length ? after : [...added, rest].join(' ').trim();
 }
+
+/** The query with the words of its phrases set free. Excluded phrases and quoted values stay. */
+export function withoutQuotes(query: string): string {
+  const phrases = lex(query).filter(
+    ({ kind, sign, name }) => kind === 'quoted' && sign === '' && name === null,
+  );
+  if (phrases.length === 0) return query;
+  return phrases
+    .reduceRight((text, phrase) => replaceSpan(text, phrase, ` ${phrase.value} `), query)
+    .replace(/ +/g, ' ')
+    .trim();
+}

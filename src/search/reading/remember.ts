@@ -2,8 +2,8 @@
 export function remember<Value>(load: (key: string) => Value): (key: string) => Value {
   const values = new Map<string, Value>();
   return (key) => {
-    const value = values.get(key) ?? load(key);
-    values.set(key, value);
+    let value = values.get(key);
+    if (value === undefined) values.set(key, (value = load(key)));
     return value;
   };
 }

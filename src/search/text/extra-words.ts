@@ -23,7 +23,14 @@ const signed = new RegExp(
   'gv',
 );
 const symbol =
-  /[-!#$%&*+./:<=>?@\\^|~]{2,}|\p{RI}{2}|[\p{ExtPict}\p{Sm}\p{Sc}\p{So}](?<![ -~\ufffd])/gu;
+  /[-!#$%&*+./:<=>?@\\^|~]{2,}|[^\0-~\ufffd](?:(?<=\p{RI})\p{RI}|(?<=[\p{ExtPict}\p{Sm}\p{Sc}\p{So}]))/gu;
+
+/** As `matchAll`, which copies its pattern for each text and so takes longer than the matching. */
+function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
+  return matches;
+}
 
 const isDigit = (character: string | undefined): boolean => /\d/.test(character ?? '');
 
@@ -39,7 +46,7 @@ function glue(text: string, { start, end }: Span, parts: number): GluedWord {
 export function gluedWords(text: string): GluedWord[] {
   const glued: GluedWord[] = [];
   const runs: { start: number; end: number; parts: number }[] = [];
-  for (const { 0: sign, 1: left = '', 2: right = '', index } of text.matchAll(joint)) {
+  for (const { 0: sign, 1: left = '', 2: right = '', index } of matchesOf(joint, text)) {
     // `3-4` is a range, and not 34.
     if (sign !== '.' && isDigit(left.at(-1)) && isDigit(right[0])) continue;
     const pair = { start: index - left.length, end: index + 1 + right.length };
@@ -58,14 +65,16 @@ function placed(written: string, start: number): ExtraWord {
 
 /** Words with the sign that stands before them: `-rf`, `--force`, `.NET`, `$HOME`, `@Override`. */
 export function signedWords(text: string): ExtraWord[] {
-  return Array.from(text.matchAll(signed), ({ 0: written, index }) => placed(written, index));
+  return matchesOf(signed, text).map(({ 0: written, index }) => placed(written, index));
 }
 
 /** Operators such as `=>`, without the mark that ends a sentence; emoji; and signs such as `€`. */
 export function symbols(text: string): ExtraWord[] {
-  return Array.from(text.matchAll(symbol), ({ 0: written, index }) =>
-    placed(written.replace(/(?<=.[^.])\.$|(?<=.[^?])\?$/u, ''), index),
-  ).filter(({ written }) => written.length <= longestOperator);
+  return matchesOf(symbol, text)
+    .map(({ 0: written, index }) =>
+      placed(written.replace(/(?<=.[^.])\.$|(?<=.[^?])\?$/u, ''), index),
+    )
+    .filter(({ written }) => written.length <= longestOperator);
 }
 
 export function isEmoji(written: string): boolean {

@@ -52,6 +52,7 @@ export function writtenWords(text: string): string[] {
 
 /** The parts of an identifier such as `lru_cache` or `ThaiBuddhistDate`; none for a plain word. */
 export function partsOf(written: string): string[] {
+  if (/^[A-Z]?[a-z\d]*$/.test(written)) return [];
   const parts = written.split(partBoundary);
   return parts.length > 1 ? parts.filter((part) => /[\p{L}\p{N}]/u.test(part)) : [];
 }

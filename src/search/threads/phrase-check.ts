@@ -10,8 +10,13 @@ import { splitBlocks } from '../text/split-words.ts';
 import type { Plan } from './plan.ts';
 import type { Ranked } from './rank-threads.ts';
 
-/** Beyond so many threads' texts, Pagefind is the cheaper way. */
-const mostRead = 45;
+/** So many are read first, to see what share of the threads has the phrases. */
+const sample = 8;
+
+/** The number of threads whose texts cost as much as asking Pagefind. */
+function mostRead({ shards }: SiteIndex): number {
+  return 32 + 8 * shards.length;
+}
 
 export interface Checked {
   /** Those that have the phrases, and then any that were not read. */
@@ -50,9 +55,11 @@ export async function checkPhrases(
   const passed: Ranked[] = [];
   let read = 0;
   while (passed.length < wanted && read < ranked.length) {
-    const next = ranked.slice(read, read + wanted - passed.length);
+    const lacking = wanted - passed.length;
+    const expected = read + (lacking * (read + 1)) / (passed.length + 1);
+    if (Math.min(expected, ranked.length) > mostRead(index)) return null;
+    const next = ranked.slice(read, read + (read === 0 ? sample : Math.max(sample, lacking)));
     read += next.length;
-    if (read > mostRead) return null;
     const cards = await Promise.all(next.map(({ thread }) => index.record('posts', thread)));
     passed.push(...next.filter((_, place) => cards[place] && hasAll(cards[place])));
   }

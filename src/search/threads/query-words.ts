@@ -25,6 +25,8 @@ export interface WordSources {
 
 /** Among so few words each one matters, as in `while loop`. */
 export const fewWords = 3;
+/** In letters. */
+const shortWord = 5;
 
 /** The word of a term that no thread holds, if it is one word. */
 export function unknownWordOf({ term, words }: ThreadTerm): QueryWord | undefined {
@@ -37,17 +39,24 @@ function mayBeTypo(found: ThreadTerm): boolean {
   return word?.match === 'stem' && /^[\p{L}\p{M}]{3,}$/u.test(word.written);
 }
 
-/** In a longer text an unknown word is often just rare, so only a slip of one letter is mended. */
+/**
+ * Only a slip of one letter is mended in a short word, which two edits make another word, and in a
+ * longer text, where an unknown word is often just rare.
+ */
 async function respell(
   found: readonly ThreadTerm[],
   { terms, dictionary }: WordSources,
 ): Promise<LooseTerm[]> {
   const typos = found.filter(mayBeTypo).slice(0, mostUnknownWords);
-  const spellingFor = found.length <= fewWords ? nearSpelling : closeSpelling;
+  const spellingFor = (form: string): Promise<string | undefined> =>
+    (found.length > fewWords || form.length <= shortWord ? closeSpelling : nearSpelling)(
+      form,
+      dictionary,
+    );
   return Promise.all(
     found.map(async (own) => {
       const word = typos.includes(own) ? unknownWordOf(own) : undefined;
-      const respelled = word && (await spellingFor(formOf(word.written), dictionary));
+      const respelled = word && (await spellingFor(formOf(word.written)));
       if (!word || respelled === undefined) return own;
       const instead = await terms.listed({ ...own.term, words: [{ ...word, written: respelled }] });
       return { ...instead, term: own.term, respelled };

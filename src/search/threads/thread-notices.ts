@@ -6,9 +6,19 @@ import {
 } from '../matching/notices.ts';
 import type { Searching } from '../matching/post-search.ts';
 import type { Request } from '../matching/request.ts';
-import { quotes } from '../query/lex.ts';
+import type { SaySearch } from '../qualifiers/qualifier.ts';
+import { withoutQuotes } from '../query/rewrite.ts';
 import type { Matches } from './match-threads.ts';
 import { fewWords, unknownWordOf } from './query-words.ts';
+
+/** A pasted message quotes its reader's own paths and names, which no thread has. */
+function phraseNotices(text: string, say: SaySearch): Notice[] {
+  const query = withoutQuotes(text);
+  if (query === text) return [];
+  const label = say('search.notice.withoutQuotes');
+  const offer = { sentence: 'search.notice.unquote', label, query } as const;
+  return [{ text: say('search.notice.phrase'), offer }];
+}
 
 /** What became of the words that no thread holds, and a way on where phrases left no thread. */
 export async function threadNotices(
@@ -17,38 +27,17 @@ export async function threadNotices(
   total: number,
   { finder, say }: Searching,
 ): Promise<Notice[]> {
+  const respellings = loose.flatMap(({ term, respelled }) => {
+    const [word] = term.words;
+    return word && respelled !== undefined ? respellingNotice(text, word, respelled, say) : [];
+  });
   const terms = [...loose, ...strict];
-  const respellings = loose.flatMap(
-    ({
-      term: {
-        words: [word],
-      },
-      respelled,
-    }) => (word && respelled !== undefined ? respellingNotice(text, word, respelled, say) : []),
-  );
   const unknown = terms.flatMap((term) => unknownWordOf(term) ?? []);
   const dictionary = terms.length <= fewWords ? finder.dictionary : null;
-  const unknownWords = await unknownWordNotices(text, unknown, dictionary, say);
-  const isPhraseTooStrict =
-    total === 0 && notices.length === 0 && strict.some(({ term }) => term.quoted);
-  const unquoting: Notice = {
-    text: say('search.notice.phrase'),
-    offer: {
-      sentence: 'search.notice.unquote',
-      label: say('search.notice.withoutQuotes'),
-      query: text.replace(
-        new RegExp(
-          `(?<![-:])[${quotes}]([^${quotes}]*)[${quotes}]|([${quotes}][^${quotes}]*[${quotes}])`,
-          'g',
-        ),
-        '$1$2',
-      ),
-    },
-  };
   return distinct([
     ...notices,
     ...respellings,
-    ...unknownWords,
-    ...(isPhraseTooStrict ? [unquoting] : []),
+    ...(await unknownWordNotices(text, unknown, dictionary, say)),
+    ...(total === 0 && notices.length === 0 ? phraseNotices(text, say) : []),
   ]);
 }

@@ -49,7 +49,7 @@ function passageOf(
     accepted: post.accepted,
     comment: comment?.id ?? null,
     url: comment ? routes.comment(address, comment.id) : routes.post(address),
-    excerpt: excerptOf((comment ?? post).text, { scan: (text) => reader.scan(text, place) }),
+    excerpt: excerptOf(comment ?? post, { scan: (text) => reader.scan(text, place) }),
   };
 }
 

@@ -24,6 +24,13 @@ const mostCompletions = 12;
 /** In pages of the dictionary. A prefix that covers more says too little to be worth them. */
 const widestPrefix = 2;
 
+/** Where in each thread it occurs is not known, so every occurrence weighs as one in an answer. */
+function wordOfCounts(counts: Uint8ClampedArray): ListedWord {
+  const weight = occurrenceWeight('answers');
+  const presences = Uint8Array.from(counts, (count) => count && presenceOf(count * weight, false));
+  return listedWord(presences, new Set());
+}
+
 /** Finds the threads that hold a term. It keeps what it has read, so make one for each query. */
 export class ThreadTermFinder {
   readonly #index: SiteIndex;
@@ -102,17 +109,15 @@ export class ThreadTermFinder {
         counts[thread] = (counts[thread] ?? 0) + count;
       });
     }
-    const presences = Uint8Array.from(
-      counts,
-      (count) => count && presenceOf(count * occurrenceWeight('answers', 300), false),
-    );
     const patterns = found.flatMap((hits) => hits.patterns);
     const started =
       first?.match === 'prefix' ? [await this.#anyOf([...(patterns[0]?.[0] ?? [])])] : [];
+    // A phrase ranks by its words alone, so the order is the same whichever way it was checked.
+    const own = term.quoted && words.length > 0 ? [] : [wordOfCounts(counts)];
     return {
       term,
       patterns,
-      words: [...words, ...started, listedWord(presences, new Set())],
+      words: [...words, ...started, ...own],
       holds: (thread) => counts[thread] !== 0,
     };
   }

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { similarQuestions } from '../../src/authoring/similar-questions.ts';
+import { loadCommunity } from '../../src/loader/index.ts';
+import { relatedThreads } from '../../src/site/data/related.ts';
+import type { Site } from '../../src/site/site.ts';
+import { writeFiles } from '../support/sites.ts';
+import { indexSite, post } from './indexed.ts';
+
+const question = (title: string, body = '', more = {}) =>
+  post({ type: 'question', title, ...more }, body);
+
+const files = {
+  'content/posts/flat.md': question('Why is my sourdough loaf flat?', 'It never rises.'),
+  'content/posts/dense.md': question('Dense sourdough loafs', 'The starter is young.'),
+  'content/posts/feed.md': question('Feeding a starter', 'For sourdough.', { tags: ['bread'] }),
+  'content/posts/rye.md': question('Is rye harder?', '', { tags: ['bread'] }),
+  'content/posts/shut.md': question('Sourdough loaf recipes', '', { closed: { reason: 'broad' } }),
+  'content/posts/tyre.md': question('Why is my tyre flat?', 'It was fine.'),
+};
+
+async function relatedIn(site: string) {
+  const { community } = await loadCommunity(site);
+  const built = { community } as Site;
+  const related: Record<string, string[]> = {};
+  for (const { id, opener } of community.threads.values()) {
+    related[id] = (await relatedThreads(built, opener, [])).map((other) => other.id);
+  }
+  return related;
+}
+
+test('a new question is shown the same threads as in the browser, in the same order', async () => {
+  const { community, engine } = await indexSite(writeFiles(files));
+  const title = 'Why does my sourdough starter never rise?';
+  const written = await similarQuestions({ title, tags: [] }, community);
+  const asked = await engine.mostLike(title, { limit: 3, syntax: false, incomplete: false });
+  expect(written.map(({ id }) => id)).toEqual(asked.map(({ id }) => id));
+  expect(written.map(({ id }) => id).sort()).toEqual(['dense', 'feed', 'flat']);
+});
+
+test('related threads are open, and share a tag or two telling words', async () => {
+  expect(await relatedIn(writeFiles(files))).toMatchObject({
+    flat: ['dense'],
+    feed: ['rye'],
+    tyre: [],
+  });
+});
+
+test('a new thread changes the related threads of few others', async () => {
+  const topics = ['malt', 'hops', 'yeast', 'water', 'foam', 'keg', 'cask', 'stout', 'porter'];
+  const titleOf = (n: number) => `${topics[n % 9]} ${topics[(n % 7) + 1]} ${topics[n % 5]} no${n}`;
+  const site = writeFiles(
+    Object.fromEntries(
+      Array.from({ length: 100 }, (_, n) => [
+        `content/posts/q${n}.md`,
+        question(titleOf(n), '', { votes: { up: 1 + (n % 11) } }),
+      ]),
+    ),
+  );
+  const before = await relatedIn(site);
+  const after = await relatedIn(
+    writeFiles({ 'content/posts/new.md': question(titleOf(100)) }, site),
+  );
+  const changed = Object.keys(before).filter((id) => String(before[id]) !== String(after[id]));
+  expect(after.new).toHaveLength(5);
+  expect(changed.length).toBeLessThanOrEqual(3);
+});
