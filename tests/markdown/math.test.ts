@@ -28,6 +28,16 @@ test.each([
   expect(await typeset(body)).toEqual(shown);
 });
 
+test.each([
+  [String.raw`\mathbb{RA1}`, 'ℝ𝔸𝟙'],
+  [String.raw`\mathcal{AL}\mathfrak{gH}`, '𝒜ℒ𝔤ℌ'],
+  [String.raw`\mathbf{v2\Omega}\boldsymbol{x\alpha\omega\phi}`, '𝐯𝟐𝛀𝒙𝜶𝝎𝝓'],
+  [String.raw`\mathsf{T}\mathtt{x}\mathrm{d}R`, '𝖳𝚡dR'],
+  [String.raw`ℕ^ℝ\text{ℤ}`, 'ℕℝℤ'],
+])('%s has letters that need no mathvariant', async (tex, shown) => {
+  expect(await typeset(`$${tex}$`)).toEqual([shown]);
+});
+
 const math = { settings: { math: true } };
 
 /** The glyphs that are drawn, in the order of the markup. */

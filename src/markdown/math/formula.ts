@@ -1,6 +1,7 @@
 import type { Element, ElementData } from 'hast';
 import { element, text } from '../html/nodes.ts';
 import { serialize } from '../html/serialize.ts';
+import { withMathAlphabets } from './alphabets.ts';
 
 export interface Formula {
   /** As its author typed it, without delimiters. */
@@ -30,7 +31,7 @@ function inBothThemes(property: string, colour: string): string {
 
 /** KaTeX's markup with the TeX as it was typed, which is what a reader copies. */
 export function finishMarkup(html: string, typed: string): string {
-  const withSource = html.replace(annotation, () => serialize(text(typed)));
+  const withSource = withMathAlphabets(html).replace(annotation, () => serialize(text(typed)));
   if (!html.includes('color:')) return withSource;
   return withSource.replace(
     colours,

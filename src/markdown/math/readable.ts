@@ -9,13 +9,12 @@ const combining = new Map(
     '^': '\u0302',
     '~': '\u0303',
     ˉ: '\u0304',
-    '‾': '\u0305',
+
     '˙': '\u0307',
     '¨': '\u0308',
     ˊ: '\u0301',
   }),
 );
-const doubleStruck = new Map(Array.from('ℂℍℕℙℚℝℤ', (letter) => [letter.normalize('NFKC'), letter]));
 const relation = /^[=<>≠≤≥≈≡∼∝→↦⇒⟹⇔∈∉⊂⊆]$/;
 
 function bracketed(part: string): string {
@@ -31,6 +30,12 @@ function script(part: string, sign: string, [plain, shifted]: readonly [string, 
 const sub = (part = ''): string => script(part, '_', lowered);
 const sup = (part = ''): string => script(part.replace('∘', '°'), '^', raised).replace('^°', '°');
 
+function accented(base: string, accent: string): string {
+  // A bar runs over every character.
+  if (accent === '‾') return base.replace(/./gu, '$&\u0305');
+  return bracketed(base) + (combining.get(accent) ?? accent);
+}
+
 type Layout = (parts: readonly string[], attributes: Readonly<Record<string, string>>) => string;
 
 const scripts: Layout = ([base = '', below, above]) =>
@@ -42,21 +47,18 @@ const layouts: Readonly<Record<string, Layout>> = {
   annotation: nothing,
   mphantom: nothing,
   mspace: () => ' ',
-  mi: (parts, attributes) =>
-    (attributes.mathvariant === 'double-struck' && doubleStruck.get(parts.join(''))) ||
-    parts.join(''),
   mo: ([sign = '']) => (relation.test(sign) ? ` ${sign} ` : sign === '\u2061' ? ' ' : sign),
   mfrac: (parts, attributes) =>
     attributes.linethickness === '0px' ? parts.join(', ') : parts.map(bracketed).join('/'),
   msqrt: (parts) => `√${bracketed(parts.join(''))}`,
   mroot: ([base = '', degree]) => `${sup(degree)}√${bracketed(base)}`,
   msub: scripts,
-  munder: scripts,
+  munder: (parts, attributes) => (attributes.accentunder ? (parts[0] ?? '') : scripts(parts, {})),
   msubsup: scripts,
   munderover: scripts,
   msup: ([base = '', above = '']) => scripts([base, '', above], {}),
   mover: ([base = '', above = ''], attributes) =>
-    attributes.accent ? bracketed(base) + (combining.get(above) ?? above) : base + sup(above),
+    attributes.accent ? accented(base, above) : base + sup(above),
   mtr: (cells) => cells.join(' '),
   mtable: (rows) => rows.join('; '),
 };

@@ -5,6 +5,10 @@ import { asText, group, joinTokens, TexError, type Token, TokenReader } from './
 /** Reads a command's arguments, and gives what is to be read next. */
 type Respell = (reader: TokenReader, katex: Katex) => Token[];
 
+/** KaTeX draws these right, but writes a plain `N` for `ℕ` in its MathML. */
+const numberSets = 'ℂℍℕℙℚℝℤ';
+const doubleStruck = (letter: string): Token => `\\mathbb{${letter.normalize('NFKC')}}`;
+
 const unicode: Respell = (reader) => {
   while (reader.option());
   return group(['\\char', ...reader.name().replace(/^0?x/i, '"').split('')]);
@@ -28,6 +32,7 @@ const replaced = new Map<Token, Respell>([
   ['\\lower', shift('-')],
   ['\\raise', shift('')],
   ['\\unicode', unicode],
+  ...Array.from(numberSets, (letter) => [letter, () => group([doubleStruck(letter)])] as const),
 ]);
 
 /** MathJax takes any command for a script without braces, as in `V_\sum` and `e^\hat x`. */
@@ -50,6 +55,7 @@ const words: Respell = (reader, katex) => {
   const tokens = reader.argument().map((token) => {
     if (token === '$' || token === '\\(' || token === '\\)') inMath = !inMath;
     if (inMath) return token;
+    if (numberSets.includes(token)) return `\\(${doubleStruck(token)}\\)`;
     if (/^[#&^_]$/.test(token)) return asText(token);
     return /^\\[a-zA-Z]+$/.test(token) && katex.isMathSymbol(token) ? `\\(${token}\\)` : token;
   });
@@ -115,7 +121,7 @@ export function respell(tokens: readonly Token[], katex: Katex): Token[] {
   for (let token = reader.next(); token !== undefined; token = reader.next()) {
     const replace = replaced.get(token);
     if (!replace) respelled.push(token);
-    if (!/^[\\_^]/.test(token)) continue;
+    if (!replace && !/^[\\_^]/.test(token)) continue;
     const change = replace ?? mended.find(([command]) => command.test(token))?.[1];
     if (change) reader.prepend(change(reader, katex));
   }
