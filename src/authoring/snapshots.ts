@@ -20,9 +20,13 @@ function countSnapshots(folder: string): number {
   return names.filter((name) => isMarkdown(name) && /^0*[1-9]\d*$/.test(stemOf(name))).length;
 }
 
-function editOf({ author, date, summary, rollbackTo }: Revision): Edit {
+function editOf({ author, date, summary, rollbackTo, coAuthors, formatting }: Revision): Edit {
   const known = Object.entries({ author, date, summary, rollbackTo });
-  return Object.fromEntries(known.filter(([, value]) => value !== null));
+  return {
+    ...Object.fromEntries(known.filter(([, value]) => value !== null)),
+    ...(coAuthors.length > 0 && { coAuthors: [...coAuthors] }),
+    ...(formatting && { formatting }),
+  };
 }
 
 function snapshotOfCommit(revision: Revision, document: Document | Post): string {
@@ -32,6 +36,8 @@ function snapshotOfCommit(revision: Revision, document: Document | Post): string
   const frontMatter = {
     title: isTitled && !hidden ? title : undefined,
     tags: isOpener && !hidden ? tags : undefined,
+    category: revision.category ?? undefined,
+    excerpt: revision.excerpt ?? undefined,
     edited: editOf(revision),
     hidden: hidden || undefined,
   };
@@ -44,9 +50,11 @@ function snapshotOfPresent(bytes: Buffer, revision: Revision): Buffer {
   const isStated =
     stated.date === actual.date &&
     stated.summary === actual.summary &&
+    stated.formatting === actual.formatting &&
+    stated.coAuthors?.length === actual.coAuthors?.length &&
     (stated.author === undefined) === (actual.author === undefined);
   // A first revision has its author and date from the post, but its summary from nowhere else.
-  const needsNone = revision.number === 1 && stated.summary === actual.summary;
+  const needsNone = revision.number === 1 && stated.summary === actual.summary && !actual.coAuthors;
   return isStated || needsNone ? bytes : withEdited(bytes, actual);
 }
 

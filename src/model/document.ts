@@ -7,17 +7,27 @@ export interface Revision {
   /** Counts from 1. */
   readonly number: number;
   readonly author: UserId | null;
+  /** Those who made it together with `author`. */
+  readonly coAuthors: readonly UserId[];
   readonly date: Instant | null;
   readonly summary: string | null;
   /** An answer's revisions carry its question's current title and tags. */
   readonly title: string;
   readonly tags: readonly string[];
+  /** A tag's. */
+  readonly excerpt: string | null;
+  /** A question's or article's: an id, or the name of one that the site no longer has. */
+  readonly category: string | null;
   /** Markdown with `\n` line ends and no blank lines at either end. */
   readonly body: string;
-  /** The loader empties a hidden revision's title, tags, body and summary, so nothing can leak. */
+  /** The loader empties a hidden revision's texts and summary, so nothing can leak. */
   readonly hidden: boolean;
   /** The earlier revision that this one restores. */
   readonly rollbackTo: number | null;
+  /** Only the layout of the source changed, so it does not count as an edit. */
+  readonly formatting: boolean;
+  /** The id of its commit, unless that shows hidden text. */
+  readonly commit: string | null;
 }
 
 /** A Markdown file with a history: a post, a tag's wiki or a help page. */
@@ -35,7 +45,11 @@ export interface Document {
   readonly revisions: readonly Revision[];
 }
 
-/** The current revision, unless it is also the first. */
+/** Whether a revision counts as an edit: it is neither the first, nor mere formatting. */
+export function isEdit({ number, formatting }: Revision): boolean {
+  return number > 1 && !formatting;
+}
+
 export function lastEdit({ revisions }: Document): Revision | null {
-  return revisions.length > 1 ? (revisions.at(-1) ?? null) : null;
+  return revisions.findLast(isEdit) ?? null;
 }

@@ -12,6 +12,8 @@ export interface Tag {
   /** The language of code that names none, in lower case, and the place that says so. */
   readonly language: { readonly name: string; readonly file: string; readonly line: number } | null;
   readonly wiki: Document | null;
+  /** What has the tag's revisions: its wiki, or a file with an excerpt and no body. */
+  readonly history: Document | null;
   /** The licence and source of the excerpt and the wiki. */
   readonly license: string | null;
   readonly source: Source | null;

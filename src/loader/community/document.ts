@@ -1,16 +1,21 @@
 import type { Document, Revision } from '../../model/document.ts';
 import type { Act } from '../../model/post.ts';
+import type { UserId } from '../../model/user.ts';
 import type { Manuscript } from '../documents/manuscript.ts';
 import { redact } from '../documents/redaction.ts';
 import { timeline, type Stage } from '../documents/timeline.ts';
 import type { Commit } from '../git/facts.ts';
 import { limits } from '../limits.ts';
 import { whole } from '../report.ts';
+import { usualCategory } from './category-list.ts';
 import { actOf, type ActMatter, type Context } from './context.ts';
+import { idOfDefinition } from './definitions.ts';
 
 export interface DocumentOptions {
   /** The title and tags of every revision, for a document that has none of its own. */
   readonly heading?: Pick<Revision, 'title' | 'tags'>;
+  /** That of a question or article. */
+  readonly category?: string | undefined;
   /** Whether the document names a source elsewhere. */
   readonly hasSource?: boolean;
 }
@@ -19,7 +24,7 @@ export interface DocumentOptions {
 export function buildDocument(
   manuscript: Manuscript,
   context: Context,
-  { heading, hasSource = false }: DocumentOptions = {},
+  { heading, category, hasSource = false }: DocumentOptions = {},
 ): { document: Document; origin: Act } {
   const { file, current, snapshots, matter } = manuscript;
   const { dialect = context.rules.dialect, hideHistoryBefore, linkTitles } = matter.data;
@@ -35,17 +40,25 @@ export function buildDocument(
 
   const all = timeline(manuscript, past?.versions ?? [], isImported ? firstCommit : null);
   const stages = withinLimit(all, file, context);
-  const revisions = stages.map(({ version, title, edit, commit }, index): Revision => {
+  const revisions = stages.map((stage, index): Revision => {
+    const { version, title, edit, commit } = stage;
+    const act = index === 0 && !edit ? origin : credit(edit ?? {}, commit, context);
+    const keptCategory = category === undefined || stage.category === current.category;
     const rollbackTo = edit?.rollbackTo ?? 0;
     return {
       number: index + 1,
-      ...(index === 0 && !edit ? origin : credit(edit ?? {}, commit, context)),
+      ...act,
+      coAuthors: coAuthorsOf(stage, context).filter((user) => user !== act.author),
       summary: edit?.summary ?? commit?.subject ?? null,
       title: heading?.title ?? title,
       tags: heading?.tags ?? version.tags,
+      excerpt: version.excerpt,
+      category: keptCategory ? (category ?? null) : earlierCategory(stage.category, context),
       body: version.body,
       hidden: version.hidden || version.withheld,
       rollbackTo: rollbackTo >= 1 && rollbackTo <= index ? rollbackTo : null,
+      formatting: index > 0 && (edit?.formatting ?? commit?.formatting ?? false),
+      commit: commit?.id ?? null,
     };
   });
 
@@ -68,6 +81,17 @@ function credit(stated: ActMatter, commit: Commit | null, context: Context): Act
     author: author ?? (commit?.author ? context.names.committer(commit.author) : null),
     date: date ?? commit?.date ?? null,
   };
+}
+
+function coAuthorsOf({ edit, commit }: Stage, { names }: Context): UserId[] {
+  const stated = edit?.coAuthors?.map((name) => names.user(name));
+  return [...new Set(stated ?? commit?.coAuthors.map((name) => names.committer(name)))];
+}
+
+/** `names` is not asked, as that would give the site a category that no post is in any more. */
+function earlierCategory(typed: string | null, { rules: { categories } }: Context): string {
+  if (typed === null) return (categories[0] ?? usualCategory).id;
+  return idOfDefinition(typed, [...categories, usualCategory]) ?? typed;
 }
 
 /** Commits cannot be removed as snapshots can, so too many of them are no error. */

@@ -24,9 +24,11 @@ export function buildPost(
   const { categories, license } = context.rules;
   const { document, origin } = buildDocument(manuscript, context, {
     heading: title === undefined ? undefined : { title, tags },
+    category: type === 'answer' ? undefined : category,
     hasSource: source !== undefined,
   });
-  const edit = lastEdit(document) ?? (matter.edited && actOf(matter.edited, context));
+  const stated = matter.edited?.formatting ? undefined : matter.edited;
+  const edit = lastEdit(document) ?? (stated && actOf(stated, context));
   return {
     id,
     type,

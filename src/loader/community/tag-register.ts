@@ -64,6 +64,10 @@ export class TagRegister {
           source = null,
         } = manuscript?.matter.data ?? {};
         const options = { heading: { title: name, tags: [] }, hasSource: source !== null };
+        const history =
+          manuscript && (manuscript.body || excerpt)
+            ? buildDocument(manuscript, context, options).document
+            : null;
         const tag = {
           name,
           parent: parents.get(name) ?? null,
@@ -73,7 +77,8 @@ export class TagRegister {
           language: manuscript ? languageOf(manuscript) : null,
           license,
           source,
-          wiki: manuscript?.body ? buildDocument(manuscript, context, options).document : null,
+          wiki: manuscript?.body ? history : null,
+          history,
         };
         return [name, tag];
       }),

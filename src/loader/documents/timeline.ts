@@ -2,12 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Commit, CommittedVersion } from '../git/facts.ts';
 import type { Edit } from '../schemas/document.ts';
 import type { Manuscript } from './manuscript.ts';
-import { sameText, type Version } from './version.ts';
+import { sameRevision, sameText, type Version } from './version.ts';
 
 /** A version that counts as a revision, with what is known of who made it. */
 export interface Stage {
   readonly version: Version;
   readonly title: string;
+  readonly category: string | null;
   /** The version's `edited`, unless that is left over from the revision before. */
   readonly edit: Edit | undefined;
   readonly commit: Commit | null;
@@ -26,6 +27,7 @@ export function timeline(
   const asWritten = (version: Version): Stage => ({
     version,
     title: version.title ?? current.title ?? name,
+    category: version.category ?? (version.title === null ? current.category : null),
     edit: version.edited,
     commit: null,
   });
@@ -39,21 +41,27 @@ export function timeline(
     }
     const isLeftOver = isDeepStrictEqual(version.edited, stages.at(-1)?.version.edited);
     const edit = isLeftOver ? undefined : version.edited;
-    stages.push({ version, title: version.title ?? name, edit, commit });
+    stages.push({
+      version,
+      title: version.title ?? name,
+      category: version.category,
+      edit,
+      commit,
+    });
   }
 
   const secrets = snapshots.filter(({ hidden }) => hidden);
   let newest: CommittedVersion | undefined;
   for (const { version, commit } of committed) {
     const previous = stages.at(-1)?.version;
-    if (previous && sameText(previous, version) && commit !== importCommit) continue;
+    if (previous && sameRevision(previous, version) && commit !== importCommit) continue;
     const hidden = version.hidden || secrets.some((secret) => sameText(secret, version));
     add({ ...version, hidden }, commit);
     newest = { version, commit };
   }
 
   // Without uncommitted edits the file is the newest commit, and has the last word on `edited`.
-  const commit = newest && sameText(newest.version, current) ? newest.commit : null;
+  const commit = newest && sameRevision(newest.version, current) ? newest.commit : null;
   if (commit) stages.pop();
   add(current, commit);
   return stages;

@@ -12,6 +12,9 @@ export interface Version
   /** Null where the file has neither the key nor a heading. */
   readonly title: string | null;
   readonly tags: readonly string[];
+  readonly excerpt: string | null;
+  /** As it was typed. */
+  readonly category: string | null;
   readonly hidden: boolean;
   /** A draft, or deleted. */
   readonly withheld: boolean;
@@ -25,6 +28,8 @@ export function versionOf(file: MarkdownFile<RevisionMatter & CutOff>, titled: b
   return {
     title: titled ? (title ?? heading?.title ?? null) : null,
     tags: titled ? tags : [],
+    excerpt: file.matter.data.excerpt ?? null,
+    category: titled ? (file.matter.data.category ?? null) : null,
     body: rest?.body ?? file.body,
     bodyLine: file.bodyLine + (rest?.bodyLine ?? 1) - 1,
     author,
@@ -38,4 +43,9 @@ export function versionOf(file: MarkdownFile<RevisionMatter & CutOff>, titled: b
 
 export function sameText(a: Version, b: Version): boolean {
   return a.body === b.body && a.title === b.title && isDeepStrictEqual(a.tags, b.tags);
+}
+
+/** Whether to go from one to the other makes no revision. */
+export function sameRevision(a: Version, b: Version): boolean {
+  return sameText(a, b) && a.excerpt === b.excerpt && a.category === b.category;
 }

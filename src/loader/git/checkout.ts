@@ -13,6 +13,8 @@ export interface Checkout {
   /** The commits at which a shallow clone's history is cut off; empty in a full one. */
   readonly shallow: string;
   readonly mailmap: string;
+  /** The text of `.git-blame-ignore-revs`. */
+  readonly ignoredRevisions: string;
   /** The remote that has the old files of a partial clone; null in a full one. */
   readonly partialFrom: string | null;
 }
@@ -49,8 +51,9 @@ export async function findCheckout(
     const read = (path: string): Promise<string> => readFile(path, 'utf8').catch(() => '');
     const shallow = await read(resolve(top, prefix, shallowFile));
     const mailmap = await read(join(top, '.mailmap'));
+    const ignoredRevisions = await read(join(top, '.git-blame-ignore-revs'));
     const partialFrom = await partialRemote(folder, resolve(top, prefix, packs));
-    return { folder, prefix, head, shallow, mailmap, partialFrom };
+    return { folder, prefix, head, shallow, mailmap, ignoredRevisions, partialFrom };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     return nothingToRead.test(error.message) ? null : { refusal: error.message };

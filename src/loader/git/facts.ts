@@ -3,10 +3,15 @@ import type { Manuscript } from '../documents/manuscript.ts';
 import type { Version } from '../documents/version.ts';
 
 export interface Commit {
+  readonly id: string;
   /** The name, after `.mailmap`. */
   readonly author: string | null;
+  /** The names in its `Co-authored-by` lines. */
+  readonly coAuthors: readonly string[];
   readonly date: Instant | null;
   readonly subject: string | null;
+  /** Whether `.git-blame-ignore-revs` lists it. */
+  readonly formatting: boolean;
 }
 
 export interface CommittedVersion {
@@ -19,7 +24,7 @@ export interface GitPast {
   /** The commit that first added it, under any name. */
   readonly first: Commit;
   /**
-   * The commits that changed its title, tags or body, oldest first. Where the file has snapshots,
+   * The commits that made a revision of it, oldest first. Where the file has snapshots,
    * these start with its state when the last of them was committed.
    */
   readonly versions: readonly CommittedVersion[];

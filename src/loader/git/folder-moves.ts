@@ -11,10 +11,22 @@ export function withFolderMoves(changes: readonly Change[]): readonly Change[] {
   }
   if (deleted.size === 0) return changes;
 
+  // An answer that moves to another thread leaves its folder behind, or joins one that was there.
+  const [left, joined] = [new Set<string>(), new Set<string>()];
+  for (const { after, before } of changes) {
+    const [from, to] = [before[0]?.path, after?.path];
+    if (from && from !== to && !isAnswer(from)) left.add(threadFolder(from));
+    if (to && from !== to && !isAnswer(to)) joined.add(threadFolder(to));
+  }
+
   const oldFolders = new Map<string, string>();
   for (const { after, before } of changes) {
     const [from, to] = [before[0]?.path, after?.path];
-    if (from && to && from !== to) oldFolders.set(threadFolder(to), threadFolder(from));
+    if (!from || !to) continue;
+    const [oldFolder, folder] = [threadFolder(from), threadFolder(to)];
+    if (oldFolder !== folder && left.has(oldFolder) && joined.has(folder)) {
+      oldFolders.set(folder, oldFolder);
+    }
   }
   return changes.map((change) => {
     if (!change.after || change.before.length > 0) return change;
@@ -23,6 +35,10 @@ export function withFolderMoves(changes: readonly Change[]): readonly Change[] {
     const earlier = oldFolder && deleted.get(oldFolder + change.after.path.slice(folder.length));
     return earlier ? { ...change, before: [earlier] } : change;
   });
+}
+
+function isAnswer(path: string): boolean {
+  return /\/answer[^/]*(?:\.history\/[^/]+)?$/i.test(path);
 }
 
 function threadFolder(path: string): string {

@@ -2,13 +2,12 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Sources } from '../documents/library.ts';
 import { isPublished, type Manuscript } from '../documents/manuscript.ts';
-import { parseMarkdownFile } from '../documents/markdown-file.ts';
-import { versionOf, type Version } from '../documents/version.ts';
+import type { Version } from '../documents/version.ts';
 import { stemOf } from '../folder/names.ts';
-import { Report, whole } from '../report.ts';
-import type { RevisionMatter } from '../schemas/document.ts';
+import { whole, type Report } from '../report.ts';
 import { blobIdOf, readBlobs } from './blobs.ts';
 import { findCheckout, type Checkout } from './checkout.ts';
+import { earlierVersion } from './earlier-version.ts';
 import type { ContentPlace, GitFacts, GitPast, GitPasts } from './facts.ts';
 import { noHistory, notFetched, shallowClone } from './messages.ts';
 import { pastFrom, sinceSnapshot } from './past.ts';
@@ -127,12 +126,4 @@ function movedBack(
   if (file === undefined) return manuscript;
   const last = manuscript.lastSnapshotFile;
   return { file, lastSnapshotFile: last && `${stemOf(file)}.history/${posix.basename(last)}` };
-}
-
-/** An old commit cannot be mended, so its problems are not reported. */
-function earlierVersion(text: string, { file, kind, current }: Manuscript): Version | null {
-  // Only the slower, full schema reads `hideHistoryBefore`.
-  const schema = current.hideHistoryBefore ? kind.schemas.current : kind.schemas.earlier;
-  const parsed = parseMarkdownFile<RevisionMatter>(file, text, schema, new Report());
-  return parsed.sound ? versionOf(parsed, kind.titled) : null;
 }

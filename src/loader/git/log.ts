@@ -1,5 +1,6 @@
 import type { Checkout } from './checkout.ts';
 import type { Commit } from './facts.ts';
+import { CoAuthors, nameOf, withoutAddresses } from './people.ts';
 import { fieldsOf, git } from './process.ts';
 
 /** A file in one commit. The path is from the repository's root. */
@@ -25,7 +26,7 @@ export interface LogEntry {
 const logArguments = [
   'log',
   '-z',
-  '--format=commit%x00%aN%x00%at%x00%s',
+  '--format=commit%x00%aN%x00%at%x00%s%x00%H%x00%(trailers:key=Co-authored-by,valueonly,unfold)',
   '--encoding=UTF-8',
   '--author-date-order',
   '--raw',
@@ -59,6 +60,8 @@ export async function* readLog(
     checkout.head,
     ...paths,
   ]);
+  const coAuthors = new CoAuthors(checkout);
+  const ignored = new Set(checkout.ignoredRevisions.toLowerCase().match(/(?<=^\s*)[\da-f]+/gm));
   let entry: LogEntry | undefined;
   let record: string[] = [];
   for await (const fields of fieldsOf(output)) {
@@ -68,7 +71,7 @@ export async function* readLog(
       if (record.length < lengthOf(record[0])) continue;
       if (record[0] === 'commit') {
         if (entry) yield entry;
-        entry = { commit: commitOf(record), changes: [] };
+        entry = { commit: await commitOf(record, coAuthors, ignored), changes: [] };
       } else entry?.changes.push(changeOf(record));
       record = [];
     }
@@ -83,7 +86,7 @@ function parentsIn(head: string): number {
 
 /** How many fields a record has, going by its first. */
 function lengthOf(head = 'commit'): number {
-  if (head === 'commit') return 4;
+  if (head === 'commit') return 6;
   const parents = parentsIn(head);
   return parents > 1 || head.includes(' R') ? parents + 2 : 2;
 }
@@ -103,16 +106,18 @@ function changeOf([head = '', ...paths]: readonly string[]): Change {
   };
 }
 
-const emailAddress = /<?([\p{L}\p{N}._%+-]{1,64})@(?!\dx\.)(?:[\p{L}\p{N}-]+\.)+\p{L}{2,}>?/gu;
-
-/** Git is never asked for an address, but people also put them in their names and subjects. */
-function commitOf([, name = '', seconds = '', subject = '']: readonly string[]): Commit {
-  const author =
-    name.replace(emailAddress, '').replace('()', '').trim() || name.replace(emailAddress, '$1');
+async function commitOf(
+  [, name = '', seconds = '', subject = '', id = '', contacts = '']: readonly string[],
+  coAuthors: CoAuthors,
+  ignored: ReadonlySet<string>,
+): Promise<Commit> {
   const date = new Date(Number.parseInt(seconds) * 1000);
   return {
-    author: author.normalize('NFC') || null,
+    id,
+    author: nameOf(name),
+    coAuthors: await coAuthors.namesOf(contacts.split('\n').filter(Boolean)),
     date: date.getUTCFullYear() <= 9999 ? date.toISOString() : null,
-    subject: subject.replace(emailAddress, '…') || null,
+    subject: withoutAddresses(subject) || null,
+    formatting: ignored.has(id),
   };
 }

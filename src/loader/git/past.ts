@@ -1,5 +1,5 @@
 import type { Manuscript } from '../documents/manuscript.ts';
-import { sameText, type Version } from '../documents/version.ts';
+import { sameRevision, sameText, type Version } from '../documents/version.ts';
 import type { CommittedVersion, GitPast } from './facts.ts';
 import { areStrangers } from './likeness.ts';
 import { besideRedaction } from './side-branches.ts';
@@ -25,9 +25,8 @@ export function pastFrom(
   versionAt: (blob: string) => Version | null,
 ): GitPast | null {
   // One post deleted and another added can look like a rename, if their front matter is alike.
-  const birth = recent.findLastIndex(
-    ({ isGuess, blob, parentBlobs: [parent = ''] }) =>
-      isGuess && areStrangers(versionAt(parent), versionAt(blob)),
+  const birth = recent.findLastIndex(({ isGuess, blob, parentBlobs: [parent = ''] }) =>
+    areStrangers(versionAt(parent), versionAt(blob), isGuess),
   );
   const footprints = recent.slice(Math.max(birth, 0));
   const first = (recent[birth] ?? trail.footprints.at(-1))?.commit;
@@ -50,7 +49,7 @@ export function pastFrom(
     if (!version) continue;
     const isUnchanged = parentBlobs
       .map(published)
-      .some((parent) => parent && sameText(parent, version));
+      .some((parent) => parent && sameRevision(parent, version));
     if (isUnchanged && versions.length > 0) continue;
     const hidden = unredacted.has(footprint) || secrets.some((secret) => sameText(secret, version));
     versions.push({ version: hidden ? { ...version, hidden } : version, commit });
@@ -58,7 +57,7 @@ export function pastFrom(
 
   // Where a merge settled on the text of one side, that side's commit is the newest revision.
   const head = published(trail.blob);
-  const newest = versions.findLastIndex(({ version }) => head && sameText(version, head));
+  const newest = versions.findLastIndex(({ version }) => head && sameRevision(version, head));
   if (newest !== -1) versions.push(...versions.splice(newest, 1));
   return { first, versions };
 }

@@ -5,7 +5,8 @@ import { postOfSnapshot } from '../folder/names.ts';
 import { splitFrontMatter } from '../text/front-matter.ts';
 import { blobIdOf, readBlobs } from './blobs.ts';
 import type { Checkout } from './checkout.ts';
-import { sharedWords, wordsOf } from './likeness.ts';
+import { earlierVersion } from './earlier-version.ts';
+import { areStrangers, sharedWords, wordsOf } from './likeness.ts';
 import type { Trail } from './trails.ts';
 
 // The search for edited moves is quadratic. Files that only moved are found past this limit too.
@@ -66,9 +67,11 @@ async function alikePairs(
   const pairs: Pair[] = [];
   for await (const [blob, text] of readBlobs(checkout, blobs)) {
     const earlier = wordsOf(splitFrontMatter(text ?? '').body);
+    const isStrangerTo = (manuscript: Manuscript): boolean =>
+      areStrangers(earlierVersion(text ?? '', manuscript), manuscript.current, true);
     for (const { manuscript, words } of present) {
       const likeness = sharedWords(words, earlier) / Math.max(words.size, earlier.size, 1);
-      if (likeness > 0.5) pairs.push({ manuscript, blob, likeness });
+      if (likeness > 0.5 && !isStrangerTo(manuscript)) pairs.push({ manuscript, blob, likeness });
     }
   }
   return pairs.sort((a, b) => b.likeness - a.likeness);

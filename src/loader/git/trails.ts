@@ -1,8 +1,9 @@
 import { isMarkdown } from '../folder/names.ts';
 import type { Checkout } from './checkout.ts';
+import { withDisplacingMoves } from './displacing-moves.ts';
 import type { Commit } from './facts.ts';
 import { withFolderMoves } from './folder-moves.ts';
-import { readLog, type FileState, type Scope } from './log.ts';
+import { readLog, type Change, type FileState, type Scope } from './log.ts';
 import { fetchHistory } from './partial-clone.ts';
 import { fieldsOf, git } from './process.ts';
 import { withoutMovesToSnapshots } from './snapshot-moves.ts';
@@ -45,6 +46,10 @@ async function filesAtHead({ folder, head }: Checkout): Promise<FileState[]> {
   return files;
 }
 
+function withAllMoves(changes: readonly Change[]): readonly Change[] {
+  return withFolderMoves(withDisplacingMoves(withoutMovesToSnapshots(changes)));
+}
+
 /**
  * Walks from HEAD into the past. Each trail waits for the commit that gave its file a certain path
  * and content, and then for those that made what that commit started from. So it follows renames
@@ -67,7 +72,7 @@ async function followBack(
   await fetchHistory(checkout, scope);
   let age = 0;
   for await (const { commit, changes } of readLog(checkout, scope)) {
-    for (const { after, before, isGuess } of withFolderMoves(withoutMovesToSnapshots(changes))) {
+    for (const { after, before, isGuess } of withAllMoves(changes)) {
       const found = after && waiting.get(keyOf(after));
       if (!found) continue;
       const parentBlobs = before.map(({ blob }) => blob);

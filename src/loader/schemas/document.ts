@@ -18,6 +18,8 @@ const edit = mapping({
   ...act,
   summary: text.optional().describe('What changed, and why.'),
   rollbackTo: count.optional().describe('The number of the revision that this one restores.'),
+  coAuthors: list(name).optional().describe('Who else made this revision.'),
+  formatting: flag.optional().describe('Marks a revision that does not count as an edit.'),
 });
 
 /** The keys of every Markdown file that has a history. */
@@ -46,8 +48,11 @@ const revisionKeys = {
   hidden: documentKeys.hidden,
 };
 
+/** Those that only some kinds of file have. */
+const kindKeys = { excerpt: text.optional(), category: name.optional() };
+
 export type DocumentMatter = z.output<z.ZodObject<typeof documentKeys>>;
-export type RevisionMatter = z.output<z.ZodObject<typeof revisionKeys>>;
+export type RevisionMatter = z.output<z.ZodObject<typeof revisionKeys & typeof kindKeys>>;
 export type Edit = z.output<typeof edit>;
 
 /** The schemas of one kind of Markdown file. */
@@ -61,9 +66,11 @@ export function matterSchemas<Shape extends typeof documentKeys & Record<string,
   shape: Shape,
 ): MatterSchemas<z.output<z.ZodObject<Shape>>> {
   const verbatim = ['id', 'title', 'name', 'tags'];
-  const ignored = Object.keys(shape).filter((key) => !(key in revisionKeys));
+  const ownKeys = Object.entries(kindKeys).filter(([key]) => key in shape);
+  const read = { ...revisionKeys, ...Object.fromEntries(ownKeys) };
+  const ignored = Object.keys(shape).filter((key) => !(key in read));
   return {
     current: mapping(shape, { verbatim }),
-    earlier: mapping(revisionKeys, { verbatim, ignored }),
+    earlier: mapping(read, { verbatim, ignored }),
   };
 }

@@ -11,6 +11,7 @@ export interface NewFile {
 interface ForgeAddresses {
   /** Whether its editor makes a fork for a reader who cannot push. The others turn one away. */
   readonly forks: boolean;
+  readonly commit: string;
   readonly edit: string;
   readonly create: string;
   /** The path and the query that fill in a new file's form. */
@@ -22,6 +23,7 @@ interface ForgeAddresses {
 const forges: Readonly<Record<Forge, ForgeAddresses>> = {
   github: {
     forks: true,
+    commit: 'commit',
     edit: 'edit',
     create: 'new',
     createForm: ({ folder, name, text }) => [folder, { filename: name, value: text }],
@@ -30,6 +32,7 @@ const forges: Readonly<Record<Forge, ForgeAddresses>> = {
   },
   gitlab: {
     forks: false,
+    commit: '-/commit',
     edit: '-/edit',
     create: '-/new',
     createForm: ({ folder, name, text }) => [folder, { file_name: name, content: text }],
@@ -38,6 +41,7 @@ const forges: Readonly<Record<Forge, ForgeAddresses>> = {
   },
   forgejo: {
     forks: false,
+    commit: 'commit',
     edit: '_edit',
     create: '_new',
     // Until the name is typed in, the form saves to the address's path, and `filename` is only
@@ -78,6 +82,10 @@ export function newFileUrl(repository: Repository, file: NewFile): string {
   const { create, createForm } = forges[repository.forge];
   const [path, query] = createForm(file);
   return `${fileAddress(repository, create, path)}?${String(new URLSearchParams(query))}`;
+}
+
+export function commitUrl({ url, forge }: Repository, id: string): string {
+  return `${url}/${forges[forge].commit}/${id}`;
 }
 
 export function newIssueUrl(repository: Repository, title: string, body: string): string {
