@@ -50,7 +50,7 @@ describe.each(dumpNames)('%s', (name) => {
         for (const [index, after] of bodies.slice(1).entries()) {
           const marked = renderedDiff(bodies[index], after, labels);
           const [old, current] = [bodies[index], after].map((body) => shownIn(body, 'summary'));
-          const remarks = 'summary, [data-move], .diff-link';
+          const remarks = 'summary, [data-move], .diff-remark, .diff-was';
           expect(
             marked
               ? shownIn(marked, `${remarks}, ins:not(.diff-restyled), [data-side="new"]`)

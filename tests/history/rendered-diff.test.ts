@@ -8,7 +8,7 @@ function marked(before: string, after: string) {
   const { document } = parseHTML(`<main><div>${before}</div><div>${after}</div></main>`);
   const [old, current] = document.querySelector('main').children;
   return renderedDiff(old, current, labels)?.innerHTML.replace(
-    / (?:class|title|type)="[^"]*"/g,
+    / (?:class|title|type|data-change)="[^"]*"/g,
     '',
   );
 }
@@ -16,6 +16,7 @@ function marked(before: string, after: string) {
 const list = (...items: string[]) => `<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 const table = (...rows: string[][]) =>
   `<table><tbody>${rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`).join('')}</tbody></table>`;
+const otherFile = '<small>file <del>a.png</del><ins>b.png</ins></small>';
 
 test.each([
   [
@@ -34,7 +35,7 @@ test.each([
     'new formatting of the same words is marked',
     '<p>Do not run</p>',
     '<p>Do <b>not</b> run</p>',
-    '<p>Do <b><ins>not</ins></b> run</p>',
+    '<p>Do <span><b>not</b><small>was: plain</small></span> run</p>',
   ],
   [
     'a new paragraph is marked whole',
@@ -88,13 +89,13 @@ test.each([
     'a changed image is shown',
     '<p><img src="a.png"></p>',
     '<p><img src="b.png"></p>',
-    '<p><del><img src="a.png"></del><ins><img src="b.png"></ins></p>',
+    `<p><del><img src="a.png"></del><ins><img src="b.png"></ins>${otherFile}</p>`,
   ],
   [
     'an image within text is one token',
     '<p>So <img src="a.png"></p>',
     '<p>So <img src="b.png"></p>',
-    '<p>So <del><img src="a.png"></del><ins><img src="b.png"></ins></p>',
+    `<p>So <del><img src="a.png"></del><ins><img src="b.png"></ins>${otherFile}</p>`,
   ],
   [
     'the author’s own strike-through is no mark',
@@ -122,7 +123,7 @@ test('a spoiler with a change in it is opened', () => {
 });
 
 test('blocks far from any change fold', () => {
-  const far = `<p>${'word '.repeat(80)}</p>`;
+  const far = `<p>${'word '.repeat(80)}end</p>`;
   expect(marked(`<p>a 1</p><p>near</p>${far}`, `<p>a 2</p><p>near</p>${far}`)).toContain(
     `<p>near</p><details><summary>1 unchanged block</summary>${far}</details>`,
   );

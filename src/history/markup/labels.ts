@@ -1,3 +1,6 @@
+import type { DetailName } from '../rendered/atoms.ts';
+import type { Trait } from '../rendered/traits.ts';
+
 /** The words that stand in a diff, in the site's language. */
 export interface DiffLabels {
   unchangedLines(count: number): string;
@@ -6,5 +9,8 @@ export interface DiffLabels {
   movedAway(move: number): string;
   movedHere(move: number): string;
   readonly linkChanged: string;
-  readonly formatChanged: string;
+  was(traits: string): string;
+  now(traits: string): string;
+  trait(trait: Trait): string;
+  detail(name: DetailName): string;
 }

@@ -1,4 +1,5 @@
 import { isBlank } from '../lines.ts';
+import { oddCharacters } from '../odd-characters.ts';
 import type { Span } from '../spans.ts';
 
 // A parser would read a bare CR as a line end, and HTML has no way at all to write NUL.
@@ -30,10 +31,13 @@ function visibleBlank(blank: string): string {
 
 export function spansHtml(spans: readonly Span[]): string {
   return spans
-    .map(({ kind, text }) => {
+    .map(({ kind, text }, index) => {
       if (kind === 'same' || text === '') return escapeText(text);
       const tag = markTags[kind];
-      return `<${tag}>${isBlank(text) ? visibleBlank(text) : escapeText(text)}</${tag}>`;
+      const other = spans[kind === 'removed' ? index + 1 : index - 1];
+      const odd = oddCharacters(text, other && other.kind !== 'same' ? other.text : '');
+      const opening = odd ? `${tag} data-characters="${odd}"` : tag;
+      return `<${opening}>${isBlank(text) ? visibleBlank(text) : escapeText(text)}</${tag}>`;
     })
     .join('');
 }

@@ -1,24 +1,34 @@
-import type { Effort } from '../effort.ts';
 import type { DiffLabels } from '../markup/labels.ts';
 import { alignedBy } from '../matches.ts';
-import { markBlock, markMoved } from './block-marks.ts';
+import { markBlock, markMoved, withRemarks, type Marking } from './block-marks.ts';
 import { pairBlocks } from './block-pairs.ts';
 import { diffInline } from './inline-diff.ts';
-import { blocksIn, isBlock, signatureOf } from './nodes.ts';
-
-/** What one rendered diff shares among its blocks. */
-export interface Marking {
-  readonly labels: DiffLabels;
-  readonly effort: Effort;
-  /** How many moves have been given a number. */
-  moves: number;
-}
+import { replacedLinkRemarks } from './link-remarks.ts';
+import { blocksIn, copyOf, isAtom, replaceContent } from './nodes.ts';
+import { atomRemarks } from './remarks.ts';
+import { holdsBlocks, signatureOf } from './signature.ts';
+import { diffTable, isGrid } from './table-diff.ts';
+import { compareTraits } from './trait-change.ts';
 
 function diffBlock(before: Element, after: Element, marking: Marking): void {
   if (signatureOf(before) === signatureOf(after)) return;
-  const holdsBlocks = [...before.childNodes, ...after.childNodes].some(isBlock);
-  if (holdsBlocks) diffChildren(before, after, marking);
+  const markTraits = compareTraits(before, after, marking.labels);
+  if (isGrid(before) && isGrid(after)) diffTable(before, after, marking, diffBlock);
+  else if (holdsBlocks(before) || holdsBlocks(after)) diffChildren(before, after, marking);
   else diffInline(before, after, marking.labels);
+  markTraits();
+}
+
+/** For blocks that gave way to others, what a look at the two would not tell. */
+function remarksOn(removed: Element[], added: Element[], labels: DiffLabels): Element[] {
+  const linksIn = (blocks: Element[]): Element[] =>
+    blocks.flatMap((block) => [...block.querySelectorAll('a[href]')]);
+  const atomsIn = (blocks: Element[]): Element[] =>
+    blocks.flatMap((block) => (isAtom(block) ? block : [...block.querySelectorAll('img, video')]));
+  return [
+    ...replacedLinkRemarks(linksIn(removed), linksIn(added), labels),
+    ...atomRemarks(atomsIn(removed), atomsIn(added), labels),
+  ];
 }
 
 /** Marks in `after` how its blocks differ from those of `before`, whose nodes it takes. */
@@ -32,9 +42,9 @@ export function diffChildren(before: Element, after: Element, marking: Marking):
     const [old, current] = [oldBlocks[i], newBlocks[j]];
     if (!old || !current) continue;
     const move = ++marking.moves;
-    diffBlock(old.cloneNode(true) as Element, current, marking);
-    ends.set(old, markMoved(old, 'old', move, marking.labels.movedAway(move)));
-    ends.set(current, markMoved(current, 'new', move, marking.labels.movedHere(move)));
+    diffBlock(copyOf(old), current, marking);
+    ends.set(old, markMoved(old, 'old', move, marking.labels));
+    ends.set(current, markMoved(current, 'new', move, marking.labels));
   }
 
   const children = alignedBy(inPlace, oldBlocks, newBlocks).flatMap((part) => {
@@ -43,11 +53,17 @@ export function diffChildren(before: Element, after: Element, marking: Marking):
       diffBlock(old, current, marking);
       return [current];
     }
-    return [
+    const stayed = (block: Element): boolean => !ends.has(block);
+    const remarks = remarksOn(
+      part.before.filter(stayed),
+      part.after.filter(stayed),
+      marking.labels,
+    );
+    const marked = [
       ...part.before.map((block) => ends.get(block) ?? markBlock(block, 'removed')),
       ...part.after.map((block) => ends.get(block) ?? markBlock(block, 'added')),
     ];
+    return remarks.length > 0 ? withRemarks(marked, remarks) : marked;
   });
-  after.replaceChildren();
-  for (const child of children) after.append(child);
+  replaceContent(after, children);
 }

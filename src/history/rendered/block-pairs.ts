@@ -1,25 +1,20 @@
-import { editsAround, editsOf, inStep, matchesAround, sizeOf } from '../edits.ts';
+import { editsAround, editsOf, matchesAround, type Edit } from '../edits.ts';
 import type { Effort } from '../effort.ts';
 import type { Range } from '../lines.ts';
-import type { Match } from '../matches.ts';
+import { matchesOf, type Match } from '../matches.ts';
 import { relate, type Loose } from '../relate.ts';
-import { isAtom, isBlock, signatureOf } from './nodes.ts';
+import { isAtom } from './nodes.ts';
+import { familyOf, signatureOf, wordingOf } from './signature.ts';
 
-/** Which old block became which new one, by their places among their siblings. */
-export interface BlockPairs {
-  /** In order, equal blocks included. */
+/** Which old item became which new one, by their places among their siblings. */
+export interface Pairs {
+  /** In order, equal items included. */
   readonly inPlace: readonly Match[];
   readonly moved: readonly Match[];
 }
 
 interface LooseBlock extends Loose {
   readonly index: number;
-}
-
-/** A node's text, with a space around each cell or item. */
-function wordingOf(node: Node): string {
-  if (!isBlock(node)) return node.textContent ?? '';
-  return ` ${[...node.childNodes].map(wordingOf).join('')} `;
 }
 
 function looseIn(blocks: readonly Element[], passages: readonly Range[]): LooseBlock[] {
@@ -30,13 +25,30 @@ function looseIn(blocks: readonly Element[], passages: readonly Range[]): LooseB
   );
 }
 
-const byPlace = (a: Match, b: Match): number => a[0] - b[0];
+export const byPlace = (a: Match, b: Match): number => a[0] - b[0];
+
+/** A list or a table that takes another's place is looked into, however few words they share. */
+function pairByFamily(
+  sides: Record<keyof Edit, readonly Element[]>,
+  edit: Edit,
+  taken: ReadonlySet<Element | undefined>,
+  effort: Effort,
+): Match[] {
+  const familiesOn = (side: keyof Edit): string[] =>
+    sides[side]
+      .slice(edit[side].start, edit[side].end)
+      .map((block) =>
+        taken.has(block) || isAtom(block) || block.matches('p, li, tr') ? side : familyOf(block),
+      );
+  const matches = matchesOf(familiesOn('before'), familiesOn('after'), effort) ?? [];
+  return matches.map(([i, j]) => [edit.before.start + i, edit.after.start + j]);
+}
 
 export function pairBlocks(
   before: readonly Element[],
   after: readonly Element[],
   effort: Effort,
-): BlockPairs {
+): Pairs {
   const lengths = [before.length, after.length] as const;
   // Cells belong to their columns, whatever they hold.
   if (before.length === after.length && after[0]?.parentElement?.localName === 'tr') {
@@ -44,7 +56,8 @@ export function pairBlocks(
   }
   const itemsOf = (blocks: readonly Element[]): { text: string; seam: number }[] =>
     blocks.map((block) => ({ text: signatureOf(block), seam: 0 }));
-  const edits = editsOf(itemsOf(before), itemsOf(after), effort) ?? editsAround([], lengths);
+  const [oldItems, newItems] = [itemsOf(before), itemsOf(after)];
+  const edits = editsOf(oldItems, newItems, effort) ?? editsAround([], lengths);
   const removed = looseIn(
     before,
     edits.map((edit) => edit.before),
@@ -56,7 +69,8 @@ export function pairBlocks(
 
   const comparable = ([i, j]: Match): boolean => {
     const [old, current] = [before[i], after[j]];
-    return old !== undefined && old.localName === current?.localName && !isAtom(old);
+    if (!old || !current || familyOf(old) !== familyOf(current)) return false;
+    return !isAtom(old) || oldItems[i]?.text === newItems[j]?.text;
   };
   const placesOf = (matches: readonly Match[]): Match[] =>
     matches
@@ -68,12 +82,9 @@ export function pairBlocks(
     byPlace,
   );
 
-  // A list or a table that takes another's place is looked into, however few words they share.
-  const [oldMoved, newMoved] = [new Set(moved.map(([i]) => i)), new Set(moved.map(([, j]) => j))];
-  const replaced = editsAround(alike, lengths)
-    .filter((edit) => sizeOf(edit.before) === sizeOf(edit.after))
-    .flatMap(inStep)
-    .filter(comparable)
-    .filter(([i, j]) => !oldMoved.has(i) && !newMoved.has(j) && !before[i]?.matches('p, li, tr'));
+  const taken = new Set(moved.flatMap(([i, j]) => [before[i], after[j]]));
+  const replaced = editsAround(alike, lengths).flatMap((edit) =>
+    pairByFamily({ before, after }, edit, taken, effort),
+  );
   return { inPlace: [...alike, ...replaced].sort(byPlace), moved };
 }

@@ -1,83 +1,53 @@
-import { isBlank } from '../lines.ts';
 import type { DiffLabels } from '../markup/labels.ts';
 import { markTags } from '../markup/spans-html.ts';
 import { InlineWriter } from './inline-writer.ts';
-import { leafSpans } from './leaf-spans.ts';
-import { AtomAlphabet, LeafReader, leavesOf, type Leaf } from './leaves.ts';
-import { create, targetOf } from './nodes.ts';
+import { leavesOf, type Leaf } from './leaves.ts';
+import { remarksOnLinks } from './link-remarks.ts';
+import { contentOf, create, isPreformatted } from './nodes.ts';
+import { atomRemarks } from './remarks.ts';
+import { restylingsOf } from './restyling.ts';
+import { stretchesOf } from './stretches.ts';
+import { textMark } from './text-marks.ts';
 
-interface LinkChange {
-  readonly link: Element;
-  readonly from: string | null;
-  readonly to: string | null;
-}
-
-/** Links are looked at apart, and spans only colour code. */
-function formatOf({ wrappers }: Leaf): string {
-  const names = wrappers.map(({ localName }) => localName);
-  return names.filter((name) => name !== 'a' && name !== 'span').join();
-}
-
-function linkOf({ wrappers }: Leaf): Element | undefined {
-  return wrappers.find(({ localName }) => localName === 'a');
-}
-
-function linkChange(old: Leaf, current: Leaf): LinkChange | null {
-  const [oldLink, newLink] = [linkOf(old), linkOf(current)];
-  const [from, to] = [oldLink ? targetOf(oldLink) : null, newLink ? targetOf(newLink) : null];
-  const link = newLink ?? oldLink;
-  return link && from !== to ? { link, from, to } : null;
-}
-
-function linkRemark({ link, from, to }: LinkChange, labels: DiffLabels): Element {
-  const remark = create(link, 'small', 'diff-link', `${labels.linkChanged} `);
-  if (from !== null) remark.append(create(link, 'del', '', from));
-  if (to !== null) remark.append(create(link, 'ins', '', to));
-  return remark;
-}
+const textOf = (leaves: readonly Leaf[]): string => leaves.map(({ text }) => text).join('');
+const atomsOf = (leaves: readonly Leaf[]): Element[] => leaves.flatMap(({ atom }) => atom ?? []);
 
 /** Marks in `after`, a block of text, how it differs from `before`, whose nodes it may take. */
 export function diffInline(before: Element, after: Element, labels: DiffLabels): void {
-  const code = after.closest('pre') !== null;
-  const alphabet = new AtomAlphabet();
-  const [oldLeaves, newLeaves] = [leavesOf(before, alphabet), leavesOf(after, alphabet)];
-  const readers = { removed: new LeafReader(oldLeaves), added: new LeafReader(newLeaves) };
+  const leaves = [leavesOf(contentOf(before)), leavesOf(contentOf(after))] as const;
+  const stretches = stretchesOf(...leaves, isPreformatted(after));
+  const linkRemarksAfter = remarksOnLinks(stretches, labels);
+  const restylings = restylingsOf(stretches, after, (index) => index in linkRemarksAfter, labels);
   const writer = new InlineWriter(after);
 
-  // The remark on a link follows the link's last word.
-  let pending: LinkChange | null = null;
-  function remarkOnLink(): void {
-    if (pending) writer.remark(linkRemark(pending, labels));
-    pending = null;
+  function writeChanged(
+    kind: 'removed' | 'added',
+    own: readonly Leaf[],
+    counterpart: string,
+  ): void {
+    for (const { atom, text, wrappers } of own) {
+      const mark = atom
+        ? create(after, markTags[kind], '', atom)
+        : textMark(after, kind, text, counterpart);
+      writer.write(mark, wrappers, kind === 'removed' ? 'old' : 'new');
+    }
   }
 
-  function writeKept(old: Leaf, current: Leaf): void {
-    const change = linkChange(old, current);
-    if (change?.link !== pending?.link) remarkOnLink();
-    pending = change;
-    const restyled = formatOf(old) !== formatOf(current) && !isBlank(current.text);
-    const mark = restyled ? create(after, 'ins', 'diff-restyled') : undefined;
-    mark?.setAttribute('title', labels.formatChanged);
-    writer.write(current, mark);
-  }
-
-  for (const { kind, text } of leafSpans(oldLeaves, newLeaves, code)) {
-    if (kind === 'same') {
-      for (const leaf of readers.added.read(text.length)) {
-        for (const old of readers.removed.read(leaf.text.length)) {
-          writeKept(old, { ...leaf, text: old.text });
-        }
+  stretches.forEach((stretch, index) => {
+    if ('old' in stretch) {
+      const { atom, text, wrappers } = stretch.current;
+      const restyling = restylings[index];
+      writer.write(atom ?? text, restyling ? [restyling.holder, ...wrappers] : wrappers);
+      if (restyling && restyling !== restylings[index + 1]) {
+        writer.write(restyling.label, [restyling.holder]);
       }
-      continue;
+    } else {
+      const { removed, added } = stretch;
+      writeChanged('removed', removed, textOf(added));
+      writeChanged('added', added, textOf(removed));
+      for (const remark of atomRemarks(atomsOf(removed), atomsOf(added), labels))
+        writer.write(remark);
     }
-    const spaces = /^[ \t]+$/.test(text);
-    for (const leaf of readers[kind].read(text.length)) {
-      if (!linkOf(leaf)) remarkOnLink();
-      // Spaces alone are drawn as dots in code; in prose no reader would see them change.
-      if (code || !spaces)
-        writer.write(leaf, create(after, markTags[kind], spaces ? 'blank-space' : ''));
-      else if (kind === 'added') writer.write(leaf);
-    }
-  }
-  remarkOnLink();
+    for (const remark of linkRemarksAfter[index] ?? []) writer.write(remark);
+  });
 }

@@ -1,41 +1,43 @@
+import type { Side } from '../spans.ts';
+import { openingOf } from './atoms.ts';
 import type { Leaf } from './leaves.ts';
-import { openingOf } from './nodes.ts';
+import { replaceContent } from './nodes.ts';
 
-/** Refills a block leaf by leaf. Neighbours with equal wrappers share them, whichever side they are from. */
+interface OpenWrapper {
+  readonly element: Element;
+  /** The element that it stands for on each side. */
+  readonly originals: Partial<Record<Side, Element>>;
+}
+
+/** Refills a block leaf by leaf. A removed leaf and its neighbour share the wrappers that are equal. */
 export class InlineWriter {
   readonly #block: Element;
-  readonly #open: { readonly opening: string; readonly element: Element }[] = [];
+  readonly #open: OpenWrapper[] = [];
 
   constructor(block: Element) {
     this.#block = block;
-    block.replaceChildren();
+    replaceContent(block, []);
   }
 
-  /** Writes a leaf, within `mark` if there is one. */
-  write({ text, atom, wrappers }: Leaf, mark?: Element): void {
-    const content = atom ?? text;
-    mark?.append(content);
-    this.#enter(wrappers).append(mark ?? content);
-  }
-
-  /** Writes a remark outside all wrappers. */
-  remark(element: Element): void {
-    this.#enter([]).append(element);
-  }
-
-  #enter(wrappers: readonly Element[]): Element {
+  /** Writes `content` within copies of `wrappers`, which are elements of `side`. */
+  write(content: Node | string, wrappers: Leaf['wrappers'] = [], side: Side = 'new'): void {
     let parent = this.#block;
     wrappers.forEach((wrapper, depth) => {
-      const opening = openingOf(wrapper);
       let open = this.#open[depth];
-      if (open?.opening !== opening) {
-        open = { opening, element: wrapper.cloneNode(false) as Element };
+      if (!open || !standsFor(open, wrapper, side)) {
+        open = { element: wrapper.cloneNode(false) as Element, originals: {} };
         parent.append(open.element);
         this.#open.splice(depth, Infinity, open);
       }
+      open.originals[side] = wrapper;
       parent = open.element;
     });
     this.#open.length = wrappers.length;
-    return parent;
+    parent.append(content);
   }
+}
+
+function standsFor({ element, originals }: OpenWrapper, wrapper: Element, side: Side): boolean {
+  const original = originals[side];
+  return original ? original === wrapper : openingOf(element) === openingOf(wrapper);
 }

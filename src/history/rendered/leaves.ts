@@ -1,38 +1,45 @@
-import { isAtom, isElement, isText, signatureOf } from './nodes.ts';
+import { isBlank } from '../lines.ts';
+import { contentOf, isAtom, isElement, isText } from './nodes.ts';
+import { traitsOf, type Trait, type TraitName } from './traits.ts';
 
 /** A stretch of text, or an atom, with the inline elements around it, outermost first. */
 export interface Leaf {
+  /** For an atom, a character that stands for it. */
   readonly text: string;
   readonly atom: Element | null;
   readonly wrappers: readonly Element[];
+  /** Those of all its wrappers. */
+  readonly traits: readonly Trait[];
 }
 
-const privateUse = 0xf0000;
+type Surroundings = Pick<Leaf, 'wrappers' | 'traits'>;
 
-/** Gives equal atoms the same private-use character, so that they can be compared as text. */
-export class AtomAlphabet {
-  readonly #characters = new Map<string, string>();
-
-  characterFor(atom: Element): string {
-    const signature = signatureOf(atom);
-    const character =
-      this.#characters.get(signature) ?? String.fromCodePoint(privateUse + this.#characters.size);
-    this.#characters.set(signature, character);
-    return character;
-  }
-}
+const objectReplacement = '\ufffc';
 
 export function leavesOf(
-  parent: Element,
-  alphabet: AtomAlphabet,
-  wrappers: readonly Element[] = [],
+  nodes: readonly Node[],
+  around: Surroundings = { wrappers: [], traits: [] },
 ): Leaf[] {
-  return [...parent.childNodes].flatMap((node): Leaf[] => {
-    if (isText(node)) return node.data === '' ? [] : [{ text: node.data, atom: null, wrappers }];
+  return nodes.flatMap((node): Leaf[] => {
+    if (isText(node)) return node.data === '' ? [] : [{ text: node.data, atom: null, ...around }];
     if (!isElement(node)) return [];
-    if (isAtom(node)) return [{ text: alphabet.characterFor(node), atom: node, wrappers }];
-    return leavesOf(node, alphabet, [...wrappers, node]);
+    if (isAtom(node)) return [{ text: objectReplacement, atom: node, ...around }];
+    return leavesOf(contentOf(node), {
+      wrappers: [...around.wrappers, node],
+      traits: [...around.traits, ...traitsOf(node)],
+    });
   });
+}
+
+export function linkOf({ wrappers }: Leaf): Element | undefined {
+  return wrappers.findLast((wrapper) => wrapper.localName === 'a' && wrapper.hasAttribute('href'));
+}
+
+const ofLettersOnly = new Set<TraitName>(['bold', 'italic']);
+
+/** A space looks the same in bold, but not in code or struck through. */
+export function visibleTraits({ text, traits }: Leaf): readonly Trait[] {
+  return isBlank(text) ? traits.filter(({ name }) => !ofLettersOnly.has(name)) : traits;
 }
 
 /** Hands out the text of some leaves from start to end, a given length at a time. */

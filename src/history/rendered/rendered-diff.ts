@@ -2,21 +2,10 @@ import { Effort } from '../effort.ts';
 import type { DiffLabels } from '../markup/labels.ts';
 import { diffChildren } from './block-diff.ts';
 import { create } from './nodes.ts';
+import { workingCopy } from './working-copy.ts';
 
-const marks = 'del, ins, [data-move]';
+const marks = 'del, ins, [data-change]';
 const leastFoldedCharacters = 300;
-
-/** A copy to work on, without the controls, and without the ids that the original still has. */
-function copyOf(body: Element): Element {
-  const copy = body.cloneNode(true) as Element;
-  for (const control of copy.querySelectorAll('.copy-code, .heading-anchor')) control.remove();
-  for (const named of copy.querySelectorAll('[id]')) named.removeAttribute('id');
-  // An author's own marks must not pass for the diff's.
-  for (const own of copy.querySelectorAll('del, ins')) {
-    own.replaceWith(create(own, own.localName === 'del' ? 's' : 'u', '', ...own.childNodes));
-  }
-  return copy;
-}
 
 function isMarked(block: Element | undefined): boolean {
   return block !== undefined && (block.matches(marks) || block.querySelector(marks) !== null);
@@ -46,12 +35,13 @@ function foldUnchanged(body: Element, labels: DiffLabels): void {
  * reader would see no change. It needs no globals, so it works on any DOM.
  */
 export function renderedDiff(before: Element, after: Element, labels: DiffLabels): Element | null {
-  const [old, current] = [copyOf(before), copyOf(after)];
+  const [old, current] = [workingCopy(before), workingCopy(after)];
   const effort = new Effort(old.textContent.length + current.textContent.length);
   diffChildren(old, current, { labels, effort, moves: 0 });
   if (!current.querySelector(marks)) return null;
   for (const details of current.querySelectorAll('details')) {
-    if (isMarked(details) || details.closest('del, ins')) details.setAttribute('open', '');
+    if (isMarked(details) || details.closest('del, ins, [data-side]'))
+      details.setAttribute('open', '');
   }
   foldUnchanged(current, labels);
   return current;

@@ -2,7 +2,7 @@ import type { SayDiff } from '../diff-words.ts';
 
 const stepsByKey: Readonly<Record<string, number>> = { n: 1, j: 1, p: -1, k: -1 };
 
-const marks = ':is([data-diff], [data-rendered-diff]) :is(del, ins, [data-move])';
+const marks = ':is([data-diff], [data-rendered-diff]) :is(del, ins, [data-move], [data-change])';
 // A change is a line of the source or a block of the formatted text, however many marks it has.
 const holders = '.diff-field, [data-diff="body"] > *, tr, li, .diff-block-moved, pre, p';
 

@@ -1,0 +1,42 @@
+import { isBlank } from './lines.ts';
+
+// What takes no room, or passes for a space.
+const invisible = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{White_Space}\u2800]/gu;
+
+// Joiners and variation selectors are left out: emoji and many scripts need them in every text.
+const suspect = /[\u00ad\u200b\u202a-\u202e\u2060-\u2069\u3164\ufeff]|(?![\t\n\r])\p{Cc}/gu;
+
+/** For each sign of ASCII, the Cyrillic, Greek and other signs that most fonts draw like it. */
+const twins = `AАΑ BВΒ CСϹ EЕΕ HНΗ IІΙӀ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YУΥҮ ZΖ aаɑα cсϲ dԁ eе gɡ hһ iіı
+  jј lӏ oоοօ pрρ qԛ sѕ vν wԝ xх yу -‐‒–− /⁄∕ :꞉∶ '‘’ʼ′ "“”″ |ǀ∣ *∗ !ǃ`;
+
+const asciiOf = new Map(
+  twins.split(/\s+/).flatMap((group) => Array.from(group, (twin) => [twin, group.charAt(0)])),
+);
+
+const mostNamed = 4;
+
+function looksOf(text: string): string {
+  return Array.from(text.replace(invisible, ''), (sign) => asciiOf.get(sign) ?? sign)
+    .join('')
+    .normalize('NFKD');
+}
+
+function codeOf(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/**
+ * Names the characters of a marked text that the eye would miss, as in `U+200B`: those that do not
+ * show, and those that make it look like `counterpart`, the text on the other side. Mostly empty.
+ */
+export function oddCharacters(text: string, counterpart: string): string {
+  const looks = looksOf(text);
+  const other = new Set(counterpart);
+  const odd =
+    isBlank(looks) || looks === looksOf(counterpart)
+      ? Array.from(text).filter((sign) => /[^ -~\t\n]/.test(sign) && !other.has(sign))
+      : (text.match(suspect) ?? []);
+  const codes = [...new Set(odd)].map(codeOf);
+  return codes.slice(0, mostNamed).join(' ') + (codes.length > mostNamed ? ' …' : '');
+}
