@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { corpusOfDump } from '../../bench/search/corpus.ts';
 import { hitsOf, linkedQuestions } from '../../bench/search/linked-questions.ts';
 import { plainBm25 } from '../../bench/search/plain-bm25.ts';
 import { rankingOf } from '../../bench/search/ranking.ts';
@@ -69,25 +70,6 @@ describe.for(dumpNames)('on %s', (name) => {
     },
   );
 
-  // On one dump only: it takes an index for each round.
-  test.skipIf(!dump || name !== 'raspberrypi-meta')(
-    'a linked question finds the earlier thread more often than by BM25',
-    async () => {
-      const { community } = site;
-      const bodies = new Map();
-      for (const { post } of posts) bodies.set(post, { text: await site.textOf(post) });
-      const linked = await linkedQuestions(dump ?? '', community);
-      const plain = await hitsOf(linked, { community, bodies }, async (corpus) =>
-        plainBm25(corpus),
-      );
-      const own = await hitsOf(linked, { community, bodies }, async (corpus) => {
-        const visit = await (await responsa(corpus, temporaryFolder()))();
-        return (title) => visit.search(title, 10);
-      });
-      expect(own).toBeGreaterThanOrEqual(1.05 * plain);
-    },
-  );
-
   test.skipIf(!dump)('a question is found by its title, and by its longest words', async () => {
     const sample = posts.map(({ post }) => post).filter((_, place) => place % 4 === 0);
     const ranking = await rankingOf(sample, (query) => site.ranked(query, { limit: 3 }));
@@ -97,3 +79,20 @@ describe.for(dumpNames)('on %s', (name) => {
     expect(asThreads.titleFirst).toBeGreaterThanOrEqual(0.99);
   });
 });
+
+const meta = dumpFolder('raspberrypi-meta') ?? '';
+
+test.skipIf(!meta)(
+  'a linked question finds the earlier thread more often than by BM25',
+  async () => {
+    const corpus = await corpusOfDump(meta, join(temporaryFolder(), 'site'));
+    const linked = await linkedQuestions(meta, corpus.community);
+    const plain = await hitsOf(linked, corpus, async (rest) => plainBm25(rest));
+    const own = await hitsOf(linked, corpus, async (rest) => {
+      const visit = await (await responsa(rest, temporaryFolder()))();
+      return (title) => visit.search(title, 10);
+    });
+    expect(plain).toBeGreaterThan(40);
+    expect(own).toBeGreaterThanOrEqual(1.05 * plain);
+  },
+);
