@@ -71,6 +71,7 @@ describe('tags', () => {
     ['widgets', 'total = add(a, b)', 'lua'],
     ['gears, ruby', 'total = add(a, b)', 'lua'],
     ['logic', 'parent(X, Y) :- father(X, Y).', 'prolog'],
+    ['logic', 'noun --> [cat]\nverb --> [sees]', 'prolog'],
     ['logic', 'sudo apt install swi-prolog', 'shellscript'],
     ['widgets', '{"a": 1}', 'json'],
     ['ruby', 'SELECT a FROM b WHERE c = 1;', 'sql'],

@@ -48,7 +48,7 @@ async function byModel(
   return close.toSorted((a, b) => worth(b) - worth(a))[0]?.grammar ?? null;
 }
 
-/** The model knows no prose and takes a hundred times as long as the signs, so it only breaks ties. */
+/** The model knows no prose and takes fifty times as long as the signs, so it only breaks ties. */
 async function bySigns(
   code: string,
   tags: TagLanguages,
@@ -65,7 +65,10 @@ async function bySigns(
   // The more of a block reads as text or a table, the more must speak for code.
   const doubt = 2 * text + shareOfColumns(code);
   const isClear = best >= weights.likely + doubt * weights.sure;
-  const isCodeShaped = doubt === 0 && shareOfStatements(outline) >= 0.5;
+  // An owner may state a language whose statements look like no other's.
+  const isStatedCode =
+    stated.length > 0 && outline.some((line) => /\w.*(?: = |[-=]>|::|;$)/.test(line));
+  const isCodeShaped = doubt === 0 && (isStatedCode || shareOfStatements(outline) >= 0.5);
   if (!isClear && !isCodeShaped) return null;
 
   const tagged =

@@ -1,6 +1,7 @@
 import { declarativeSigns } from './signs/declarative.ts';
 import { functionalSigns } from './signs/functional.ts';
 import { managedSigns } from './signs/managed.ts';
+import { numericalSigns } from './signs/numerical.ts';
 import { scriptingSigns } from './signs/scripting.ts';
 import { sharedSigns } from './signs/shared.ts';
 import { shellSigns } from './signs/shells.ts';
@@ -32,6 +33,7 @@ const signs = [
   systemsSigns,
   managedSigns,
   scriptingSigns,
+  numericalSigns,
   functionalSigns,
   shellSigns,
   declarativeSigns,
