@@ -1,5 +1,5 @@
 import { launch } from 'puppeteer-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { optionalProgram } from '../support/programs.ts';
 import { buildAndServe, serve, writeFiles } from '../support/sites.ts';
 import { checkGeometry, files } from './math-site.ts';
@@ -23,8 +23,8 @@ test.skipIf(!executablePath)(
       const server = await start(writeFiles(files));
       onTestFinished(() => server.stop());
       await page.goto(`${server.url}posts/shapes/`);
-      await page.evaluate(() => document.fonts.ready.then(() => undefined));
-      await checkGeometry(page, expect);
+      // The fonts, and in dev the styles, arrive after the page.
+      await vi.waitFor(() => checkGeometry(page, expect), { timeout: 30_000, interval: 500 });
     }
   },
 );
