@@ -17,6 +17,8 @@ export interface InitOptions {
   readonly workflow: Host | undefined;
   /** Whether to copy Responsa into the site even without a workflow. */
   readonly withPackage: boolean;
+  /** False in a repository that was the owner's before it became a site. */
+  readonly withGitignore?: boolean;
   /** Makes the tarball of the Responsa that is running. */
   readonly pack: () => Uint8Array;
 }
@@ -51,7 +53,7 @@ export function initSite(
   const started = hasContent(site);
   const files: Record<string, FileContent> = {
     ...(!started && starterContent(options.title)),
-    '.gitignore': `${ignoredPaths.join('\n')}\n`,
+    ...(options.withGitignore !== false && { '.gitignore': `${ignoredPaths.join('\n')}\n` }),
     ...(workflow && { [workflow.path]: workflow.text }),
     ...(needsPackage(site, options) && {
       [packagePath]: options.pack(),

@@ -7,6 +7,7 @@ import type { Document } from '../model/document.ts';
 import { ContentError, isError } from '../model/problem.ts';
 import { statedEdit, withEdited } from './edited-key.ts';
 import { findDocument } from './find-document.ts';
+import { RequestError } from './request-error.ts';
 import { sign } from './signature.ts';
 import { writeSnapshots } from './snapshots.ts';
 import type { Workspace } from './workspace.ts';
@@ -42,6 +43,10 @@ function refuseUnsound({ file, revisions }: Document, { problems }: Workspace): 
 /** Keeps a document's present text as its next snapshot, and marks its file as edited. */
 export function revise(name: string, options: ReviseOptions, workspace: Workspace): Revised {
   const document = findDocument(name, workspace);
+  if (document.note) {
+    const cause = `${document.file} lies in one of the site's folders, whose files Responsa never changes.`;
+    throw new RequestError(`${cause} Edit it and commit: each commit is a revision.`);
+  }
   refuseUnsound(document, workspace);
   const file = join(workspace.site, document.file);
   const present = readFileSync(file);

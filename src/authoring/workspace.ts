@@ -28,10 +28,12 @@ export async function openWorkspace(site: string): Promise<Workspace> {
 }
 
 /** How the model would name an existing file or folder, given from the working folder or the site. */
-export function sitePath(path: string, { site }: Workspace): string | undefined {
+export function sitePath(path: string, { site, community }: Workspace): string | undefined {
+  const isNote = (file: string): boolean =>
+    community.folders.some((folder) => folder.path === '.' || file.startsWith(`${folder.path}/`));
   return [resolve(path), resolve(site, path)]
     .filter((candidate) => existsSync(candidate))
     .map((found) => relative(realpathSync(site), realpathSync(found)))
     .map((found) => found.split(sep).join('/').normalize('NFC'))
-    .find((found) => found.startsWith('content/'));
+    .find((found) => found.startsWith('content/') || isNote(found));
 }

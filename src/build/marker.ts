@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { markerName } from '../loader/folder/output-marker.ts';
 
-/** The file by which a folder is known as Responsa's output. */
-export const markerName = '.responsa-build.json';
+export { markerName };
 
 export interface Marker {
   readonly base: string;

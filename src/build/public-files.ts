@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasOwnPublicFolder } from '../loader/notes/has-folders.ts';
 import { isLfsPointer, lfsRefusal, mostPointerBytes } from '../loader/text/lfs.ts';
 import type { Problem } from '../model/problem.ts';
 import { isWithin } from './out-folder.ts';
@@ -39,6 +40,6 @@ export function publicFiles(siteDir: string): PublicFiles {
       visit(path === '' ? name : `${path}/${name}`, [...parents, target]);
     }
   };
-  if (existsSync(root)) visit('', []);
+  if (existsSync(root) && hasOwnPublicFolder(siteDir)) visit('', []);
   return { files, problems };
 }

@@ -15,6 +15,10 @@ export function isQuiet(): boolean {
   return quiet;
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** Prints progress or a summary. */
 export function note(text: string): void {
   if (!quiet) console.error(printable(text));

@@ -6,6 +6,7 @@ import { Loader } from '../loader/index.ts';
 import { checkTagLanguages } from '../markdown/code/tag-languages.ts';
 import { createRenderer, RenderCache } from '../markdown/index.ts';
 import type { Community } from '../model/community.ts';
+import { groupWarnings } from '../model/grouped-warnings.ts';
 import { ContentError, type Problem } from '../model/problem.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import { Routes } from '../model/routes.ts';
@@ -26,6 +27,8 @@ export interface ProjectSetup extends Omit<ResponsaOptions, 'site' | 'components
   readonly cacheDir?: string;
   /** Only for a project that is opened once. */
   readonly listings?: Listings;
+  /** Whether warnings of one cause stay apart. */
+  readonly listsAll?: boolean | undefined;
 }
 
 /** A site as its files stand at one moment. */
@@ -75,6 +78,7 @@ export class Project {
   async read(changedPaths?: readonly string[], report?: ReportProgress): Promise<Draft> {
     const { siteDir, prefix = '', remarkPlugins, rehypePlugins } = this.#setup;
     const { community, problems } = await this.#loader.load(changedPaths, report);
+    this.#attachments.admit(community.folders);
     const { language, words, url } = community.settings;
     const wording = { language, words };
     const { host, base: publicBase } = addressOf(this.#setup, url);
@@ -110,7 +114,9 @@ export class Project {
   async render(draft: Draft, report: ReportProgress = () => undefined): Promise<Edition> {
     const { community, renderer } = draft.site;
     // While the same posts exist, a change to one leaves the others' links as they were.
-    if (!hasSamePosts(community, this.#surveys)) this.#surveys = new Map();
+    // A wiki link may lead elsewhere after any change to a note's title, aliases or place.
+    if (!hasSamePosts(community, this.#surveys) || community.folders.length > 0)
+      this.#surveys = new Map();
     const digests = await surveyPosts(community, renderer, this.#surveys, report);
     this.#surveys = digests;
     const problems = [
@@ -118,7 +124,8 @@ export class Project {
       ...[...digests.values()].flatMap((digest) => digest.problems),
       ...(await otherProblems(community, renderer)),
     ];
-    return { ...draft, site: { ...draft.site, digests }, problems };
+    const shown = this.#setup.listsAll ? problems : groupWarnings(problems, community);
+    return { ...draft, site: { ...draft.site, digests }, problems: shown };
   }
 
   /** Keeps the bodies rendered so far for the next run. */

@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
 import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { imageSize } from 'image-size';
+import type { NoteFolder } from '../model/note.ts';
 import { playerFor } from '../model/players.ts';
 import { visibleWayTo } from './folder/real-path.ts';
 import { isLfsPointer, lfsRefusal } from './text/lfs.ts';
@@ -30,7 +31,7 @@ const inert = /^(?:pdf|txt|csv|tsv|json|zip|gz|7z|tar)$/;
 
 // Sources, their editors' backups and snapshots may hold what was redacted, deleted or a draft.
 const hiddenFolder = /^\.|\.history$/i;
-const source = /\.(?:md|markdown|ya?ml)(?![a-z\d])|~$|\.(?:bak|orig|swp)$/i;
+const source = /\.(?:mdx?|markdown|ya?ml)(?![a-z\d])|~$|\.(?:bak|orig|swp)$/i;
 
 const extensionOf = (file: string): string => extname(file).slice(1).toLowerCase();
 
@@ -44,6 +45,10 @@ function refusalOf(segments: readonly string[]): Refusal | null {
   if (!['content', 'public'].includes(segments[0] ?? '') || segments.includes('..')) {
     return { refusal: 'is outside content/ and public/. Put it beside the post.' };
   }
+  return sourceRefusal(segments);
+}
+
+function sourceRefusal(segments: readonly string[]): Refusal | null {
   const name = segments.at(-1) ?? '';
   const isSource = source.test(name) && !image.test(extensionOf(name));
   if (isSource || segments.some((segment) => hiddenFolder.test(segment))) {
@@ -51,6 +56,16 @@ function refusalOf(segments: readonly string[]): Refusal | null {
     return { refusal: `is never published (${kinds} are not). Copy it to a .txt file.` };
   }
   return null;
+}
+
+function measured(file: string): { file: string; stats: Stats } | Refusal {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) return missing;
+  if (!stats.isFile()) return { refusal: 'is not a file. Name a file or a post.' };
+  if (stats.size > megabytes * 2 ** 20) {
+    return { refusal: `is larger than ${megabytes} MB. Host it elsewhere, and link to it.` };
+  }
+  return { file, stats };
 }
 
 function sizeOf(bytes: Uint8Array): Size {
@@ -96,8 +111,15 @@ export class Attachments {
   readonly #siteDir: string;
   readonly #known = new Map<string, { stamp: string; attachment: Attachment }>();
 
+  #ofNotes: ReadonlySet<string> = new Set();
+
   constructor(siteDir: string) {
     this.#siteDir = siteDir;
+  }
+
+  /** Also finds the files that the loader has listed for these folders, and no longer earlier ones. */
+  admit(folders: readonly NoteFolder[]): void {
+    this.#ofNotes = new Set(folders.flatMap(({ attachments }) => attachments));
   }
 
   find(path: string): Attachment | Refusal {
@@ -128,13 +150,16 @@ export class Attachments {
   }
 
   #locate(path: string): { file: string; stats: Stats } | Refusal {
+    if (this.#ofNotes.has(path)) {
+      return sourceRefusal([basename(path)]) ?? measured(`${this.#siteDir}/${path}`);
+    }
     const refusal = refusalOf(path.split(/[/\\]/));
     if (refusal) return refusal;
     // macOS writes an accent as a letter and a mark; keyboards type it as one character.
     for (const spelling of new Set([path, path.normalize('NFC'), path.normalize('NFD')])) {
       try {
         const file = realpathSync.native(join(this.#siteDir, spelling));
-        return this.#admit(file);
+        return this.#judge(file);
       } catch {
         continue;
       }
@@ -152,15 +177,9 @@ export class Attachments {
   }
 
   /** Judges a file again by where its symbolic links have led. */
-  #admit(file: string): { file: string; stats: Stats } | Refusal {
+  #judge(file: string): { file: string; stats: Stats } | Refusal {
     const way = this.#wayTo(file);
     const refusal = way ? refusalOf(way) : linkedOut;
-    if (refusal) return refusal;
-    const stats = statSync(file);
-    if (!stats.isFile()) return { refusal: 'is not a file. Name a file or a post.' };
-    if (stats.size > megabytes * 2 ** 20) {
-      return { refusal: `is larger than ${megabytes} MB. Host it elsewhere, and link to it.` };
-    }
-    return { file, stats };
+    return refusal ?? measured(file);
   }
 }

@@ -50,6 +50,7 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
   const findings = new Findings();
 
   const markdown = reader.body(source);
+  for (const { line, message } of markdown.data?.problems ?? []) findings.warn(line, message);
   let tree = toSafeTree(plugins ? await plugins.remark(markdown) : markdown);
 
   // From here on, whatever is added to the tree is ours or a plugin's, and is trusted.

@@ -1,10 +1,12 @@
 import type { Root } from 'mdast';
 import type { Document, Revision } from '../model/document.ts';
+import type { Tool } from '../model/note.ts';
 import type { Post } from '../model/post.ts';
 import type { Settings } from '../model/settings.ts';
 import { withEscapedAddresses } from './autolinks.ts';
 import { withMath } from './math/commonmark.ts';
 import type { Definition } from './math/definitions.ts';
+import { parseNote } from './notes/parse-note.ts';
 import { type Parse, parseLine, withinLimits } from './parse.ts';
 import { parseWithSpoilers } from './spoilers.ts';
 import { type Era, eraOf } from './stackexchange/era.ts';
@@ -16,6 +18,8 @@ export interface Source {
   /** Null unless the dialect is Stack Exchange's. */
   readonly era: Era | null;
   readonly linkTitles: Document['linkTitles'];
+  /** What a note of the site's `folders` was written for. */
+  readonly tool?: Tool | undefined;
   /** What other posts of the thread define, and this one uses. */
   readonly macros?: readonly Definition[];
 }
@@ -25,7 +29,7 @@ export function sourceOf(document: Document, revision?: Revision): Source {
   const date = (revision ?? document.revisions.at(-1))?.date ?? null;
   const era =
     document.dialect === 'stackexchange' ? eraOf(date, markdown, document.revisions) : null;
-  return { markdown, era, linkTitles: document.linkTitles };
+  return { markdown, era, linkTitles: document.linkTitles, tool: document.note?.tool };
 }
 
 /** Markdown to its syntax tree, in either dialect. Throws `LimitError`. */
@@ -45,8 +49,12 @@ export function createReader(parserFor: (math: boolean) => Parse, settings: Sett
   const parse = settings.math ? withMath(commonMark) : commonMark;
   const stackExchange = new StackExchangeReader(plain, settings);
   return {
-    body: ({ markdown, era, linkTitles }) =>
-      era ? stackExchange.body(markdown, era, linkTitles) : parseWithSpoilers(markdown, parse),
+    body: ({ markdown, era, linkTitles, tool }) => {
+      if (tool) return parseNote(markdown, tool, settings.math, parse);
+      return era
+        ? stackExchange.body(markdown, era, linkTitles)
+        : parseWithSpoilers(markdown, parse);
+    },
     comment: (markdown, post) =>
       isImported(post, settings)
         ? stackExchange.comment(markdown, post.id)

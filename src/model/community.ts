@@ -1,4 +1,5 @@
 import type { Document } from './document.ts';
+import type { NoteFolder } from './note.ts';
 import type { Post } from './post.ts';
 import type { Settings } from './settings.ts';
 import type { Tag } from './tag.ts';
@@ -16,6 +17,7 @@ export interface HelpPage extends Document {
  */
 export interface Community {
   readonly settings: Settings;
+  readonly folders: readonly NoteFolder[];
   readonly threads: ReadonlyMap<string, Thread>;
   readonly posts: ReadonlyMap<string, Post>;
   readonly tags: ReadonlyMap<string, Tag>;

@@ -1,4 +1,5 @@
 import type { Instant } from './instant.ts';
+import type { Note } from './note.ts';
 import type { UserId } from './user.ts';
 
 export type Dialect = 'commonmark' | 'stackexchange';
@@ -41,6 +42,8 @@ export interface Document {
   readonly dialect: Dialect;
   /** The titles that the post's first home showed in place of bare URLs. */
   readonly linkTitles: Readonly<Record<string, string>>;
+  /** Only a post from one of the site's `folders` has this. */
+  readonly note?: Note;
   /** Oldest first. Never empty: the last is the current text. */
   readonly revisions: readonly Revision[];
 }

@@ -2,17 +2,19 @@ import type { Command } from 'commander';
 import { isError } from '../../model/problem.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
 import { PhaseClock } from '../phases.ts';
-import { note, printProblems } from '../terminal.ts';
+import { counted, note, printProblems } from '../terminal.ts';
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+interface Flags {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+  readonly all?: boolean;
 }
 
-async function run(site: string, flags: { json?: boolean; strict?: boolean }): Promise<void> {
+async function run(site: string, flags: Flags): Promise<void> {
   const siteDir = siteFolder(site);
   const { Project } = await import('../../integration/project.ts');
   const { publicFiles } = await import('../../build/public-files.ts');
-  const project = new Project({ siteDir });
+  const project = new Project({ siteDir, listsAll: flags.all });
   const draft = await project.read();
   const edition = await new PhaseClock().run('Markdown', (report) => project.render(draft, report));
   const problems = [...edition.problems, ...publicFiles(siteDir).problems].sort(
@@ -37,6 +39,7 @@ export function register(program: Command): void {
     .description('list every problem in the content, without building')
     .addArgument(siteArgument())
     .option('--json', 'print the problems as one JSON object')
+    .option('--all', 'list each place of a warning, where a site with folders counts them')
     .option('--strict', 'fail on warnings too')
     .addHelpText('after', '\nExamples:\n  responsa check\n  responsa check my-site --strict --json')
     .action(run);

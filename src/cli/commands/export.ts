@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
+import { groupWarnings } from '../../model/grouped-warnings.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
 import { printProblems } from '../terminal.ts';
 
@@ -21,7 +22,7 @@ async function exportPosts(site: string): Promise<void> {
   const { loadCommunity } = await import('../../loader/index.ts');
   const { exportRecord } = await import('../../loader/export-record.ts');
   const { community, problems } = await loadCommunity(siteFolder(site));
-  printProblems(problems);
+  printProblems(groupWarnings(problems, community));
   for (const post of community.posts.values()) {
     const line = `${escapeControls(JSON.stringify(exportRecord(post)))}\n`;
     if (!process.stdout.write(line)) await once(process.stdout, 'drain');

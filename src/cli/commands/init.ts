@@ -8,6 +8,7 @@ import { UsageError } from '../usage-error.ts';
 
 interface Flags {
   readonly title?: string;
+  readonly from?: string;
   readonly workflow?: Host;
   readonly package?: boolean;
 }
@@ -41,17 +42,30 @@ async function run(site: string, flags: Flags): Promise<void> {
     }
   }
   const { hasContent, ignoredPaths, initSite } = await import('../../authoring/init.ts');
+  if (flags.from !== undefined) {
+    const { initFrom } = await import('../init-from.ts');
+    await initFrom(site, flags.from, flags.title);
+  }
   const asks = process.stdin.isTTY && process.stderr.isTTY;
   const name = basename(resolve(site));
   const title = flags.title ?? (asks && !hasContent(site) ? await ask(`Title? (${name}) `) : '');
   const workflow = flags.workflow ?? (asks ? await askForHost() : undefined);
   const { packOwnPackage: pack } = await import('../own-package.ts');
+  const isNew = flags.from === undefined;
   const withPackage = flags.package ?? false;
 
-  const { written, kept } = initSite(site, { title: title || name, workflow, withPackage, pack });
+  const { written, kept } = initSite(site, {
+    title: title || name,
+    workflow,
+    withPackage,
+    withGitignore: isNew,
+    pack,
+  });
   for (const path of written) console.log(join(site, path));
-  for (const path of kept) note(`${join(site, path)} exists, and is left as it is.`);
-  if (kept.includes('.gitignore')) note(`Git should ignore ${ignoredPaths.join(' ')}`);
+  for (const path of isNew ? kept : []) {
+    note(`${join(site, path)} exists, and is left as it is.`);
+  }
+  if (!isNew || kept.includes('.gitignore')) note(`Git should ignore ${ignoredPaths.join(' ')}`);
   if (written.includes(packagePath)) {
     note(`Commit ${packagePath}. After an upgrade, renew it with "responsa init --package".`);
   } else if (workflow) {
@@ -66,6 +80,7 @@ export function register(program: Command): void {
     .command('init')
     .description('start a site; none of your files is overwritten')
     .argument('[site]', 'the folder of the site', '.')
+    .option('--from <folder>', 'publish a folder of Markdown in place, with its git history')
     .option('--title <title>', "the site's title (default: the folder's name)")
     .addOption(new Option('--workflow <host>', 'add a workflow for its Pages').choices(hosts))
     .option('--package', 'copy this Responsa into the site for its host to run, or renew the copy')
@@ -74,6 +89,7 @@ export function register(program: Command): void {
       `
 Examples:
   responsa init my-site
+  responsa init --from notes
   responsa init my-site --title "Team answers" --workflow github`,
     )
     .action(run);

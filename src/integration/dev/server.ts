@@ -1,4 +1,4 @@
-import { join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { ViteDevServer } from 'vite';
 import { printable } from '../../model/printable.ts';
@@ -15,6 +15,12 @@ function reloadPages({ environments }: ViteDevServer): void {
   environments.client.hot.send({ type: 'full-reload' });
 }
 
+/** A folder of notes may be the whole site, where caches and output change all the time. */
+function bearsOnNotes(path: string, folder: string): boolean {
+  const way = relative(folder, path).split(sep);
+  return !way.some((name) => /^(?:\.(?!gitignore$)|node_modules$)/.test(name));
+}
+
 /** Keeps Astro's dev server in step with a site's files. */
 export function serveInDev(
   server: ViteDevServer,
@@ -23,6 +29,7 @@ export function serveInDev(
 ): void {
   const folders = ['content', 'widgets'].map((name) => join(setup.siteDir, name));
   const widgetModules = new Set<string>();
+  let noteFolders: string[] = [];
   let logged = new Set<string>();
 
   const live = new LiveEdition(new Project(setup), (edition) => {
@@ -32,13 +39,19 @@ export function serveInDev(
     }
     logged = new Set(lines.keys());
     for (const file of edition.widgetModules) widgetModules.add(file);
-    server.watcher.add([...widgetModules]);
+    noteFolders = edition.site.community.folders.map(({ path }) => join(setup.siteDir, path));
+    server.watcher.add([...widgetModules, ...noteFolders]);
     reloadPages(server);
   });
 
   server.watcher.add(folders).on('all', (_event, path) => {
     const isOurs = folders.some((folder) => (path + sep).startsWith(folder + sep));
-    if (isOurs || widgetModules.has(path)) live.noteChange(path);
+    if (
+      isOurs ||
+      noteFolders.some((folder) => bearsOnNotes(path, folder)) ||
+      widgetModules.has(path)
+    )
+      live.noteChange(path);
   });
   server.middlewares.use(devMiddleware(live, setup.cacheDir));
   providePages(new SitePages(setup.prefix ?? '/', async () => (await live.current).site));

@@ -2,6 +2,7 @@ import type { Community, HelpPage } from '../../model/community.ts';
 import type { Sources } from '../documents/library.ts';
 import { isPublished } from '../documents/manuscript.ts';
 import type { GitFacts } from '../git/facts.ts';
+import { withDistinctIds } from '../notes/ids.ts';
 import { whole, type Report } from '../report.ts';
 import { CategoryList } from './category-list.ts';
 import { Claims } from './claims.ts';
@@ -24,7 +25,7 @@ export function assemble(
   const { categories, license, dialect, reactions, closeReasons } = settings;
   const directory = new UserDirectory(sources.users, report);
   const register = new TagRegister(sources.tags.filter(isPublished), report);
-  const categoryList = new CategoryList(categories);
+  const categoryList = new CategoryList(categories, sources.folders.length > 0);
   const context: Context = {
     rules: { categories, license, dialect, reactions, closeReasons },
     names: {
@@ -37,13 +38,15 @@ export function assemble(
     report,
   };
 
-  const { threads, posts } = indexPosts(cache.build(sources.threads, context), report);
+  const built = cache.build(withDistinctIds(sources.threads, context), context);
+  const { threads, posts } = indexPosts(built, report);
   return {
     threads,
     posts,
     tags: register.build(context),
     help: buildHelp(sources, context),
     users: directory.users,
+    folders: sources.folders,
     settings: { ...settings, categories: categoryList.all() },
   };
 }

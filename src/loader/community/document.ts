@@ -68,6 +68,7 @@ export function buildDocument(
     title: heading?.title ?? current.title ?? manuscript.name,
     body: current.body,
     dialect,
+    ...(manuscript.inFolder && { note: manuscript.inFolder.note }),
     linkTitles: Object.fromEntries(linkTitles ?? []),
     revisions: redact(revisions, hideHistoryBefore),
   };

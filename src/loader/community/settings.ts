@@ -11,6 +11,10 @@ const forgeHosts: readonly (readonly [Forge, RegExp])[] = [
   ['forgejo', /forgejo|codeberg|gitea/],
 ];
 
+export function forgeAt(hostname: string): Forge | undefined {
+  return forgeHosts.find(([, host]) => host.test(hostname))?.[0];
+}
+
 /**
  * Fills in the defaults, but for `categories`, which may depend on the posts.
  * `place` is where git says that the site lies in its repository.
@@ -69,8 +73,7 @@ function repositoryOf(
   if (!file.data.repository) return null;
   const { url, branch = 'main', folder = place.folder } = file.data.repository;
   const { hostname } = new URL(url);
-  const forge =
-    file.data.repository.forge ?? forgeHosts.find(([, host]) => host.test(hostname))?.[0];
+  const forge = file.data.repository.forge ?? forgeAt(hostname);
   if (!forge) {
     report.warn(
       file.at('repository'),

@@ -1,9 +1,12 @@
+import { hash } from 'node:crypto';
 import type { z } from 'zod';
+import type { NoteFolder } from '../../model/note.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import { readLayout, type DocumentFiles } from '../folder/layout.ts';
+import { findSiteFile, readLayout, type DocumentFiles } from '../folder/layout.ts';
 import type { Entry, SiteFolder } from '../folder/site-folder.ts';
 import { limits } from '../limits.ts';
+import { SiteNotes } from '../notes/site-notes.ts';
 import { Report, whole } from '../report.ts';
 import type { DocumentMatter } from '../schemas/document.ts';
 import { helpMatter, tagMatter, type HelpMatter, type TagMatter } from '../schemas/pages.ts';
@@ -17,6 +20,7 @@ import { readThreads, type ThreadManuscripts } from './thread-manuscripts.ts';
 export interface Sources {
   readonly site: YamlData<SiteData>;
   readonly users: YamlData<UsersData>;
+  readonly folders: readonly NoteFolder[];
   readonly threads: readonly ThreadManuscripts[];
   readonly tags: readonly Manuscript<TagMatter>[];
   readonly help: readonly Manuscript<HelpMatter>[];
@@ -52,8 +56,12 @@ export class Library {
     const earlier = this.#readings;
     const readings = new Map<string, Reading>();
 
-    function remember<Value>(entries: readonly Entry[], read: (report: Report) => Value): Value {
-      const key = entries.map(({ path }) => path).join('\0');
+    function remember<Value>(
+      entries: readonly Entry[],
+      read: (report: Report) => Value,
+      variant = '',
+    ): Value {
+      const key = [variant, ...entries.map(({ path }) => path)].join('\0');
       const links = disk.linksFollowed;
       let reading = entries.some(isStale) ? undefined : earlier.get(key);
       if (!reading) {
@@ -84,16 +92,26 @@ export class Library {
           remember(entriesOf(files), (own) => readManuscript(files, kind, disk, own)) ?? [],
       );
 
-    const layout = readLayout(disk, report);
+    const site = yaml(findSiteFile(disk), 'site.yaml', siteSchema);
+    const notes = new SiteNotes(site, disk, report);
+    const settings = hash('sha1', notes.settings, 'base64');
+    const layout = readLayout(disk, notes.isForeign, report);
+    const ownThreads = layout.threads.flatMap((files, index) => {
+      progress?.(index + 1, layout.threads.length);
+      return remember(entriesOf(files.single, files.folder), (own) =>
+        readThreads(files, disk, own),
+      );
+    });
+    const noteThreads = notes.read({
+      report,
+      progress,
+      remember: (file, variant, read) => remember([file], read, settings + variant),
+    });
     const sources = {
-      site: yaml(layout.site, 'site.yaml', siteSchema),
+      site,
+      folders: notes.folders,
       users: yaml(layout.users, 'users.yaml', usersSchema),
-      threads: layout.threads.flatMap((files, index) => {
-        progress?.(index + 1, layout.threads.length);
-        return remember(entriesOf(files.single, files.folder), (own) =>
-          readThreads(files, disk, own),
-        );
-      }),
+      threads: [...ownThreads, ...noteThreads],
       tags: pages(layout.tags, tagKind),
       help: pages(layout.help, helpKind),
     };

@@ -1,3 +1,4 @@
+import type { Note } from '../../model/note.ts';
 import type { DocumentFiles } from '../folder/layout.ts';
 import { isMarkdown, stemOf } from '../folder/names.ts';
 import type { Entry, SiteFolder } from '../folder/site-folder.ts';
@@ -21,6 +22,17 @@ export interface Manuscript<Matter = DocumentMatter> extends MarkdownFile<Matter
   /** Oldest first. */
   readonly snapshots: readonly Version[];
   readonly lastSnapshotFile: string | null;
+  /** Only a note of one of the site's `folders` has this. */
+  readonly inFolder?: InFolder;
+}
+
+export interface InFolder {
+  readonly note: Note;
+  readonly idFromPath: string;
+  /** Reads an earlier text of the file; null for one that was not published. */
+  readonly earlierVersion: (text: string) => Version | null;
+  /** Whether it was not published while it lay at this path from the repository's top. */
+  readonly wasWithheldAt: (path: string) => boolean;
 }
 
 export function readManuscript<Matter extends DocumentMatter>(

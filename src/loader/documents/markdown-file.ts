@@ -7,10 +7,12 @@ export interface MarkdownFile<Matter> extends Body {
   readonly file: string;
   /** The whole file, decoded. */
   readonly text: string;
-  readonly matter: YamlData<Matter>;
+  readonly matter: Pick<YamlData<Matter>, 'data' | 'at'>;
   /** False where an error leaves it unknown whether the text may be published. */
   readonly sound: boolean;
 }
+
+const withholdingKeys = ['hidden', 'draft', 'deleted', 'published', 'publish'];
 
 export function parseMarkdownFile<Matter>(
   file: string,
@@ -29,7 +31,6 @@ export function parseMarkdownFile<Matter>(
     );
   }
   const matter = new YamlData(yaml, { file, line: yamlLine }, schema, report);
-  const sound =
-    !fault && stray === null && ['hidden', 'draft', 'deleted'].every((key) => matter.isSound(key));
+  const sound = !fault && stray === null && withholdingKeys.every((key) => matter.isSound(key));
   return { file, text, matter, sound, body, bodyLine };
 }

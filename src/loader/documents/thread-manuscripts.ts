@@ -18,7 +18,7 @@ export interface ThreadManuscripts {
   readonly answers: readonly Manuscript<PostMatter>[];
 }
 
-const openerKind = { schemas: postMatter, titled: true };
+export const openerKind = { schemas: postMatter, titled: true };
 const answerKind = { schemas: postMatter, titled: false };
 
 const openerName = /^(?:question|article)$/i;

@@ -23,6 +23,7 @@ export interface Version
 /** `titled` is false for answers and tag wikis, whose headings are only headings. */
 export function versionOf(file: MarkdownFile<RevisionMatter & CutOff>, titled: boolean): Version {
   const { title, tags = [], author, created, edited, hidden, draft, deleted } = file.matter.data;
+  const { published = true, publish = true } = file.matter.data;
   const heading = titled && title === undefined ? firstHeading(file.body) : null;
   const rest = heading?.openingEnd ? bodyFrom(file.body, heading.openingEnd) : null;
   return {
@@ -37,7 +38,7 @@ export function versionOf(file: MarkdownFile<RevisionMatter & CutOff>, titled: b
     edited,
     hideHistoryBefore: file.matter.data.hideHistoryBefore,
     hidden: hidden ?? false,
-    withheld: (draft ?? false) || (deleted ?? false),
+    withheld: (draft ?? false) || (deleted ?? false) || !published || !publish,
   };
 }
 

@@ -1,4 +1,4 @@
-import { quote, suggest, whole, type Report } from '../report.ts';
+import { quote, suggest, Report, whole } from '../report.ts';
 import { intendedName, isHistory, isMarkdown, stemOf } from './names.ts';
 import type { Entry, SiteFolder } from './site-folder.ts';
 
@@ -24,7 +24,6 @@ export interface ThreadFiles {
 
 /** Where the parts of a site are. Finding that out reads no file, and lists no thread's folder. */
 export interface Layout {
-  readonly site: Entry | null;
   readonly users: Entry | null;
   readonly threads: readonly ThreadFiles[];
   readonly tags: readonly DocumentFiles[];
@@ -33,8 +32,30 @@ export interface Layout {
 
 const sections = ['posts', 'tags', 'help'];
 
-export function readLayout(disk: SiteFolder, report: Report): Layout {
-  const content = disk.content(report);
+type Lister = Pick<SiteFolder, 'list'>;
+
+/** `site.yaml`, which says what else there is to read. `readLayout` reports what is wrong here. */
+export function findSiteFile(disk: SiteFolder): Entry | null {
+  const unheard = new Report();
+  const content = disk.content(unheard);
+  const entries = content ? disk.list(content, unheard) : [];
+  return yamlFile(
+    'site',
+    entries.filter(({ isFolder }) => !isFolder),
+    unheard,
+  );
+}
+
+/** What `isForeign` says is another tool's is passed over. */
+export function readLayout(
+  site: SiteFolder,
+  isForeign: (path: string) => boolean,
+  report: Report,
+): Layout {
+  const disk: Lister = {
+    list: (folder, own) => site.list(folder, own).filter(({ path }) => !isForeign(path)),
+  };
+  const content = site.content(report);
   const top = contentsOf(content ? [content] : [], disk, report);
   const section = (name: string): Contents =>
     contentsOf(
@@ -58,8 +79,9 @@ export function readLayout(disk: SiteFolder, report: Report): Layout {
   }
 
   const loose = top.documents.filter(({ name }) => name.toLowerCase() !== 'readme');
+  // For its complaint about a second such file.
+  yamlFile('site', top.others, report);
   return {
-    site: yamlFile('site', top.others, report),
     users: yamlFile('users', top.others, report),
     threads: pairByName(posts.folders, [...posts.documents, ...loose]),
     tags: tags.documents,
@@ -67,7 +89,7 @@ export function readLayout(disk: SiteFolder, report: Report): Layout {
   };
 }
 
-export function contentsOf(folders: readonly Entry[], disk: SiteFolder, report: Report): Contents {
+export function contentsOf(folders: readonly Entry[], disk: Lister, report: Report): Contents {
   const entries = folders.flatMap((folder) => disk.list(folder, report));
   const isSnapshots = (entry: Entry): boolean => entry.isFolder && isHistory(entry.name);
   const histories = entries.filter(isSnapshots);
@@ -98,12 +120,7 @@ export function contentsOf(folders: readonly Entry[], disk: SiteFolder, report: 
 }
 
 /** Warns of each Markdown file below a folder that holds no part of the site. */
-export function reportStrays(
-  folder: Entry,
-  wayOut: string,
-  disk: SiteFolder,
-  report: Report,
-): void {
+export function reportStrays(folder: Entry, wayOut: string, disk: Lister, report: Report): void {
   for (const entry of disk.list(folder, report)) {
     // A linked folder could lead back to this one.
     if (entry.isFolder && !entry.isLink && !isHistory(entry.name)) {

@@ -4,6 +4,7 @@ import { inMegabytes } from '../limits.ts';
 import { whole, type Report } from '../report.ts';
 import { compareText } from '../spelling.ts';
 import { decodeText } from '../text/decode.ts';
+import { holdsMarkdown } from './holds-markdown.ts';
 import { isLitter } from './names.ts';
 import { visibleWayTo } from './real-path.ts';
 
@@ -42,8 +43,10 @@ export class SiteFolder {
   content(report: Report): Entry | null {
     const content = this.#isFolder('content') ? 'content' : null;
     if (content) return { name: content, path: content, isFolder: true, isLink: true };
-    const message = `There is no content folder in ${this.root}. Name a site's folder`;
-    report.error(whole('content'), `${message}, or start a site with "responsa init".`);
+    const wayOut = holdsMarkdown(this.root)
+      ? 'To publish the Markdown that is there, run "responsa init --from ." in that folder.'
+      : `Name a site's folder, or start a site with "responsa init".`;
+    report.error(whole('content'), `There is no content folder in ${this.root}. ${wayOut}`);
     return null;
   }
 

@@ -1,11 +1,13 @@
 import { readdir, readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { git, GitError } from './process.ts';
 
 /** The state of the repository around a site. While it stays equal, so does the history. */
 export interface Checkout {
-  /** The folder `content/` on disk. Git runs there, as it may be a repository of its own. */
+  /** `content/`, or a folder of notes, from the site's folder. */
+  readonly root: string;
+  /** That folder on disk. Git runs there, as it may be a repository of its own. */
   readonly folder: string;
   /** Its path within the repository: empty, or with a final slash. */
   readonly prefix: string;
@@ -35,8 +37,10 @@ async function partialRemote(folder: string, packFolder: string): Promise<string
 /** Null where there is no history. `refusal` is git's reason for keeping one to itself. */
 export async function findCheckout(
   siteDir: string,
+  root = 'content',
 ): Promise<Checkout | { refusal: string } | null> {
-  const folder = join(siteDir, 'content');
+  // Not `join`: above a site that is reached by a link, `..` is not what its name suggests.
+  const folder = `${siteDir}${sep}${root}`;
   const questions = [
     '--show-toplevel',
     '--show-prefix',
@@ -53,7 +57,7 @@ export async function findCheckout(
     const mailmap = await read(join(top, '.mailmap'));
     const ignoredRevisions = await read(join(top, '.git-blame-ignore-revs'));
     const partialFrom = await partialRemote(folder, resolve(top, prefix, packs));
-    return { folder, prefix, head, shallow, mailmap, ignoredRevisions, partialFrom };
+    return { root, folder, prefix, head, shallow, mailmap, ignoredRevisions, partialFrom };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     return nothingToRead.test(error.message) ? null : { refusal: error.message };

@@ -5,7 +5,11 @@ import { Report } from '../report.ts';
 import type { RevisionMatter } from '../schemas/document.ts';
 
 /** An old commit cannot be mended, so its problems are not reported. */
-export function earlierVersion(text: string, { file, kind, current }: Manuscript): Version | null {
+export function earlierVersion(
+  text: string,
+  { file, kind, current, inFolder }: Manuscript,
+): Version | null {
+  if (inFolder) return inFolder.earlierVersion(text);
   // Only the slower, full schema reads `hideHistoryBefore`.
   const schema = current.hideHistoryBefore ? kind.schemas.current : kind.schemas.earlier;
   const parsed = parseMarkdownFile<RevisionMatter>(file, text, schema, new Report());

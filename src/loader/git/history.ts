@@ -15,10 +15,11 @@ import { findPendingMoves } from './pending-moves.ts';
 import { GitError } from './process.ts';
 import { readTrails, type Trail } from './trails.ts';
 
-/** What is known for as long as the checkout stays the same. */
+/** What is known for as long as the checkouts stay the same. */
 interface Known {
-  readonly checkout: Checkout;
-  readonly trails: ReadonlyMap<string, Trail>;
+  readonly checkouts: readonly Checkout[];
+  /** By the root of their checkout. */
+  readonly trails: Map<string, ReadonlyMap<string, Trail>>;
   readonly pasts: WeakMap<Manuscript, GitPast | null>;
   readonly pastOf: GitPasts;
 }
@@ -37,42 +38,50 @@ export class GitHistory {
   async read(sources: Sources, report: Report): Promise<GitFacts> {
     const { gitHistory = true, repository } = sources.site.data;
     // Links to a forge need to know where the files lie, also without their history.
-    const checkout = gitHistory || repository ? await findCheckout(this.#siteDir) : null;
-    if (!checkout) return outsideGit;
-    if ('refusal' in checkout) {
-      if (gitHistory) report.warn(whole('content'), noHistory(checkout.refusal));
-      return outsideGit;
-    }
-    const place = placeOf(checkout);
-    if (!gitHistory) return { ...outsideGit, ...place };
+    if (!gitHistory && !repository) return outsideGit;
+    const roots = new Set(['content', ...sources.folders.map(({ path }) => path)]);
+    const found = await Promise.all([...roots].map((root) => findCheckout(this.#siteDir, root)));
+    const refusal = found.find((each) => each !== null && 'refusal' in each)?.refusal;
+    if (refusal !== undefined && gitHistory) report.warn(whole('content'), noHistory(refusal));
+    const checkouts = found.filter((each) => each !== null && 'head' in each);
+    const [first] = checkouts;
+    const facts = first?.root === 'content' ? { ...outsideGit, ...placeOf(first) } : outsideGit;
+    if (!gitHistory || !first) return facts;
     try {
-      return { pastOf: await this.#pasts(sources, checkout, report), ...place };
+      return { ...facts, pastOf: await this.#pasts(sources, checkouts, report) };
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      if (checkout.partialFrom === null) report.warn(whole('content'), noHistory(error.message));
+      if (first.partialFrom === null) report.warn(whole('content'), noHistory(error.message));
       else report.error(whole('content'), notFetched(error.message));
-      return { ...outsideGit, ...place };
+      return facts;
     }
   }
 
-  async #pasts(sources: Sources, checkout: Checkout, report: Report): Promise<GitPasts> {
-    const known = await this.#knownAt(checkout);
-    if (known.trails.size === 0) return outsideGit.pastOf;
-    if (checkout.shallow) report.warn(whole('content'), shallowClone);
+  async #pasts(sources: Sources, checkouts: Checkout[], report: Report): Promise<GitPasts> {
+    const known = this.#knownAt(checkouts);
     const posts = sources.threads.flatMap(({ opener, answers }) => [opener, ...answers]);
-    const all = [...posts, ...sources.tags, ...sources.help];
-    await readPasts(
-      all.filter((each) => isPublished(each) && !known.pasts.has(each)),
-      known,
-    );
+    const all: Manuscript[] = [...posts, ...sources.tags, ...sources.help];
+    const byRoot = Map.groupBy(all, ({ inFolder }) => inFolder?.note.folder ?? 'content');
+    let isShallow = false;
+    for (const checkout of checkouts) {
+      const manuscripts = byRoot.get(checkout.root);
+      if (!manuscripts) continue;
+      const trails = known.trails.get(checkout.root) ?? (await readTrails(checkout));
+      known.trails.set(checkout.root, trails);
+      if (trails.size === 0) continue;
+      isShallow ||= checkout.shallow !== '';
+      const unread = manuscripts.filter((each) => isPublished(each) && !known.pasts.has(each));
+      await readPasts(unread, checkout, trails, known.pasts);
+    }
+    if (isShallow) report.warn(whole('content'), shallowClone);
     return known.pastOf;
   }
 
-  async #knownAt(checkout: Checkout): Promise<Known> {
-    if (this.#known && isDeepStrictEqual(checkout, this.#known.checkout)) return this.#known;
+  #knownAt(checkouts: readonly Checkout[]): Known {
+    if (this.#known && isDeepStrictEqual(checkouts, this.#known.checkouts)) return this.#known;
     const pasts = new WeakMap<Manuscript, GitPast | null>();
     const pastOf: GitPasts = (manuscript) => pasts.get(manuscript) ?? null;
-    this.#known = { checkout, trails: await readTrails(checkout), pasts, pastOf };
+    this.#known = { checkouts, trails: new Map(), pasts, pastOf };
     return this.#known;
   }
 }
@@ -82,8 +91,12 @@ function placeOf({ prefix }: Checkout): ContentPlace {
   return { folder: folders.slice(0, -1).join('/'), contentName: folders.at(-1) ?? '' };
 }
 
-async function readPasts(manuscripts: readonly Manuscript[], known: Known): Promise<void> {
-  const { checkout, trails, pasts } = known;
+async function readPasts(
+  manuscripts: readonly Manuscript[],
+  checkout: Checkout,
+  trails: ReadonlyMap<string, Trail>,
+  pasts: Known['pasts'],
+): Promise<void> {
   const trailOf = (file: string): Trail | undefined => trails.get(file.normalize('NFC'));
   const untracked = manuscripts.filter(({ file }) => !trailOf(file));
   const moves = await findPendingMoves(untracked, trails, checkout);

@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { isMarkdown } from '../folder/names.ts';
+import { noteEnding } from '../../model/note.ts';
 import type { Checkout } from './checkout.ts';
 import { type Change, readLog, type Scope } from './log.ts';
 import { git } from './process.ts';
@@ -37,7 +37,7 @@ function blobsReadFor(changes: readonly Change[], { prefix }: Checkout): string[
   return changes.flatMap(({ before, after }) => {
     const isCompared = mayRename && (after === null || before.length !== 1);
     return [...before, ...(after ? [after] : [])]
-      .filter(({ path }) => isCompared || (path.startsWith(prefix) && isMarkdown(path)))
+      .filter(({ path }) => isCompared || (path.startsWith(prefix) && noteEnding.test(path)))
       .map(({ blob }) => blob);
   });
 }

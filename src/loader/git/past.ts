@@ -42,15 +42,19 @@ export function pastFrom(
     .filter(({ hidden }) => hidden);
   const unredacted = besideRedaction(manuscript, footprints, versionAt);
 
+  // Nor was a note while it lay among drafts, or in a folder that is passed over.
+  const inOpen = footprints.filter(({ path }) => !manuscript.inFolder?.wasWithheldAt(path));
+  const wasMovedIntoOpen = inOpen.length < footprints.length;
+
   const versions: CommittedVersion[] = [];
-  for (const footprint of footprints) {
+  for (const footprint of inOpen) {
     const { commit, blob, parentBlobs } = footprint;
     const version = published(blob);
     if (!version) continue;
     const isUnchanged = parentBlobs
       .map(published)
       .some((parent) => parent && sameRevision(parent, version));
-    if (isUnchanged && versions.length > 0) continue;
+    if (isUnchanged && versions.length > 0 && !wasMovedIntoOpen) continue;
     const hidden = unredacted.has(footprint) || secrets.some((secret) => sameText(secret, version));
     versions.push({ version: hidden ? { ...version, hidden } : version, commit });
   }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { posix } from 'node:path';
 import type { Manuscript } from '../documents/manuscript.ts';
 import { postOfSnapshot } from '../folder/names.ts';
 import { splitFrontMatter } from '../text/front-matter.ts';
@@ -26,7 +26,7 @@ export async function findPendingMoves(
   const isGone = (path: string): boolean =>
     postOfSnapshot(path) === null &&
     !['NFC', 'NFD'].some((form) =>
-      existsSync(join(dirname(checkout.folder), path.normalize(form))),
+      existsSync(`${checkout.folder}/${posix.relative(checkout.root, path).normalize(form)}`),
     );
   const gone = Map.groupBy(
     [...trails.keys()].filter(isGone),

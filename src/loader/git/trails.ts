@@ -1,4 +1,5 @@
-import { isMarkdown } from '../folder/names.ts';
+import { posix } from 'node:path';
+import { noteEnding } from '../../model/note.ts';
 import type { Checkout } from './checkout.ts';
 import { withDisplacingMoves } from './displacing-moves.ts';
 import type { Commit } from './facts.ts';
@@ -13,6 +14,8 @@ export interface Footprint {
   readonly commit: Commit;
   /** How many commits of the log are newer. */
   readonly age: number;
+  /** From the repository's root. */
+  readonly path: string;
   readonly blob: string;
   readonly parentBlobs: readonly string[];
   readonly isGuess: boolean;
@@ -40,7 +43,7 @@ async function filesAtHead({ folder, head }: Checkout): Promise<FileState[]> {
     for (const line of lines) {
       // Ordinary files only: the blob of a symbolic link is its target's name.
       const [, blob, path] = /^100\d+ blob (\w+)\t(.*)$/s.exec(line) ?? [];
-      if (blob && path && isMarkdown(path)) files.push({ path, blob });
+      if (blob && path && noteEnding.test(path)) files.push({ path, blob });
     }
   }
   return files;
@@ -65,7 +68,10 @@ async function followBack(
   const keyOf = ({ path, blob }: FileState): string => blob + path;
   for (const file of files) {
     const trail = { blob: file.blob, footprints: [] };
-    trails.set(`content/${file.path.slice(checkout.prefix.length)}`.normalize('NFC'), trail);
+    trails.set(
+      posix.join(checkout.root, file.path.slice(checkout.prefix.length)).normalize('NFC'),
+      trail,
+    );
     waiting.set(keyOf(file), [trail]);
   }
 
@@ -76,7 +82,7 @@ async function followBack(
       const found = after && waiting.get(keyOf(after));
       if (!found) continue;
       const parentBlobs = before.map(({ blob }) => blob);
-      const footprint = { commit, age, blob: after.blob, parentBlobs, isGuess };
+      const footprint = { commit, age, ...after, parentBlobs, isGuess };
       for (const trail of found) trail.footprints.push(footprint);
       // The trail of an added file waits on: the commit may have restored a deleted one.
       if (before.length > 0) waiting.delete(keyOf(after));

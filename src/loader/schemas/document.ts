@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { tagName } from '../spelling.ts';
 import { dictionary, list, mapping, withShortForm } from './collections.ts';
-import { count, date, flag, name, oneOf, text } from './values.ts';
+import { count, date, flag, name, oneOf, scalar, text, truthOf } from './values.ts';
 
 export const act = {
   author: name.optional().describe('Who did it: a key of users.yaml, or any name.'),
@@ -22,6 +22,9 @@ const edit = mapping({
   formatting: flag.optional().describe('Marks a revision that does not count as an edit.'),
 });
 
+// Some tools give a date here, so only a plain no counts.
+const published = scalar({ type: ['boolean', 'string'] }, (typed) => truthOf(typed.trim()) ?? true);
+
 /** The keys of every Markdown file that has a history. */
 export const documentKeys = {
   author: name.optional().describe('A key of users.yaml, or any name. Default: from git.'),
@@ -30,6 +33,8 @@ export const documentKeys = {
     .optional()
     .describe('Who made this revision, when and why; or only its date.'),
   draft: flag.optional().describe('Keeps it out of all output.'),
+  published: published.optional().describe('If false, the same as draft.'),
+  publish: published.optional().describe('If false, the same as draft.'),
   deleted: flag.optional().describe('Keeps it out of all output.'),
   hidden: flag.optional().describe('In a snapshot: lists the revision without its text.'),
   hideHistoryBefore: date.optional().describe('Lists older revisions without their text.'),
@@ -44,6 +49,8 @@ const revisionKeys = {
   created: documentKeys.created,
   edited: documentKeys.edited,
   draft: documentKeys.draft,
+  published: documentKeys.published,
+  publish: documentKeys.publish,
   deleted: documentKeys.deleted,
   hidden: documentKeys.hidden,
 };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { innerPath, linkTarget, webUrl } from './addresses.ts';
 import { dictionary, list, mapping, withShortForm } from './collections.ts';
 import { dialect } from './document.ts';
+import { folders } from './folders.ts';
 import { repository } from './repository.ts';
 import { flag, markdown, name, oneOf, scalar, text } from './values.ts';
 
@@ -67,6 +68,7 @@ export const siteSchema = mapping({
   })
     .optional()
     .describe('The first is the front page. Default: those that posts name.'),
+  folders: folders.optional().describe('Folders of Markdown that are published in place.'),
   communities: links.optional().describe('Links for the switcher between communities.'),
   featured: links.optional().describe('Links for the sidebar.'),
   license: text.optional().describe('The licence of posts that state none.'),

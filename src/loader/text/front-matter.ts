@@ -87,7 +87,7 @@ export function splitFrontMatter(text: string): SplitText {
 }
 
 const withholdingKey =
-  /^(?:draft|deleted|hidden)[ \t]*:[ \t]*(?:true|yes)[ \t]*\n(?=(?:.+\n)*?[-–—.]{2,}[ \t]*$)/im;
+  /^(?:(?:draft|deleted|hidden)[ \t]*[:=][ \t]*(?:true|yes)|publish(?:ed)?[ \t]*[:=][ \t]*(?:false|no))[ \t]*\n(?=(?:.+\n)*?[-–—.+]{2,}[ \t]*$)/im;
 
 /**
  * The line of a `draft: true` or the like in what was meant as front matter, but stands below other

@@ -53,10 +53,10 @@ const pasted: readonly (readonly [RegExp, string])[] = [
   [/^```/m, 'This line is a Markdown code fence. Remove it, and the one that closes it.'],
 ];
 
-/** Parses to strings, `Null`s, arrays and Maps. */
-export function parseYaml(source: string): ParsedYaml {
+/** Parses to strings, `Null`s, arrays and Maps. A key given twice is a fault, unless the last wins. */
+export function parseYaml(source: string, { lastKeyWins = false } = {}): ParsedYaml {
   try {
-    const documents = loadAll(source, { schema, maxDepth: limits.yamlDepth });
+    const documents = loadAll(source, { schema, maxDepth: limits.yamlDepth, json: lastKeyWins });
     const [value = new Map(), another] = documents.filter((each) => !(each instanceof Null));
     if (another !== undefined) {
       const line = lineAt(source, source.lastIndexOf('\n---') + 1);

@@ -1,5 +1,5 @@
 const proseKeys =
-  'title|summary|body|author|name|about|excerpt|description|welcome|footer|note|comment';
+  'title|question|summary|body|author|name|about|excerpt|description|welcome|footer|note|comment';
 const proseKey = new RegExp(`^(?:${proseKeys})$`, 'i');
 
 const plainlyMarked = String.raw`(?:'[^'\n]*'|"[^"\\\n]*"|[|>]-?)$`;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { NoteLinks } from '../notes/note-links.ts';
 import type { Attachment, AttachmentSource } from '../renderer.ts';
 import { parseWebUrl } from '../stackexchange/addresses.ts';
 import type { Directory } from './directory.ts';
@@ -25,17 +26,24 @@ export class LinkResolver {
   readonly #directory: Directory;
   readonly #attachments: AttachmentSource;
   readonly #site: SiteLinks;
+  readonly #notes: NoteLinks;
   readonly #origin: URL | null;
 
   constructor(directory: Directory, attachments: AttachmentSource, findAnchor: FindAnchor) {
     this.#directory = directory;
     this.#attachments = attachments;
     this.#site = new SiteLinks(directory, findAnchor);
+    this.#notes = new NoteLinks(directory, this.#site, (path) => {
+      const found = attachments.find(path);
+      return 'name' in found ? this.#file(path, found) : found;
+    });
     this.#origin = parseWebUrl(directory.community.settings.origin ?? '');
   }
 
   resolve({ url: typed, isImage }: Reference, place: Place): Target {
     const url = asBrowsersRead(typed);
+    const fromNote = place.note && this.#notes.resolve({ url, isImage }, place.note);
+    if (fromNote) return fromNote;
     if (url.startsWith('//') || scheme.test(url)) return this.#absolute(url, isImage);
     if (url === '' || url.startsWith('?')) return nowhere;
     if (url.startsWith('#')) return isImage ? nowhere : this.#fragment(url, place);

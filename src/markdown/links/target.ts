@@ -1,6 +1,7 @@
 import type { Dialect, Document } from '../../model/document.ts';
 import type { Settings } from '../../model/settings.ts';
 import { isImported } from '../reader.ts';
+import type { Post } from '../../model/post.ts';
 import type { Attachment } from '../renderer.ts';
 import { isPost } from '../scope.ts';
 
@@ -18,6 +19,8 @@ export interface Place {
   /** The id of the thread that shows it, if any. */
   readonly thread: string | null;
   readonly dialect: Dialect;
+  /** The post, if it is from one of the site's `folders`. */
+  readonly note?: Post | undefined;
 }
 
 export function placeOf(document: Document, settings: Settings): Place {

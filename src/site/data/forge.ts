@@ -61,11 +61,14 @@ export function anyoneCanEdit({ forge }: Repository): boolean {
 
 /** The place in the repository of a path from the site's folder. */
 export function pathInRepository({ folder, contentName }: Repository, path: string): string {
-  return [folder, path.replace(/^content(?=\/|$)/, () => contentName)]
-    .join('/')
-    .split('/')
-    .filter(Boolean)
-    .join('/');
+  const inSite = path.replace(/^content(?=\/|$)/, () => contentName);
+  const names: string[] = [];
+  // A folder of notes may lie above the site's.
+  for (const name of `${folder}/${inSite}`.split('/')) {
+    if (name === '..') names.pop();
+    else if (name !== '') names.push(name);
+  }
+  return names.join('/');
 }
 
 function fileAddress(repository: Repository, action: string, path: string): string {

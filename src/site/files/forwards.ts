@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { stringifyEntities } from 'stringify-entities';
 import { absoluteUrl, type Site } from '../site.ts';
+import { oldNoteAddresses } from './old-note-addresses.ts';
 import type { SiteFile } from './site-file.ts';
 
 function escape(text: string): string {
@@ -35,7 +36,7 @@ function forward(
   return { url: from, content };
 }
 
-/** Pages that lead from an answer's id to its place in the thread, and from a synonym to its tag. */
+/** Pages that lead from an answer's id to its thread, from a note's old path, and from a synonym. */
 export function* forwards(site: Site): Generator<SiteFile> {
   const { community, routes } = site;
   for (const post of community.posts.values()) {
@@ -47,6 +48,9 @@ export function* forwards(site: Site): Generator<SiteFile> {
       post.title,
       post.comments.length > 0,
     );
+  }
+  for (const [url, post] of oldNoteAddresses(site)) {
+    yield forward(site, url, routes.post(post), post.title);
   }
   for (const { name, synonyms } of community.tags.values()) {
     for (const synonym of synonyms)

@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import type { Tool } from '../../../model/note.ts';
+import { parsers } from '../matter/parse.ts';
+import { tools, type ToolRules } from '../tools.ts';
+import { below, upFrom, type Repository } from './repository.ts';
+
+/** A tool, as one repository has set it up. */
+export interface ToolSetup {
+  readonly tool: Exclude<Tool, 'plain'>;
+  readonly rules: ToolRules;
+  /** The folder that holds its settings. */
+  readonly home: string;
+  readonly config: unknown;
+  readonly sources: readonly string[];
+}
+
+function readConfig(path: string, repository: Repository): unknown {
+  const format = /\.(toml|json)$|\.ya?ml$/.exec(path);
+  if (!format) return undefined;
+  // MkDocs' settings may name Python objects and variables by tags that only it knows.
+  const text = repository.text(path).replace(/(?<=[:-] +)!(?:!python\S*|ENV|relative)/g, '');
+  const parsed = parsers[(format[1] ?? 'yaml') as keyof typeof parsers](text);
+  return 'value' in parsed ? parsed.value : undefined;
+}
+
+/** The tools whose settings lie in this very folder. */
+export function toolsAt(home: string, repository: Repository): ToolSetup[] {
+  return (Object.entries(tools) as [ToolSetup['tool'], ToolRules][]).flatMap(([tool, rules]) => {
+    for (const marker of rules.markers) {
+      if (!repository.has(posix.join(home, marker))) continue;
+      const config = readConfig(posix.join(home, marker), repository);
+      if (rules.isConfig?.(config, marker) === false) continue;
+      const sources = rules
+        .sources(config)
+        .flatMap((source) => repository.real(posix.join(home, source)) ?? []);
+      return { tool, rules, home, config, sources };
+    }
+    return [];
+  });
+}
+
+/** The tools that publish from a folder or have their settings there, the nearest first. */
+export function toolsAround(folder: string, repository: Repository): ToolSetup[] {
+  return upFrom(folder)
+    .flatMap((home) => toolsAt(home, repository))
+    .filter(
+      ({ home, sources }) =>
+        sources.some((source) => below(source, folder) !== null) ||
+        (home === folder && sources.length > 0),
+    );
+}
+
+/** Hugo and Zola keep their Markdown in `content/` and write to `public/`, drafts included. */
+export function sharesSiteFolder(repository: Repository): boolean {
+  return toolsAt(repository.site, repository).some(
+    ({ tool }) => tool === 'hugo' || tool === 'zola',
+  );
+}
