@@ -114,6 +114,18 @@ test('a typo finds the threads for the nearest spelling, and tells how to insist
   expect(await found('bottel is:answer')).toBe('42');
 });
 
+test('of two spellings that are as near, the commoner is sought', async () => {
+  const own = await indexSite(articles({ rare: 'Hadmard.', usual: 'Hadamard, or Hadamard.' }));
+  expect(await own.threads('hadamrd')).toEqual(['usual']);
+});
+
+test('a passage quotes the rare word rather than the common ones', async () => {
+  const long = `Pale ale. ${'Filling comes between. '.repeat(20)}Brettanomyces.`;
+  const own = await indexSite(articles({ long, a: 'Pale ale.', b: 'Pale ale.', c: 'Pale ale.' }));
+  const { threads } = await own.engine.threads('pale ale brettanomyces');
+  expect(plainText(threads[0].passages[0].excerpt)).toMatch(/^….*Brettanomyces\.$/);
+});
+
 test('where phrases leave nothing, their words are offered', async () => {
   const { total, notices } = await site.engine.threads('File "viper.py", in  snake -"a b"');
   expect([total, notices.at(-1)?.offer?.query]).toEqual([0, 'File viper.py , in snake -"a b"']);

@@ -52,7 +52,10 @@ async function search(words: string[], { dir, json, limit, sort, view }: Options
     const engine = await openFolder(dir);
     const { say } = engine;
     if (json)
-      printJson(await engine.search(query, options), await engine.threads(query, options), say);
+      printJson(
+        ...(await Promise.all([engine.search(query, options), engine.threads(query, options)])),
+        say,
+      );
     else if (view === 'threads') printThreads(await engine.threads(query, options), say);
     else printPosts(await engine.search(query, options), say);
   } catch (error) {

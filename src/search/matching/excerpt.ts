@@ -3,8 +3,20 @@ import type { Span } from '../text/split-words.ts';
 import type { MarkedText } from './marked-text.ts';
 import type { Occurrence, TextScanner } from './occurrences.ts';
 
-const excerptLength = 240;
-const lead = 50;
+export interface Quoting {
+  readonly scan: (text: string) => Occurrence[];
+  /** About so many characters are quoted. */
+  readonly length: number;
+  readonly importanceOf: (term: number) => number;
+}
+
+/** How a post is quoted among posts, where all terms count the same. */
+export function postQuoting(scanner: TextScanner): Quoting {
+  return { scan: (text) => scanner.scan(text), length: 240, importanceOf: () => 1 };
+}
+
+/** The share of an excerpt that comes before its first hit. */
+const lead = 0.2;
 
 function pieces(text: string, hits: readonly Occurrence[], { start, end }: Span): MarkedText {
   const found = [];
@@ -19,15 +31,16 @@ function pieces(text: string, hits: readonly Occurrence[], { start, end }: Span)
   return [...found, { text: text.slice(done, end), marked: false }].filter(({ text }) => text);
 }
 
-/** The start of the first hit that has the most different terms close behind it. */
-function densest(hits: readonly Occurrence[]): number {
-  let best = { start: 0, terms: 0 };
-  for (const [place, { start }] of hits.entries()) {
+/** The start of the first hit that has the most of the query close behind it. */
+function densest(hits: readonly Occurrence[], { length, importanceOf }: Quoting): number {
+  let best = { start: 0, weight: -1 };
+  for (const [place, hit] of hits.entries()) {
     const near = hits
-      .slice(place, place + excerptLength / 4)
-      .filter(({ end }) => end <= start + excerptLength - lead);
-    const terms = Math.max(1, new Set(near.map(({ term }) => term)).size);
-    if (terms > best.terms) best = { start, terms };
+      .slice(place, place + length / 4)
+      .filter(({ end }) => end <= hit.start + length * (1 - lead));
+    const terms = new Set([hit, ...near].map(({ term }) => term));
+    const weight = [...terms].sort().reduce((sum, term) => sum + importanceOf(term), 0);
+    if (weight > best.weight) best = { start: hit.start, weight };
   }
   return best.start;
 }
@@ -47,15 +60,15 @@ export function marked(text: string, hits: readonly Occurrence[]): MarkedText {
 /** The stretch of a text that shows most of the query, on one line. TeX shows only if it was sought. */
 export function excerptOf(
   { text: typed, readableText }: Pick<CardPost, 'text' | 'readableText'>,
-  scanner: Pick<TextScanner, 'scan'>,
+  quoting: Quoting,
 ): MarkedText {
+  const { scan, length } = quoting;
   const isReadable =
-    readableText !== undefined &&
-    (scanner.scan(readableText).length > 0 || scanner.scan(typed).length === 0);
+    readableText !== undefined && (scan(readableText).length > 0 || scan(typed).length === 0);
   const text = (isReadable ? readableText : typed).replace(/\s+/g, ' ').trim();
-  const hits = scanner.scan(text);
-  const start = cutAt(text, Math.min(densest(hits) - lead, text.length - excerptLength));
-  const end = cutAt(text, start + excerptLength + (start > 0 ? 20 : 0));
+  const hits = scan(text);
+  const start = cutAt(text, Math.min(densest(hits, quoting) - length * lead, text.length - length));
+  const end = cutAt(text, start + length + (start > 0 ? 20 : 0));
   return [
     ...(start > 0 ? [{ text: '…', marked: false }] : []),
     ...pieces(text, hits, { start, end }),

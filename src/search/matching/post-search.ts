@@ -8,7 +8,7 @@ import type { SiteIndex } from '../reading/site-index.ts';
 import { IndexUnavailable } from '../reading/source.ts';
 import { ThreadPosts } from '../reading/thread-posts.ts';
 import { evaluate, type Test } from './evaluate.ts';
-import { excerptOf, marked } from './excerpt.ts';
+import { excerptOf, marked, postQuoting } from './excerpt.ts';
 import type { MarkedText } from './marked-text.ts';
 import { distinct, type Notice, unknownWordNotices } from './notices.ts';
 import { TextScanner } from './occurrences.ts';
@@ -62,7 +62,9 @@ function presenter(
       url: routes.post({ id, thread }),
       score: scoreOf(votes),
       title: marked(title, type === 'answer' ? [] : inTitle.scan(title)),
-      excerpt: comment ? excerptOf(comment, inComments) : excerptOf(post, inBody),
+      excerpt: comment
+        ? excerptOf(comment, postQuoting(inComments))
+        : excerptOf(post, postQuoting(inBody)),
     };
   };
 }
@@ -95,8 +97,8 @@ export async function searchPosts(
     leaf.kind === 'term' ? { term: leaf, wanted } : [],
   );
   const [found, asWritten] = await Promise.all([
-    Promise.all(uses.map(({ term }) => finder.find(term))),
-    Promise.all(signed.map((term) => finder.find(term))),
+    finder.find(uses.map(({ term }) => term)),
+    finder.find(signed),
   ]);
   const holds =
     ({ counts }: FoundTerm): Test =>

@@ -16,8 +16,10 @@ const wholeTitleGain = 0.5;
 /** The most that a post gains by its score. */
 const scoreGain = 0.15;
 
+const nowhere: readonly number[] = [];
+
 function follows(before: FoundTerm | undefined, starts: readonly number[], post: number): boolean {
-  const earlier = before?.starts.get(post);
+  const earlier = starts.length > 0 && before?.counts[post] ? before.starts.get(post) : undefined;
   if (!before || !earlier) return false;
   const ends = new Set(earlier.map((start) => start + before.term.words.length));
   return starts.some((start) => ends.has(start));
@@ -25,6 +27,7 @@ function follows(before: FoundTerm | undefined, starts: readonly number[], post:
 
 /** BM25 by fields. The statistics are those of the whole site, so its shards make no difference. */
 export async function relevance(
+  posts: readonly number[],
   index: SiteIndex,
   terms: readonly FoundTerm[],
 ): Promise<(post: number) => number> {
@@ -38,26 +41,39 @@ export async function relevance(
   const rarity = ({ holders }: FoundTerm): number =>
     Math.log(1 + (index.postCount - holders + 0.5) / (holders + 0.5));
 
-  return (post) => {
-    const [tagsStart, bodyStart] = [tagsStarts[post] ?? 0, bodyStarts[post] ?? 0];
-    const damping =
-      saturation * (1 - lengthEffect + (lengthEffect * (lengths[post] ?? 0)) / meanLength);
-    let sum = 0;
-    let titleWords = 0;
-    for (const [place, found] of terms.entries()) {
-      const count = found.counts[post];
+  // Term by term: a pasted trace has hundreds, and each post holds few of them.
+  const sums = new Float64Array(index.postCount);
+  const titleWords = new Uint16Array(index.postCount);
+  terms.forEach((found, place) => {
+    const { counts, holders } = found;
+    if (holders === 0) return;
+    const weight = rarity(found);
+    for (const post of posts) {
+      const count = counts[post];
       if (!count) continue;
-      const starts = found.starts.get(post) ?? [];
-      const inTitle = starts.some((start) => start < tagsStart);
-      const inTags = starts.some((start) => start >= tagsStart && start < bodyStart);
-      const inBody = Math.max(0, count - starts.filter((start) => start < bodyStart).length);
-      const field = inTitle ? titleWeight : inTags ? tagWeight : 0;
+      const starts = found.starts.get(post) ?? nowhere;
+      const first = starts[0] ?? Infinity;
+      const bodyStart = bodyStarts[post] ?? 0;
+      const inTitle = first < (tagsStarts[post] ?? 0);
+      const field = inTitle ? titleWeight : first < bodyStart ? tagWeight : 0;
+      const inBody =
+        field === 0
+          ? count
+          : Math.max(0, count - starts.filter((start) => start < bodyStart).length);
+      const damping =
+        saturation * (1 - lengthEffect + (lengthEffect * (lengths[post] ?? 0)) / meanLength);
       const adjacency = follows(terms[place - 1], starts, post) ? adjacencyWeight : 0;
-      sum += rarity(found) * (field + inBody / (inBody + damping) + adjacency);
-      if (inTitle) titleWords += found.term.words.length;
+      sums[post] = (sums[post] ?? 0) + weight * (field + inBody / (inBody + damping) + adjacency);
+      if (inTitle) titleWords[post] = (titleWords[post] ?? 0) + found.term.words.length;
     }
-    const titleShare = Math.min(1, titleWords / Math.max(1, tagsStart - 1));
+  });
+
+  return (post) => {
+    const titleShare = Math.min(
+      1,
+      (titleWords[post] ?? 0) / Math.max(1, (tagsStarts[post] ?? 0) - 1),
+    );
     const score = scoreOf(votes[post] ?? { up: 0, down: 0 });
-    return sum * (1 + wholeTitleGain * titleShare) * (1 + scoreGain * score);
+    return (sums[post] ?? 0) * (1 + wholeTitleGain * titleShare) * (1 + scoreGain * score);
   };
 }

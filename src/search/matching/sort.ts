@@ -8,8 +8,7 @@ import type { FoundTerm } from './term-finder.ts';
 /** The greater comes first. */
 type Key = (post: number) => number;
 
-async function keyOf(order: Order, index: SiteIndex, terms: readonly FoundTerm[]): Promise<Key> {
-  if (order === 'relevance' && terms.length > 0) return relevance(index, terms);
+async function keyOf(order: Order, index: SiteIndex): Promise<Key> {
   if (order === 'age' || order === 'activity') {
     const times = await index.table(order === 'age' ? 'created' : 'activity');
     return (post) => times[post] ?? Number.MIN_SAFE_INTEGER;
@@ -32,8 +31,10 @@ export async function sortPosts(
   { terms, first }: Relevant,
 ): Promise<number[]> {
   const [key, score] = await Promise.all([
-    keyOf(order, index, terms),
-    keyOf('score', index, terms),
+    order === 'relevance' && terms.length > 0
+      ? relevance(posts, index, terms)
+      : keyOf(order, index),
+    keyOf('score', index),
   ]);
   const tierOf: Key = (post) => Number(order === 'relevance' && first.some((test) => test(post)));
   return posts

@@ -4,46 +4,51 @@ import { replaceSpan } from '../query/query.ts';
 import type { Dictionary } from '../reading/dictionary.ts';
 import { isUnspaced } from '../text/split-words.ts';
 
-/** In pages of the dictionary: all of a small site's, and of a large one's the words that start alike. */
-const widely = 40;
-const closely = 3;
+// In pages of the dictionary, which are downloads. The widest is all of a small site's.
+const [narrow, wide, widest] = [3, 10, 40];
 
+/** The commonest first. */
 async function formsAround(form: string, dictionary: Dictionary, pages: number): Promise<string[]> {
   if (isUnspaced(form)) return [];
   const forms = await dictionary.around(form, pages);
   return forms.sort((a, b) => b.occurrences - a.occurrences).map((known) => known.form);
 }
 
-/** Two letters exchanged, else one wrong, missing or added. */
-function oneSlipFrom(form: string, forms: readonly string[]): string | undefined {
+/** The commonest form that differs by one slip: two letters exchanged, or one wrong, missing or added. */
+async function oneSlipWithin(
+  form: string,
+  dictionary: Dictionary,
+  pages: number,
+): Promise<string | undefined> {
   const exchanged = new Set(
     Array.from(form.slice(1), (letter, place) =>
       replaceSpan(form, { start: place, end: place + 2 }, letter + form.charAt(place)),
     ),
   );
-  return (
-    forms.find((known) => exchanged.has(known)) ??
-    forms.find((known) => distance(known, form) === 1)
-  );
+  const forms = await formsAround(form, dictionary, pages);
+  return forms.find((known) => exchanged.has(known) || distance(known, form) === 1);
 }
 
-/** The commonest form that one slip explains. It costs few downloads. */
+/** One slip away, among the words that start alike. It costs few downloads. */
+export function quickSpelling(form: string, dictionary: Dictionary): Promise<string | undefined> {
+  return oneSlipWithin(form, dictionary, narrow);
+}
+
+/** One slip away. */
 export async function closeSpelling(
   form: string,
   dictionary: Dictionary,
 ): Promise<string | undefined> {
-  return oneSlipFrom(form, await formsAround(form, dictionary, closely));
+  return (await oneSlipWithin(form, dictionary, wide)) ?? oneSlipWithin(form, dictionary, widest);
 }
 
-/** The form that is the fewest edits away, if any is near enough; the commonest first. */
+/** One slip away, or else the fewest edits, if they are few enough. */
 export async function nearSpelling(
   form: string,
   dictionary: Dictionary,
 ): Promise<string | undefined> {
   const close = await closeSpelling(form, dictionary);
-  if (close !== undefined) return close;
-  const forms = await formsAround(form, dictionary, widely);
-  return oneSlipFrom(form, forms) ?? nearest(form, forms) ?? undefined;
+  return close ?? nearest(form, await formsAround(form, dictionary, widest)) ?? undefined;
 }
 
 /** The commonest form that starts with an unknown one. */
@@ -51,5 +56,5 @@ export async function completion(
   form: string,
   dictionary: Dictionary,
 ): Promise<string | undefined> {
-  return (await formsAround(form, dictionary, closely)).find((known) => known.startsWith(form));
+  return (await formsAround(form, dictionary, narrow)).find((known) => known.startsWith(form));
 }

@@ -39,7 +39,21 @@ export class TermFinder {
     return (this.#stemmer ??= loadStemmer(this.#index.manifest.wording.language));
   }
 
-  async find(term: Term): Promise<FoundTerm> {
+  /** A word that a pasted text repeats is found once. */
+  find(terms: readonly Term[]): Promise<FoundTerm[]> {
+    const found = new Map<string, Promise<FoundTerm>>();
+    return Promise.all(
+      terms.map(async (term) => {
+        const words = term.words.map(({ written, match }) => [written.toLowerCase(), match]);
+        const key = JSON.stringify([words, term.glued, term.field]);
+        const hits = found.get(key) ?? this.#find(term);
+        found.set(key, hits);
+        return { ...(await hits), term };
+      }),
+    );
+  }
+
+  async #find(term: Term): Promise<FoundTerm> {
     const mark = term.field === 'comment' ? commentMark : '';
     const glued = term.glued.map((written): Sought[] => [{ written, match: 'stem' }]);
     const ways = await Promise.all(

@@ -1,6 +1,6 @@
 import { isTelling, type Language } from '../likeness/sought-words.ts';
 import { mostUnknownWords } from '../matching/notices.ts';
-import { closeSpelling, nearSpelling } from '../matching/spelling.ts';
+import { closeSpelling, nearSpelling, quickSpelling } from '../matching/spelling.ts';
 import type { QueryWord, Term } from '../query/query.ts';
 import type { Dictionary } from '../reading/dictionary.ts';
 import { formOf } from '../text/fold.ts';
@@ -39,24 +39,28 @@ function mayBeTypo(found: ThreadTerm): boolean {
   return word?.match === 'stem' && /^[\p{L}\p{M}]{3,}$/u.test(word.written);
 }
 
-/**
- * Only a slip of one letter is mended in a short word, which two edits make another word, and in a
- * longer text, where an unknown word is often just rare.
- */
+/** `isQuick` is for where an unknown word is as likely rare as mistyped, or is not yet whole. */
+function spellingFor(
+  form: string,
+  isQuick: boolean,
+  dictionary: Dictionary,
+): Promise<string | undefined> {
+  if (isQuick) return quickSpelling(form, dictionary);
+  // Two edits make a short word another word.
+  return (form.length <= shortWord ? closeSpelling : nearSpelling)(form, dictionary);
+}
+
 async function respell(
   found: readonly ThreadTerm[],
+  isTyping: boolean,
   { terms, dictionary }: WordSources,
 ): Promise<LooseTerm[]> {
   const typos = found.filter(mayBeTypo).slice(0, mostUnknownWords);
-  const spellingFor = (form: string): Promise<string | undefined> =>
-    (found.length > fewWords || form.length <= shortWord ? closeSpelling : nearSpelling)(
-      form,
-      dictionary,
-    );
+  const isQuick = isTyping || found.length > fewWords;
   return Promise.all(
     found.map(async (own) => {
       const word = typos.includes(own) ? unknownWordOf(own) : undefined;
-      const respelled = word && (await spellingFor(formOf(word.written)));
+      const respelled = word && (await spellingFor(formOf(word.written), isQuick, dictionary));
       if (!word || respelled === undefined) return own;
       const instead = await terms.listed({ ...own.term, words: [{ ...word, written: respelled }] });
       return { ...instead, term: own.term, respelled };
@@ -87,7 +91,7 @@ export async function findLooseWords(
   const chosen = own.length > 0 || hasStrictWords ? own : loose;
   const others = loose.length <= fewWords ? loose.filter((term) => !chosen.includes(term)) : [];
   const [telling, helping] = await Promise.all([
-    Promise.all(chosen.map(find)).then((found) => respell(found, sources)),
+    Promise.all(chosen.map(find)).then((found) => respell(found, incompleteAt !== null, sources)),
     Promise.all(others.map(find)),
   ]);
   return { telling, helping };

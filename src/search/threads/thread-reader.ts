@@ -72,9 +72,13 @@ export class ThreadReader {
     });
   }
 
+  importanceOf(term: number): number {
+    return this.#importances[term] ?? 0;
+  }
+
   #weigh(found: readonly Occurrence[]): number {
     const terms = new Set(found.map(({ term }) => term));
-    return [...terms].reduce((sum, term) => sum + (this.#importances[term] ?? 0), 0);
+    return [...terms].reduce((sum, term) => sum + this.importanceOf(term), 0);
   }
 
   #noteNeighbours(found: readonly Occurrence[], followed: Set<number>): void {

@@ -35,6 +35,7 @@ export interface Presenting {
 }
 
 const mostPassages = 3;
+const passageLength = 160;
 
 function passageOf(
   { post, comment }: ReadText,
@@ -49,7 +50,11 @@ function passageOf(
     accepted: post.accepted,
     comment: comment?.id ?? null,
     url: comment ? routes.comment(address, comment.id) : routes.post(address),
-    excerpt: excerptOf(comment ?? post, { scan: (text) => reader.scan(text, place) }),
+    excerpt: excerptOf(comment ?? post, {
+      scan: (text) => reader.scan(text, place),
+      length: passageLength,
+      importanceOf: (term) => reader.importanceOf(term),
+    }),
   };
 }
 

@@ -125,7 +125,7 @@ export class ThreadTermFinder {
   /** The posts that hold a term, and those whose comments do. */
   inPosts(term: Term): Promise<FoundTerm[]> {
     const ways: Term[] = term.field ? [term] : [term, { ...term, field: 'comment' }];
-    return Promise.all(ways.map((way) => this.#finder.find(way)));
+    return this.#finder.find(ways);
   }
 
   #anyOf(forms: readonly string[]): Promise<ListedWord> {
