@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { dev } from 'astro';
 import { responsa } from '../integration/responsa.ts';
 import { scratchFolder } from '../integration/scratch.ts';
+import { hasOwnPublicFolder } from '../loader/notes/has-folders.ts';
 import { enterAstroProject } from './astro-config.ts';
 
 export interface DevRequest {
@@ -14,7 +15,7 @@ export interface DevRequest {
 export async function startDev({ siteDir, base, port }: DevRequest): Promise<string> {
   const { address } = await dev({
     ...enterAstroProject(scratchFolder(), { siteDir, base }),
-    publicDir: join(siteDir, 'public'),
+    publicDir: join(hasOwnPublicFolder(siteDir) ? siteDir : scratchFolder(), 'public'),
     logLevel: 'warn',
     server: { host: '127.0.0.1', port },
     integrations: [responsa({ site: siteDir })],
