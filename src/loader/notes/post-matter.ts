@@ -60,6 +60,7 @@ export function postMatterOf(keys: NoteKeys, place: NotePlace, report: Report): 
   return {
     ...own,
     type: own.type === 'question' ? 'question' : 'article',
+    dialect: 'commonmark',
     tags: [...new Set(tags.map(tagName))],
     category: category ?? folder.category ?? categoryOf(''),
     author: keys

@@ -28,6 +28,7 @@ export function placeOf(document: Document, settings: Settings): Place {
   if (!isPost(document)) return { file, dialect, thread: null };
   return {
     file,
+    note: document.note && document,
     dialect: isImported(document, settings) ? 'stackexchange' : dialect,
     thread: document.thread,
   };
