@@ -23,6 +23,8 @@ export interface Note {
   readonly aliases: readonly string[];
   /** Where its old tool published it: decoded, with no slash at either end. */
   readonly oldPaths: readonly string[];
+  /** Whether its date is its own, and not that of its first commit. */
+  readonly isDated: boolean;
   /** Its place among the notes beside it, if it states one. */
   readonly position: number | null;
 }

@@ -29,11 +29,6 @@ function nameOf({ inner, folder }: NotePlace): string {
   return folder.tool === 'obsidian' ? name.normalize('NFC') : readableName(name);
 }
 
-/** Text of the front matter, which may hold comments too. */
-function proseOf(keys: NoteKeys, meaning: 'title' | 'description'): string | undefined {
-  return withoutComments(keys.text(meaning) ?? '', 'plain').trim() || undefined;
-}
-
 /** Null where the text is not for readers, or it is not known whether it is. */
 function parseNote(text: string, place: NotePlace, report: Report): ParsedNote | null {
   const { file, folder } = place;
@@ -53,7 +48,7 @@ function parseNote(text: string, place: NotePlace, report: Report): ParsedNote |
   const shown = bodyFrom(withoutComments(split.body, folder.tool), 0);
   const { title, body, bodyLine } = takeTitle(
     { body: shown.body, bodyLine: split.bodyLine + shown.bodyLine - 1 },
-    proseOf(keys, 'title'),
+    keys.text('title'),
     nameOf(place),
     folder.tool,
   );
@@ -104,9 +99,10 @@ export function readNote(
           tag === undefined
             ? null
             : { folder: posix.join(folderFromSite, place.topic), tag: tagName(tag) },
-        description: proseOf(keys, 'description') ?? null,
+        description: keys.text('description') ?? null,
         aliases: keys.texts('aliases'),
         oldPaths: oldPathsOf(path, keys, folder),
+        isDated: version.created !== undefined,
         position: Number.isFinite(position) ? position : null,
       },
       earlierVersion: (earlier) => parseNote(earlier, place, new Report())?.version ?? null,

@@ -49,13 +49,24 @@ export function assignAnchors(elements: readonly Element[], scope: string): Anch
   return { headings, names: new Map([...slugs, ...typed]) };
 }
 
+/** Site generators differ in what they make of a heading's punctuation and accents. */
+function lettersOf(name: string): string {
+  return name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
 /** The unscoped id that a decoded `#fragment` means. */
 export function findAnchor(names: Anchors['names'], fragment: string): string | undefined {
   // A footnote's id is percent-encoded.
   return (
     names.get(fragment) ??
     names.get(encodeURI(fragment.toWellFormed())) ??
-    names.get(slug(fragment))
+    names.get(slug(fragment)) ??
+    [...names].find(
+      ([name]) => lettersOf(name) !== '' && lettersOf(name) === lettersOf(fragment),
+    )?.[1]
   );
 }
 

@@ -22,6 +22,8 @@ const inBlock = String.raw`([^]{0,100000}?)`;
 const liquid = (inner: string): string => String.raw`\{%-?\s*${inner}\s*-?%\}`;
 const hugo = (inner: string): string => String.raw`\{\{[<%]\s*${inner}\s*/?[>%]\}\}`;
 const rawBlock = `${liquid('raw')}${inBlock}${liquid('endraw')}`;
+/** How Hugo and Zola are told to show a tag. */
+const escapedTag = String.raw`(\{\{[<%]?|\{%)/\*(.{0,1000}?)\*/([>%]?\}\}|%\})`;
 const anyTag = String.raw`\{\{${inTag}\}\}+|\{%${inTag}%\}`;
 
 /** Text that Markdown and HTML both show as it is. */
@@ -49,6 +51,7 @@ function figure(attributes: string): string {
 }
 
 const templateTags: readonly TemplateTag[] = [
+  { pattern: escapedTag, replace: (...parts) => literal(parts.join('')) },
   {
     pattern: `${liquid(String.raw`highlight\s+([\w+#.-]+)[^%]*?`)}${inBlock}${liquid('endhighlight')}`,
     replace: codeBlock,
@@ -107,8 +110,8 @@ export function otherTagAt(markdown: string, index: number): Replacement | null 
 
 /** Takes out of code what authors write there so that their tool leaves its braces alone. */
 export function withoutEscapes(markdown: string, tool: Tool): string {
-  if (tool === 'hugo') return markdown.replace(/(\{\{[<%])\/\*(.*?)\*\/([>%]\}\})/g, '$1$2$3');
-  if (tool === 'zola') return markdown.replace(/(\{[{%])\/\*(.*?)\*\/([}%]\})/g, '$1$2$3');
+  if (tool === 'hugo' || tool === 'zola')
+    return markdown.replace(new RegExp(escapedTag, 'g'), '$1$2$3');
   if (tool !== 'jekyll') return markdown;
   const ownLines = String.raw`^[ \t]*${liquid('raw')}\n${inBlock}^[ \t]*${liquid('endraw')}\n`;
   return markdown.replace(new RegExp(`${ownLines}|${rawBlock}`, 'gm'), '$1$2');

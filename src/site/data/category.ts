@@ -3,13 +3,17 @@ import { slugOf } from '../../model/slug.ts';
 import { type Asking, askingIn } from '../ask/data.ts';
 import type { LoadPage, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
+import { featuresOf } from './features.ts';
 import { shelvesOf } from './shelves.ts';
 import { listPages, type ThreadList } from './thread-list.ts';
+import { type Topics, topicsOf } from './topics.ts';
 
 export interface CategoryContent {
   readonly name: string;
   readonly description: string | null;
   readonly asking: Asking | null;
+  /** On the front page of a site of articles. */
+  readonly topics: Topics | null;
   readonly list: ThreadList;
 }
 
@@ -17,13 +21,16 @@ function pagesOf(site: Site, category: Category): [string, LoadPage<CategoryCont
   const { id, name, description } = category;
   const url = site.routes.category(id);
   const threads = shelvesOf(site).byCategory.get(id) ?? [];
+  // A new question would be a file in `content/`, and not one among the owner's notes.
+  const isOfNotes = site.community.folders.length > 0 && !featuresOf(site).hasQuestions;
+  const asking = isOfNotes ? null : askingIn(site, id);
   return listPages(site, { title: name, url, threads }).map(({ subpath, load }) => [
     slugOf(id) + subpath,
     () => {
       const { meta, list } = load();
       return {
         meta: { ...meta, description, section: url },
-        content: { name, description, asking: askingIn(site, id), list },
+        content: { name, description, asking, topics: null, list },
       };
     },
   ]);
@@ -40,7 +47,15 @@ export function frontPage(site: Site): Pages<CategoryContent> {
   const load: LoadPage<CategoryContent> = async () => {
     const { meta, content } = await opening();
     const { description } = site.community.settings;
-    return { meta: { ...meta, title: null, description, canonical: site.routes.base }, content };
+    const [topics, isOfArticles] = [topicsOf(site), !featuresOf(site).hasQuestions];
+    return {
+      meta: { ...meta, title: null, description, canonical: site.routes.base },
+      content: {
+        ...content,
+        topics,
+        description: content.description ?? (isOfArticles ? description : null),
+      },
+    };
   };
   return new Map([['', load]]);
 }

@@ -2,19 +2,23 @@ import type { Post } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
 import { netVotes } from '../../model/votes.ts';
 import type { Site } from '../site.ts';
+import { featuresOf } from './features.ts';
 
 export interface PostLink {
   readonly titleHtml: string;
   readonly url: string;
   /** Net votes. */
   readonly votes: number;
+  readonly showsVotes: boolean;
 }
 
-export function postLink({ routes, renderer }: Site, post: Post): PostLink {
+export function postLink(site: Site, post: Post): PostLink {
+  const { routes, renderer } = site;
   return {
     titleHtml: renderer.title(post).html,
     url: routes.post(post),
     votes: netVotes(post.votes),
+    showsVotes: featuresOf(site).hasVotes,
   };
 }
 

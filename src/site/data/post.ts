@@ -6,6 +6,7 @@ import type { Site } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
 import { commentThreads, type CommentThreadView } from './comments.ts';
 import { type Credit, creditOf } from './credit.ts';
+import { featuresOf } from './features.ts';
 import { forgeActions } from './forge-links.ts';
 import { tagLinks } from './links.ts';
 import { type Notice, noticesOf } from './notices.ts';
@@ -21,6 +22,7 @@ export interface PostView extends Sortable {
   readonly historyUrl: string;
   readonly body: Pick<Rendered, 'html' | 'features'>;
   readonly excerpt: string;
+  readonly showsVotes: boolean;
   readonly accepted: boolean;
   readonly communityWiki: boolean;
   readonly tags: readonly Link[];
@@ -44,6 +46,7 @@ export function postView(site: Site, post: Post, rendered: Rendered): PostView {
     body: { html: rendered.html, features: rendered.features },
     excerpt: rendered.excerpt,
     votes: post.votes,
+    showsVotes: featuresOf(site).hasVotes,
     created: post.created,
     active: postActivity(post).date,
     accepted: post.accepted,

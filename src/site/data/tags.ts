@@ -4,6 +4,7 @@ import type { Tag } from '../../model/tag.ts';
 import { type LoadPage, onePage, type Pages } from '../page.ts';
 import type { Site } from '../site.ts';
 import { type Credit, creditOf } from './credit.ts';
+import { type CountedAs, countedAs } from './features.ts';
 import { tagLinks } from './links.ts';
 import { shelvesOf } from './shelves.ts';
 import { listPages, type ThreadList } from './thread-list.ts';
@@ -16,6 +17,8 @@ export interface TagContent {
   readonly relatives: readonly { readonly label: string; readonly tags: readonly Link[] }[];
   /** On the tag's opening page only. */
   readonly wiki: Wiki | null;
+  /** For a tag that has an excerpt but no wiki, which would link to the history itself. */
+  readonly historyUrl: string | null;
   /** For an excerpt or wiki from elsewhere. */
   readonly credit: Credit | null;
   readonly list: ThreadList;
@@ -30,6 +33,7 @@ export interface TagCard extends Link {
 
 export interface TagIndex {
   readonly tags: readonly TagCard[];
+  readonly counted: CountedAs;
 }
 
 function relativesOf(site: Site, { parent, children, synonyms }: Tag): TagContent['relatives'] {
@@ -45,6 +49,7 @@ function pagesOf(site: Site, tag: Tag): [string, LoadPage<TagContent>][] {
   const url = site.routes.tag(name);
   const threads = shelvesOf(site).byTag.get(name) ?? [];
   const credit = tag.source && creditOf(site, tag);
+  const historyUrl = tag.history && !tag.wiki ? `${url}history/` : null;
   const title = site.say('tags.title', { name });
   return listPages(site, { title, url, threads }).map(({ subpath, load }) => [
     slugOf(name) + subpath,
@@ -54,7 +59,15 @@ function pagesOf(site: Site, tag: Tag): [string, LoadPage<TagContent>][] {
       const features = wiki?.body.features;
       return {
         meta: { ...meta, description: excerpt, section: site.routes.tag(), features },
-        content: { name, excerpt, relatives: relativesOf(site, tag), wiki, credit, list },
+        content: {
+          name,
+          excerpt,
+          relatives: relativesOf(site, tag),
+          wiki,
+          historyUrl,
+          credit,
+          list,
+        },
       };
     },
   ]);
@@ -76,7 +89,7 @@ export function tagIndexPage(site: Site): Pages<TagIndex> {
     }));
     return {
       meta: { title: say('nav.tags'), canonical: routes.tag(), section: routes.tag() },
-      content: { tags: tags.sort((a, b) => b.threads - a.threads) },
+      content: { tags: tags.sort((a, b) => b.threads - a.threads), counted: countedAs(site) },
     };
   });
 }

@@ -1,6 +1,7 @@
 import type { Link } from '../../model/settings.ts';
 import type { Meta } from '../page.ts';
 import type { Site } from '../site.ts';
+import { type CountedAs, countedAs, featuresOf } from './features.ts';
 import { orders } from './orders.ts';
 import { pageNumbers, pageOf, type Paging, pagingOf } from './paging.ts';
 import type { Listed } from './shelves.ts';
@@ -9,6 +10,8 @@ import { type ThreadRow, threadRow } from './thread-row.ts';
 
 export interface ThreadList {
   readonly total: number;
+  /** The word that counts them. */
+  readonly counted: CountedAs;
   readonly views: readonly (Link & { readonly current: boolean })[];
   readonly rows: readonly ThreadRow[];
   readonly paging: Paging | null;
@@ -31,6 +34,14 @@ export interface ListPage {
 const pageSize = 30;
 const views = ['activity', 'age', 'score', 'unanswered'] as const;
 type View = (typeof views)[number];
+
+/** A site of articles has no use for the orders by answers and votes. */
+function viewsOf(site: Site): View[] {
+  const { hasQuestions, hasVotes } = featuresOf(site);
+  return views.filter(
+    (view) => (view !== 'unanswered' || hasQuestions) && (view !== 'score' || hasVotes),
+  );
+}
 
 function isUnanswered({ thread: { opener, answers } }: Listed): boolean {
   return opener.type === 'question' && !opener.closed && answers.length === 0;
@@ -61,7 +72,8 @@ function viewPages(site: Site, shelf: Shelf, view: View): ListPage[] {
         meta: { title, canonical: urlOf(view, number), feed, sidebar: sidebarOf(site) },
         list: {
           total: threads.length,
-          views: views.map((to) => ({
+          counted: countedAs(site),
+          views: viewsOf(site).map((to) => ({
             name: say(`order.${to}`),
             url: urlOf(to, 1),
             current: to === view,
@@ -77,5 +89,7 @@ function viewPages(site: Site, shelf: Shelf, view: View): ListPage[] {
 
 /** Every page of a shelf in every order, its opening page first. */
 export function listPages(site: Site, shelf: Shelf): ListPage[] {
-  return views.flatMap((view) => viewPages(site, shelf, view));
+  // Without `folders`, an order that has no tab keeps the address that it always had.
+  const built = site.community.folders.length > 0 ? viewsOf(site) : views;
+  return built.flatMap((view) => viewPages(site, shelf, view));
 }

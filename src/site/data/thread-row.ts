@@ -2,6 +2,7 @@ import type { Link } from '../../model/settings.ts';
 import type { Votes } from '../../model/votes.ts';
 import type { Site } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
+import { featuresOf } from './features.ts';
 import { tagLinks } from './links.ts';
 import type { Listed } from './shelves.ts';
 
@@ -10,6 +11,8 @@ export interface ThreadRow {
   readonly titleHtml: string;
   readonly url: string;
   readonly votes: Votes;
+  /** False in a site of articles without votes, where no row has figures. */
+  readonly showsVotes: boolean;
   /** Null for an article. */
   readonly answers: number | null;
   readonly hasAccepted: boolean;
@@ -24,16 +27,20 @@ export interface ThreadRow {
 export function threadRow(site: Site, { thread, activity }: Listed): ThreadRow {
   const { id, opener, answers } = thread;
   const digest = site.digests.get(id);
+  // Some blogs repeat the title there.
+  const stated = opener.note?.description;
+  const description = stated === opener.title ? null : stated;
   return {
     id,
     titleHtml: site.renderer.title(opener).html,
     url: site.routes.thread(id),
     votes: opener.votes,
+    showsVotes: featuresOf(site).hasVotes,
     answers: opener.type === 'article' ? null : answers.length,
     hasAccepted: answers.some(({ accepted }) => accepted),
     closed: opener.closed !== null,
-    excerpt: digest?.excerpt ?? '',
-    excerptHtml: digest?.excerptHtml ?? null,
+    excerpt: description ?? digest?.excerpt ?? '',
+    excerptHtml: description ? null : (digest?.excerptHtml ?? null),
     tags: tagLinks(site, opener.tags),
     activity: activityView(site, activity),
   };

@@ -6,8 +6,9 @@ import type { Thread } from '../../model/thread.ts';
 import type { Page, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
 import { answerLinks } from './forge-links.ts';
-import { linkedThreads } from './linked.ts';
+import { backlinksTo, linkedThreads } from './linked.ts';
 import { type PostLink, postLink } from './links.ts';
+import { type Neighbours, neighboursOf } from './neighbours.ts';
 import { orders } from './orders.ts';
 import { headingOutline, type OutlineEntry } from './outline.ts';
 import { type PostView, postView } from './post.ts';
@@ -23,6 +24,8 @@ export interface ThreadContent {
   readonly answers: readonly PostView[];
   readonly outlinesAnswers: boolean;
   readonly answerLinks: readonly Link[];
+  readonly neighbours: Neighbours | null;
+  readonly backlinks: readonly PostLink[];
   readonly linked: readonly PostLink[];
   readonly related: readonly PostLink[];
 }
@@ -50,11 +53,11 @@ async function threadPage(site: Site, thread: Thread): Promise<Page<ThreadConten
   const answers = await Promise.all(
     thread.answers.toSorted(bestFirst).map((post) => withText(site, post)),
   );
-  const linked = linkedThreads(site, thread);
+  const [linked, backlinks] = [linkedThreads(site, thread), backlinksTo(site, thread)];
   return {
     meta: {
       title,
-      description: rendered.excerpt,
+      description: thread.opener.note?.description ?? rendered.excerpt,
       canonical: opener.view.url,
       section: site.routes.category(category),
       structuredData: structuredData(site, title, opener, answers),
@@ -68,8 +71,10 @@ async function threadPage(site: Site, thread: Thread): Promise<Page<ThreadConten
       answers: answers.map(({ view }) => view),
       outlinesAnswers: answers.length >= fewestAnswersToOutline,
       answerLinks: answerLinks(site, thread),
+      neighbours: neighboursOf(site, thread.opener),
+      backlinks: backlinks.map((post) => postLink(site, post)),
       linked: linked.map((post) => postLink(site, post)),
-      related: (await relatedThreads(site, thread.opener, linked)).map((post) =>
+      related: (await relatedThreads(site, thread.opener, [...linked, ...backlinks])).map((post) =>
         postLink(site, post),
       ),
     },

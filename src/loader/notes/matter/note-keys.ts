@@ -3,6 +3,7 @@ import { quote, type Place, type Report } from '../../report.ts';
 import { truthOf } from '../../schemas/values.ts';
 import { foldKey } from '../../spelling.ts';
 import { readDate } from '../../text/date.ts';
+import { withoutComments } from '../comments.ts';
 import {
   keysFor,
   sectionKeys,
@@ -86,11 +87,14 @@ export class NoteKeys {
 
   /** The texts of all keys that mean this. Each of Zola's taxonomies, but authors, holds tags. */
   texts(meaning: Meaning): string[] {
-    return keysFor[meaning].flatMap((key) => {
-      const value = this.value(key);
-      if (key !== 'taxonomies' || !(value instanceof Map)) return textsOf(value);
-      return [...value].flatMap(([name, terms]) => (name === 'authors' ? [] : textsOf(terms)));
-    });
+    return keysFor[meaning]
+      .flatMap((key) => {
+        const value = this.value(key);
+        if (key !== 'taxonomies' || !(value instanceof Map)) return textsOf(value);
+        return [...value].flatMap(([name, terms]) => (name === 'authors' ? [] : textsOf(terms)));
+      })
+      .map((text) => withoutComments(text, 'plain').trim())
+      .filter(Boolean);
   }
 
   text(meaning: Meaning): string | undefined {

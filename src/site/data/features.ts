@@ -1,0 +1,23 @@
+import { oncePerSite, type Site } from '../site.ts';
+
+/** What a site's posts make use of. Pages leave out what none does. */
+export interface SiteFeatures {
+  readonly hasQuestions: boolean;
+  /** A question counts even without any, as its answers are ranked by them. */
+  readonly hasVotes: boolean;
+}
+
+export const featuresOf = oncePerSite(({ community }): SiteFeatures => {
+  const posts = [...community.posts.values()];
+  const hasQuestions = posts.length === 0 || posts.some(({ type }) => type !== 'article');
+  return {
+    hasQuestions,
+    hasVotes: hasQuestions || posts.some(({ votes }) => votes.up + votes.down > 0),
+  };
+});
+
+export type CountedAs = 'list.threads' | 'list.articles';
+
+export function countedAs(site: Site): CountedAs {
+  return featuresOf(site).hasQuestions ? 'list.threads' : 'list.articles';
+}
