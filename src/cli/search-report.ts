@@ -4,7 +4,7 @@ import type { Outcome, Result, ThreadOutcome, ThreadResult } from '../search/eng
 import { plainText, type MarkedText } from '../search/matching/marked-text.ts';
 import { noticeText } from '../search/matching/notices.ts';
 import type { SaySearch } from '../search/qualifiers/qualifier.ts';
-import { passageLabel, threadState } from '../search/threads/labels.ts';
+import { hasScore, passageLabel, threadState } from '../search/threads/labels.ts';
 
 /** Users' text cannot start a line of its own, and so cannot pose as another result. */
 const oneLine = (text: string): string => printable(text.replace(/\s+/g, ' '));
@@ -16,14 +16,15 @@ function highlighted(text: MarkedText): string {
 }
 
 function describe(
-  { title, score, tags, url }: Result | ThreadResult,
+  result: Result | ThreadResult,
   kind: string,
   lines: readonly string[],
   say: SaySearch,
 ): string {
+  const { title, score, tags, url } = result;
   const facts = [
     kind,
-    say('search.score', { score: score.toFixed(2) }),
+    hasScore(result) ? say('search.score', { score: score.toFixed(2) }) : '',
     tags.map((tag) => `[${tag}]`).join(' '),
   ];
   return [

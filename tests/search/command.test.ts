@@ -57,6 +57,10 @@ test('readable output comes from ./dist by default', () => {
   expect(output).toMatch(/^1 of 2 results\n\nDoes snake oil work\?\n {2}\/docs\/qa\/posts\/42\//);
 });
 
+test('an article without votes has no score', () => {
+  expect(succeed(['search', 'kind', '--dir', dir])).toContain('\n  Article\n');
+});
+
 test('--view threads prints passages, and --json tells of a spelling that it sought instead', () => {
   const output = succeed(['search', 'apothecary vipre', '--view', 'threads', '--dir', dir]);
   expect(output).toMatch(

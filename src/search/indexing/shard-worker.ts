@@ -1,6 +1,8 @@
 // The entry of a worker thread that indexes shards, so that pages can render meanwhile.
+import type { ChildProcess } from 'node:child_process';
+import { subscribe } from 'node:diagnostics_channel';
 import { on } from 'node:events';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { close } from 'pagefind';
 import { loadStemmer } from '../text/stemmers.ts';
 import { pagefindFiles } from './pagefind-files.ts';
@@ -25,7 +27,17 @@ async function index({ language, threads }: ShardInput): Promise<IndexedShard> {
   }
 }
 
+/** Pagefind's API does not give its process away, and this thread starts no other. */
+function sharePagefindId(shared: Int32Array): void {
+  subscribe('child_process', (message) => {
+    const child = (message as { process: ChildProcess }).process;
+    child.once('spawn', () => Atomics.store(shared, 0, child.pid ?? 0));
+    child.once('exit', () => Atomics.compareExchange(shared, 0, child.pid ?? 0, 0));
+  });
+}
+
 if (parentPort) {
+  sharePagefindId(workerData as Int32Array);
   for await (const [input] of on(parentPort, 'message') as AsyncIterable<[ShardInput | null]>) {
     if (!input) break;
     parentPort.postMessage(await index(input));

@@ -31,7 +31,9 @@ const highestStanding = 15;
 export function importanceOf({ holders, strength }: Usage, threadCount: number): number {
   const rarity = Math.log(1 + (threadCount - holders + 0.5) / (holders + 0.5));
   const dwelling = (strength + 2 * usualStrength) / (holders + 2) / usualStrength;
-  return rarity ** 0.8 * dwelling;
+  // A common word gains little by it: threads in a second language dwell on its "le" and "de".
+  const trust = dwelling > 1 ? (1 - holders / threadCount) ** 4 : 1;
+  return rarity ** 0.8 * dwelling ** trust;
 }
 
 /** The votes for a thread's posts, in steps so wide that one more vote seldom changes it. */

@@ -46,9 +46,7 @@ export function soughtWordsOf(sequence: Sequence, language: Language): SoughtWor
   });
   const words = sequence.words.filter(({ match }) => match !== 'prefix');
   const [only] = sequence.words.length === 1 ? words : [];
-  if (only) {
-    return [sought([only.written, ...glued], true), ...glued.map((one) => sought([one], false))];
-  }
+  if (only) return [sought([only.written, ...glued], true)];
 
   const unspaced = characterPairs(words);
   const telling = words

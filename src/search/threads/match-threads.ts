@@ -26,6 +26,8 @@ export interface Matches extends Pick<Conditions, 'shows'> {
 export interface MatchOptions {
   /** The reader is still typing the last word. */
   readonly incomplete: boolean;
+  /** Few downloads matter more than the last bit of ranking. */
+  readonly frugal: boolean;
   /** Phrases for which it is enough, for now, that a thread holds their words. */
   readonly unchecked: readonly Term[];
 }
@@ -33,13 +35,14 @@ export interface MatchOptions {
 export async function matchThreads(
   { text, signed: signedTerms, filters }: Request,
   plan: Plan,
-  { incomplete, unchecked }: MatchOptions,
+  { incomplete, frugal, unchecked }: MatchOptions,
   { index, finder, language }: Searching & { readonly language: Language },
 ): Promise<Matches> {
   const terms = new ThreadTermFinder(index, finder, language);
   const uses = strictTerms(plan);
   const circumstances = {
     hasStrictWords: uses.some(({ wanted }) => wanted),
+    frugal,
     incompleteAt: incomplete ? text.length : null,
   };
   const hasWords = plan.loose.length + uses.length > 0;

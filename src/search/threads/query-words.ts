@@ -71,6 +71,8 @@ async function respell(
 interface Circumstances {
   /** The query also has words that a thread must hold. */
   readonly hasStrictWords: boolean;
+  /** Stop words help a little, but their lists are the longest. If set, only a short query reads them. */
+  readonly frugal: boolean;
   /** Where a word ends that the reader is still typing. */
   readonly incompleteAt: number | null;
 }
@@ -78,7 +80,7 @@ interface Circumstances {
 /** Looks up the words that a thread may lack. Stop words count where there is nothing else. */
 export async function findLooseWords(
   loose: readonly Term[],
-  { hasStrictWords, incompleteAt }: Circumstances,
+  { hasStrictWords, frugal, incompleteAt }: Circumstances,
   sources: WordSources,
 ): Promise<LooseWords> {
   const { terms, language } = sources;
@@ -89,7 +91,8 @@ export async function findLooseWords(
   };
   const own = loose.filter((term) => isTelling(term, language));
   const chosen = own.length > 0 || hasStrictWords ? own : loose;
-  const others = loose.length <= fewWords ? loose.filter((term) => !chosen.includes(term)) : [];
+  const others =
+    frugal && loose.length > fewWords ? [] : loose.filter((term) => !chosen.includes(term));
   const [telling, helping] = await Promise.all([
     Promise.all(chosen.map(find)).then((found) => respell(found, incompleteAt !== null, sources)),
     Promise.all(others.map(find)),

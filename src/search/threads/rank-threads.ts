@@ -3,8 +3,10 @@ import type { Order } from '../matching/orders.ts';
 import { sortPosts } from '../matching/sort.ts';
 import { ranksFirst } from '../query/query.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
+import type { ListedWord } from '../reading/thread-lists.ts';
 import { ThreadPosts } from '../reading/thread-posts.ts';
 import type { Matches } from './match-threads.ts';
+import type { ThreadTerm } from './thread-term-finder.ts';
 
 export interface Ranked {
   readonly thread: number;
@@ -14,8 +16,15 @@ export interface Ranked {
   readonly likeness: number;
 }
 
+/** The most that a stop word counts, even on a site so small that few threads have it. */
+const stopWordImportance = 0.3;
+
 export function byRank(a: Ranked, b: Ranked): number {
   return b.tier - a.tier || b.likeness - a.likeness;
+}
+
+function wordsOf(terms: readonly ThreadTerm[]): ListedWord[] {
+  return [...new Set(terms.flatMap(({ words }) => words))].filter(({ holders }) => holders > 0);
 }
 
 function wordsHeld({ loose }: Matches, thread: number): number {
@@ -47,9 +56,13 @@ export async function rankThreads(
   index: SiteIndex,
 ): Promise<Ranked[]> {
   const { threads, loose, strict, signed, helping } = matches;
-  const terms = [...loose, ...strict, ...signed, ...helping];
+  const terms = [...loose, ...strict, ...signed];
   if (order !== 'relevance' || terms.length === 0) return inOrder(matches, order, index);
-  const words = [...new Set(terms.flatMap((term) => term.words))].filter(({ holders }) => holders);
+  const stopWords = wordsOf(helping).map((word) => ({
+    ...word,
+    importance: Math.min(word.importance, stopWordImportance),
+  }));
+  const words = [...wordsOf(terms), ...stopWords];
   const standings = await index.table('standing');
   return threads
     .map((thread) => ({

@@ -31,14 +31,16 @@ const endOf = ({ words }: Term): number => words.at(-1)?.end ?? 0;
 export class ThreadReader {
   readonly #scanner: TextScanner;
   readonly #terms: readonly ThreadTerm[];
+  readonly #helping: ReadonlySet<ThreadTerm>;
   readonly #importances: readonly number[];
 
   constructor({ loose, strict, signed, helping }: Matches) {
     this.#terms = [...loose, ...strict, ...signed, ...helping].sort(
       (a, b) => startOf(a.term) - startOf(b.term),
     );
-    this.#importances = this.#terms.map((term) =>
-      helping.includes(term) ? 0 : Math.max(0, ...term.words.map(({ importance }) => importance)),
+    this.#helping = new Set(helping);
+    this.#importances = this.#terms.map(({ words }) =>
+      Math.max(0, ...words.map(({ importance }) => importance)),
     );
     this.#scanner = new TextScanner(this.#terms);
   }
@@ -46,9 +48,9 @@ export class ThreadReader {
   read({ title, tags, posts }: Card): ReadThread {
     const followed = new Set<number>();
     const scan = (text: string, place: Term['field']): Occurrence[] => {
-      const found = this.scan(text, place);
+      const found = this.#scanner.scan(text);
       this.#noteNeighbours(found, followed);
-      return found;
+      return this.#telling(found, place);
     };
     const inTitle = scan(title, 'title');
     const inHeading = [...inTitle, ...tags.flatMap((tag) => this.scan(tag, null))];
@@ -64,16 +66,20 @@ export class ThreadReader {
     return { inTitle, texts, nearness: followed.size / Math.max(1, this.#terms.length - 1) };
   }
 
-  /** Only the terms that were sought in such a place; `null` stands for a body. */
+  /** Only the terms that were sought in such a place, stop words aside. `null` stands for a body. */
   scan(text: string, place: Term['field']): Occurrence[] {
-    return this.#scanner.scan(text).filter(({ term }) => {
-      const field = this.#terms[term]?.term.field;
-      return field === null || field === place;
-    });
+    return this.#telling(this.#scanner.scan(text), place);
   }
 
   importanceOf(term: number): number {
     return this.#importances[term] ?? 0;
+  }
+
+  #telling(found: readonly Occurrence[], place: Term['field']): Occurrence[] {
+    return found.filter(({ term }) => {
+      const own = this.#terms[term];
+      return own && !this.#helping.has(own) && (own.term.field ?? place) === place;
+    });
   }
 
   #weigh(found: readonly Occurrence[]): number {

@@ -5,7 +5,7 @@ import type { Order, Selection } from '../matching/orders.ts';
 import type { Searching } from '../matching/post-search.ts';
 import type { Request } from '../matching/request.ts';
 import type { Term } from '../query/query.ts';
-import { type Matches, matchThreads } from './match-threads.ts';
+import { type Matches, type MatchOptions, matchThreads } from './match-threads.ts';
 import { type Checked, checkablePhrases, checkPhrases } from './phrase-check.ts';
 import { planOf } from './plan.ts';
 import { byRank, rankThreads } from './rank-threads.ts';
@@ -27,16 +27,15 @@ const reread = 20;
 /** The most that a thread gains by it. */
 const nearnessGain = 1;
 
-interface Wanted {
+interface Wanted extends Omit<MatchOptions, 'unchecked'> {
   readonly order: Order;
   /** So many threads, from the best, must be certain. */
   readonly count: number;
-  readonly incomplete: boolean;
 }
 
 async function findThreads(
   request: Request,
-  { order, count, incomplete }: Wanted,
+  { order, count, ...options }: Wanted,
   searching: Searching,
 ): Promise<Checked & { readonly matches: Matches }> {
   const { index, finder } = searching;
@@ -47,7 +46,7 @@ async function findThreads(
     const matches = await matchThreads(
       request,
       plan,
-      { incomplete, unchecked },
+      { ...options, unchecked },
       { ...searching, language },
     );
     const ranked = await rankThreads(matches, order, index);
@@ -66,7 +65,7 @@ export async function searchThreads(
 ): Promise<ThreadOutcome> {
   const { index } = searching;
   const end = offset + limit;
-  const wanted = { order, count: Math.max(end, reread), incomplete: false };
+  const wanted = { order, count: Math.max(end, reread), incomplete: false, frugal: false };
   const { matches, ranked, allRead } = await findThreads(request, wanted, searching);
   const reader = new ThreadReader(matches);
   const start = offset < reread ? 0 : offset;
@@ -101,12 +100,12 @@ export async function searchThreads(
 /** The best few threads by their headings alone, which costs a fraction of their texts. */
 export async function searchHeadings(
   request: Request,
-  { count, incomplete }: Omit<Wanted, 'order'>,
+  { count, incomplete }: Pick<Wanted, 'count' | 'incomplete'>,
   searching: Searching,
 ): Promise<Heading[]> {
   const { ranked } = await findThreads(
     request,
-    { order: 'relevance', count, incomplete },
+    { order: 'relevance', count, incomplete, frugal: true },
     searching,
   );
   return Promise.all(

@@ -1,7 +1,7 @@
 import type { Routes } from '../../../model/routes.ts';
 import type { Passage, Result, ThreadResult } from '../../../search/engine.ts';
 import type { SaySearch } from '../../../search/qualifiers/qualifier.ts';
-import { passageLabel, threadState } from '../../../search/threads/labels.ts';
+import { hasScore, passageLabel, threadState } from '../../../search/threads/labels.ts';
 import { formatDay } from '../../data/dates.ts';
 import { element } from '../elements.ts';
 import { markedNodes, titleNodes } from '../title-nodes.ts';
@@ -21,11 +21,16 @@ function heading(result: Result | ThreadResult, { routes }: Setting): HTMLElemen
 }
 
 function facts(
-  { tags, votes, score, created }: Result | ThreadResult,
+  result: Result | ThreadResult,
   badges: readonly HTMLElement[],
   { routes, say, language }: Setting,
 ): HTMLElement {
+  const { tags, votes, score, created } = result;
   const rounded = score.toLocaleString(language, { maximumFractionDigits: 2 });
+  const figures = [
+    element('span', {}, say('search.score', { score: rounded })),
+    element('span', { dir: 'ltr' }, `+${votes.up} −${votes.down}`),
+  ];
   const tagItems = tags.map((tag) =>
     element('li', {}, element('a', { class: 'tag', href: routes.tag(tag) }, tag)),
   );
@@ -33,8 +38,7 @@ function facts(
     'div',
     { class: 'search-facts' },
     ...badges,
-    element('span', {}, say('search.score', { score: rounded })),
-    element('span', { dir: 'ltr' }, `+${votes.up} −${votes.down}`),
+    ...(hasScore(result) ? figures : []),
     created ? element('time', { datetime: created }, formatDay(created, language)) : '',
     tags.length > 0 ? element('ul', { class: 'tags' }, ...tagItems) : '',
   );
