@@ -39,7 +39,7 @@ interface KnownWord extends WeighedWord {
   readonly candidates: readonly number[];
 }
 
-const steadyCandidates = 16;
+const steadyCandidates = 12;
 
 const rounded = (count: number): number => 2 ** Math.floor(Math.log2(count + 1)) - 1;
 
@@ -51,6 +51,12 @@ export class ThreadComparer {
   readonly #lists: ReadonlyMap<string, ThreadList>;
   readonly #standings: readonly number[];
   readonly #word = remember((keys) => this.#read(keys.split(' ')));
+  readonly #wordsOfPiece = remember((piece) =>
+    freeSequences(piece)
+      .filter((sequence) => isTelling(sequence, this.#language))
+      .flatMap((sequence) => soughtWordsOf(sequence, this.#language))
+      .map(({ keys }) => this.#word(keys.join(' '))),
+  );
 
   static async of(threads: readonly Thread[], comparing: Comparing): Promise<ThreadComparer> {
     const stemsOf = remember(await loadStemmer(comparing.language));
@@ -69,22 +75,24 @@ export class ThreadComparer {
 
   /** The threads that hold any of a text's telling words, the most alike first. */
   *mostLike(text: string): Generator<Alike> {
-    const sought = freeSequences(text.normalize())
-      .filter((sequence) => isTelling(sequence, this.#language))
-      .flatMap((sequence) => soughtWordsOf(sequence, this.#language));
-    const words = [...new Set(sought.map(({ keys }) => this.#word(keys.join(' '))))];
-    const ranked = [...new Set(words.flatMap(({ candidates }) => candidates))]
-      .map((number) => ({ number, likeness: this.#likeness(words, number) }))
-      .sort((a, b) => b.likeness - a.likeness || a.number - b.number);
-    for (const { number } of ranked) {
+    const words = [...new Set(text.normalize().split(/\s+/).flatMap(this.#wordsOfPiece))];
+    const candidates = new Set<number>();
+    for (const word of words) for (const number of word.candidates) candidates.add(number);
+    const ranked = this.#ranked(words, candidates);
+    for (const number of ranked) {
       const thread = this.#threads[number];
       const held = words.filter(({ presenceIn }) => presenceIn(number) > 0).length;
       if (thread) yield { thread, held, share: held / words.length };
     }
   }
 
-  #likeness(words: readonly WeighedWord[], thread: number): number {
-    return likeness(words, thread, this.#standings[thread] ?? 0);
+  #ranked(words: readonly WeighedWord[], threads: Iterable<number>): number[] {
+    return Array.from(threads, (thread) => ({
+      thread,
+      likeness: likeness(words, thread, this.#standings[thread] ?? 0),
+    }))
+      .sort((a, b) => b.likeness - a.likeness || a.thread - b.thread)
+      .map(({ thread }) => thread);
   }
 
   #read(keys: readonly string[]): KnownWord {
@@ -98,10 +106,8 @@ export class ThreadComparer {
       importance: presences.size > 0 ? this.#importance([...presences.values()]) : 0,
       presenceIn: (thread: number): Presence => presences.get(thread) ?? 0,
     };
-    const holders = [...presences.keys()];
-    if (!this.#steady) return { ...word, candidates: holders };
-    holders.sort((a, b) => this.#likeness([word], b) - this.#likeness([word], a));
-    return { ...word, candidates: holders.slice(0, steadyCandidates) };
+    const most = this.#steady ? steadyCandidates : Infinity;
+    return { ...word, candidates: this.#ranked([word], presences.keys()).slice(0, most) };
   }
 
   #importance(presences: readonly Presence[]): number {

@@ -1,3 +1,4 @@
+import { matchesOf } from './matches.ts';
 import { letter, type Span } from './split-words.ts';
 
 /** Something that a reader may seek, and that dividing a text into words would lose. */
@@ -24,13 +25,6 @@ const signed = new RegExp(
 );
 const symbol =
   /[-!#$%&*+./:<=>?@\\^|~]{2,}|[^\0-~\ufffd](?:(?<=\p{RI})\p{RI}|(?<=[\p{ExtPict}\p{Sm}\p{Sc}\p{So}]))/gu;
-
-/** As `matchAll`, which copies its pattern for each text and so takes longer than the matching. */
-function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
-  const matches = [];
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
-  return matches;
-}
 
 const isDigit = (character: string | undefined): boolean => /\d/.test(character ?? '');
 

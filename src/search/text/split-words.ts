@@ -1,3 +1,5 @@
+import { matchesOf } from './matches.ts';
+
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -39,7 +41,7 @@ function isWord(written: string): boolean {
 /** The words of a text. The index, queries and excerpts all divide text by this one rule. */
 export function splitWords(text: string): WrittenWord[] {
   const words: WrittenWord[] = [];
-  for (const { 0: written, index: start } of text.matchAll(word)) {
+  for (const { 0: written, index: start } of matchesOf(word, text)) {
     if (isWord(written)) words.push({ written, start, end: start + written.length });
   }
   return words;
