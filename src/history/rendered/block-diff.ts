@@ -10,12 +10,18 @@ import { holdsBlocks, signatureOf } from './signature.ts';
 import { diffTable, isGrid } from './table-diff.ts';
 import { compareTraits } from './trait-change.ts';
 
+/** The `<code>` that fills a `<pre>` only names the language, which is a trait of the frame. */
+function textHolder(block: Element): Element {
+  const code = block.childNodes.length === 1 ? block.firstElementChild : null;
+  return code?.matches('pre > code') ? code : block;
+}
+
 function diffBlock(before: Element, after: Element, marking: Marking): void {
   if (signatureOf(before) === signatureOf(after)) return;
   const markTraits = compareTraits(before, after, marking.labels);
   if (isGrid(before) && isGrid(after)) diffTable(before, after, marking, diffBlock);
   else if (holdsBlocks(before) || holdsBlocks(after)) diffChildren(before, after, marking);
-  else diffInline(before, after, marking.labels);
+  else diffInline(textHolder(before), textHolder(after), marking.labels);
   markTraits();
 }
 

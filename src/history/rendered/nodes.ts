@@ -41,7 +41,8 @@ export function isPreformatted(block: Element): boolean {
 
 /** A task's box and a spoiler's handle are no content: they come and go with their element's kind. */
 function isFixture(node: Node): boolean {
-  return isElement(node) && node.matches('.task > input, .spoiler > summary');
+  if (!isElement(node) || !['input', 'summary'].includes(node.localName)) return false;
+  return node.matches('.task > input, .spoiler > summary');
 }
 
 export function contentOf(element: Element): ChildNode[] {

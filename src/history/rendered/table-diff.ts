@@ -67,7 +67,7 @@ export function diffTable(
   function cellAt(row: TableLine, column: TableLine, old?: Element, current?: Element): Element {
     const isOn = (side: Side): boolean => [row, column].every(({ only = side }) => only === side);
     const side = isOn('new') ? 'new' : 'old';
-    const cell = side === 'new' ? current : isOn('old') && old;
+    const cell = side === 'new' ? current : isOn('old') && old && copyOf(old);
     if (!cell) return create(after, 'td', 'diff-gap');
     if (!old || !current) markBlock(cell, side === 'new' ? 'added' : 'removed');
     else if (side === 'new') diffKept(old, current, column);

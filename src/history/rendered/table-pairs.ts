@@ -67,7 +67,8 @@ export function pairColumns(before: Grid, after: Grid, headed: boolean, effort: 
       const cells = grid.map((row) => row[column] ?? '');
       if (cells.length === 1 && !headed) return '';
       const heading = headed ? wordsOf(cells[0] ?? '').map((word) => ['heading', word]) : [];
-      return describe([...heading, ...cells.flatMap((cell, row) => [[cell], [cell, row]])]);
+      const places = before.length === after.length ? cells.map((cell, row) => [cell, row]) : [];
+      return describe([...heading, ...cells.map((cell) => [cell]), ...places]);
     });
 
   const [oldNames = [], newNames = []] = headed ? [before[0], after[0]] : [];

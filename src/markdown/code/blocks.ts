@@ -66,6 +66,7 @@ async function colour(
   code.children = spansOf(runs ?? [['', source]], markedLines);
   const name = language || grammar;
   code.properties.className = name ? [`language-${name}`] : undefined;
+  if (name && !language) code.properties.dataInferred = '';
   if (runs) pre.properties.className = ['shiki'];
   return runs !== null;
 }
