@@ -42,6 +42,6 @@ export function findPost(name: string, workspace: Workspace): Post {
 export function findDocument(name: string, workspace: Workspace): Document | Post {
   const { tags, help } = workspace.community;
   const path = sitePath(name, workspace);
-  const pages = [...help.values(), ...[...tags.values()].flatMap(({ wiki }) => wiki ?? [])];
+  const pages = [...help.values(), ...[...tags.values()].flatMap(({ history }) => history ?? [])];
   return pages.find(({ file }) => file.normalize('NFC') === path) ?? findPost(name, workspace);
 }

@@ -2,6 +2,7 @@ import { createHash, hash } from 'node:crypto';
 import type { ReportProgress } from '../model/progress.ts';
 import { frameOf } from '../site/data/frame.ts';
 import { framedPage } from '../site/framed-page.ts';
+import { pathOf } from '../site/route-params.ts';
 import { routeTable } from '../site/route-table.ts';
 import type { Site } from '../site/site.ts';
 import { letOthersRun } from '../integration/pacing.ts';
@@ -15,7 +16,7 @@ const mostBatchesAhead = 30;
 
 function fileOf(pattern: string, slug: string): string {
   if (pattern === '/404') return '404.html';
-  return `${pattern.replace(/\[.*?\]/, () => slug)}/index.html`.replace(/^\/+/, '');
+  return `${pathOf(pattern, slug)}/index.html`.replace(/^\/+/, '');
 }
 
 /**

@@ -3,6 +3,7 @@ import { manifest } from '../integration/code-version.ts';
 import { register as build } from './commands/build.ts';
 import { register as check } from './commands/check.ts';
 import { register as dev } from './commands/dev.ts';
+import { register as diff } from './commands/diff.ts';
 import { register as exportPosts } from './commands/export.ts';
 import { register as fetchImages } from './commands/fetch-images.ts';
 import { register as importPosts } from './commands/import.ts';
@@ -24,6 +25,7 @@ const commands = [
   search,
   newPost,
   revise,
+  diff,
   importPosts,
   fetchImages,
   exportPosts,

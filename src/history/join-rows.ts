@@ -43,8 +43,13 @@ export function joinRows(rows: readonly Row[]): Row[] {
     const spans: Span[] = [];
     members.forEach((row, index) => {
       if (index > 0) append(spans, filler, '\n');
-      for (const { kind, text } of row.spans) {
-        append(spans, row.move === undefined ? filler : kind, text);
+      for (const { kind, text, rewrap } of row.spans) {
+        append(
+          spans,
+          row.move === undefined ? filler : kind,
+          text,
+          row.move === undefined ? undefined : rewrap,
+        );
       }
     });
     return { ...leader, spans };

@@ -1,4 +1,5 @@
 import { isBlank } from './lines.ts';
+import type { Span } from './spans.ts';
 
 // What takes no room, or passes for a space.
 const invisible = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{White_Space}\u2800]/gu;
@@ -39,4 +40,11 @@ export function oddCharacters(text: string, counterpart: string): string {
       : (text.match(suspect) ?? []);
   const codes = [...new Set(odd)].map(codeOf);
   return codes.slice(0, mostNamed).join(' ') + (codes.length > mostNamed ? ' …' : '');
+}
+
+/** The same for a span of a diff, whose counterpart is its neighbour of the other kind. */
+export function oddCharactersAt(spans: readonly Span[], index: number): string {
+  const { kind, text = '' } = spans[index] ?? {};
+  const other = spans[kind === 'removed' ? index + 1 : index - 1];
+  return oddCharacters(text, other && other.kind !== 'same' ? other.text : '');
 }

@@ -1,5 +1,5 @@
 import { isBlank, textOf, type Line } from './lines.ts';
-import { append, ownKind, textOn, type Side, type Span } from './spans.ts';
+import { append, isChange, ownKind, textOn, type Side, type Span } from './spans.ts';
 import { wordsOf } from './tokens.ts';
 
 /** Whole lines of a diff, without the last one's end. */
@@ -55,8 +55,8 @@ function closeRow(spans: readonly Span[]): Row[] {
     spans.findLastIndex(({ kind }) => kind === own || kind === 'same'),
   );
   const open: Span[] = [];
-  spans.forEach(({ kind, text }, index) => {
-    append(open, kind, ends.includes(index) ? text.slice(0, -1) : text);
+  spans.forEach(({ kind, text, rewrap }, index) => {
+    append(open, kind, ends.includes(index) ? text.slice(0, -1) : text, rewrap);
   });
   return [{ kind: 'edited', spans: open }];
 }
@@ -66,9 +66,9 @@ export function rowsOf(spans: readonly Span[]): Row[] {
   const rows: Row[] = [];
   let pending: Span[] = [];
   let [inOldLine, inNewLine] = [false, false];
-  for (const { kind, text } of spans) {
+  for (const { kind, text, rewrap } of spans) {
     for (const piece of text.split(/(?<=\n)/)) {
-      append(pending, kind, piece);
+      append(pending, kind, piece, rewrap);
       if (kind !== 'added') inOldLine = !piece.endsWith('\n');
       if (kind !== 'removed') inNewLine = !piece.endsWith('\n');
       if (inOldLine || inNewLine) continue;
@@ -77,4 +77,30 @@ export function rowsOf(spans: readonly Span[]): Row[] {
     }
   }
   return rows;
+}
+
+/** Whether line ends moved and nothing else changed, so that they are what there is to mark. */
+export function onlyRewraps(rows: readonly Row[]): boolean {
+  return rows.every(
+    ({ kind, spans }) =>
+      kind === 'same' ||
+      (kind === 'edited' && spans.every((span) => span.rewrap ?? !isChange(span))),
+  );
+}
+
+/** Rows as one run of text, in which what moved is removed and added. */
+export function spansOfRows(rows: readonly Row[]): Span[] {
+  const lastOld = rows.findLastIndex((row) => isOn('old', row));
+  const lastNew = rows.findLastIndex((row) => isOn('new', row));
+  const spans: Span[] = [];
+  rows.forEach((row, index) => {
+    for (const { kind, text } of row.spans) {
+      append(spans, row.kind === 'edited' ? kind : row.kind, text);
+    }
+    const oldGoesOn = isOn('old', row) && index < lastOld;
+    const newGoesOn = isOn('new', row) && index < lastNew;
+    if (oldGoesOn) append(spans, newGoesOn ? 'same' : 'removed', '\n');
+    else if (newGoesOn) append(spans, 'added', '\n');
+  });
+  return spans;
 }

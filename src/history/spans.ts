@@ -3,6 +3,12 @@ export type Side = 'old' | 'new';
 export interface Span {
   readonly kind: 'same' | 'removed' | 'added';
   readonly text: string;
+  /** Blank space and quote marks that differ only because a paragraph's lines end elsewhere. */
+  readonly rewrap?: true;
+}
+
+export function isChange({ kind }: Span): boolean {
+  return kind !== 'same';
 }
 
 /** The kind of span that only this side has. */
@@ -19,9 +25,10 @@ export function textOn(side: Side, spans: readonly Span[]): string {
 }
 
 /** Adds text to the end of `spans`, joining it to a last span of its kind. */
-export function append(spans: Span[], kind: Span['kind'], text: string): void {
+export function append(spans: Span[], kind: Span['kind'], text: string, rewrap?: true): void {
   if (text === '') return;
   const last = spans.at(-1);
-  if (last?.kind === kind) spans[spans.length - 1] = { kind, text: last.text + text };
-  else spans.push({ kind, text });
+  const joins = last?.kind === kind && last.rewrap === rewrap;
+  if (joins) spans[spans.length - 1] = { ...last, text: last.text + text };
+  else spans.push(rewrap ? { kind, text, rewrap } : { kind, text });
 }

@@ -1,4 +1,5 @@
 import type { Line } from './lines.ts';
+import { wrapMargin } from './wrapping.ts';
 
 /** What a diff compares: a word, a line or a block. */
 export interface Item {
@@ -10,6 +11,8 @@ export interface Item {
 export interface Token extends Item {
   readonly start: number;
   readonly code: boolean;
+  /** Whether it starts a line that only continues a paragraph. */
+  readonly wrapped?: boolean;
 }
 
 const raw = String.raw;
@@ -50,15 +53,20 @@ function seamAt(line: string, index: number, isFirst: boolean): number {
 /**
  * The words and signs of some lines, each with its place in their text. Blank space is left out,
  * so that it never decides what matches; only the end of a paragraph or of a line of code is kept.
+ * So are the quote marks before a wrapped line.
  */
 export function tokensOf(lines: readonly Line[]): Token[] {
   const tokens: Token[] = [];
   let offset = 0;
-  lines.forEach(({ text, code }, number) => {
+  lines.forEach((line, number) => {
+    const { text, code } = line;
+    const margin = wrapMargin(lines[number - 1], line);
     const first = tokens.length;
     for (const { 0: found, index } of text.matchAll(code ? codeToken : proseToken)) {
-      const seam = seamAt(text, index, tokens.length === first);
-      tokens.push({ text: found, start: offset + index, code, seam });
+      if (index < (margin ?? 0)) continue;
+      const wrapped = margin !== null && tokens.length === first;
+      const seam = wrapped ? 1 : seamAt(text, index, tokens.length === first);
+      tokens.push({ text: found, start: offset + index, code, seam, wrapped });
     }
     offset += text.length + 1;
     const next = lines[number + 1];

@@ -5,6 +5,7 @@ import { nearest } from '../model/nearest.ts';
 import type { Problem } from '../model/problem.ts';
 import { stemOf, type Words } from '../model/words.ts';
 import { searchWords } from '../search/index.ts';
+import { editWords } from '../site/edits/words.ts';
 import { historyWords } from '../site/history/words.ts';
 import { similarWords } from '../site/search/similar/words.ts';
 import { siteWords } from '../site/words.ts';
@@ -15,6 +16,7 @@ export const interfaceWords: Words = {
   ...siteWords,
   ...markdownWords,
   ...historyWords,
+  ...editWords,
   ...searchWords,
   ...similarWords,
   ...widgetWords,

@@ -1,6 +1,7 @@
 import type { AstroGlobal, GetStaticPathsItem, GetStaticPathsOptions } from 'astro';
 import type { Frame } from './data/frame.ts';
 import type { Page } from './page.ts';
+import { keyIn, paramsOf } from './route-params.ts';
 import type { Contents } from './route-table.ts';
 
 export type FramedPage<Content> = Page<Content> & { readonly frame: Frame };
@@ -30,14 +31,16 @@ function source(): PageSource {
 export async function getStaticPaths({
   routePattern,
 }: GetStaticPathsOptions): Promise<GetStaticPathsItem[]> {
-  return (await source().slugs(routePattern)).map((slug) => ({ params: { slug } }));
+  return (await source().slugs(routePattern)).map((slug) => ({
+    params: paramsOf(routePattern, slug),
+  }));
 }
 
 export function loadPage<View extends keyof Contents>({
   routePattern,
   params,
 }: Pick<AstroGlobal, 'routePattern' | 'params'>): Promise<FramedPage<Contents[View]>> {
-  return source().load(routePattern, params.slug ?? '') as Promise<FramedPage<Contents[View]>>;
+  return source().load(routePattern, keyIn(params)) as Promise<FramedPage<Contents[View]>>;
 }
 
 /** Synchronous once the markup is known, which keeps Astro's renderer on its fast path. */

@@ -1,6 +1,7 @@
 import { type HelpContent, type HelpIndex, helpIndexPage, helpPages } from './data/help.ts';
 import { searchHelpPage, type SearchHelpContent } from './data/help.ts';
-import { helpHistoryPages, postHistoryPages, tagHistoryPages } from './data/history-pages.ts';
+import { type EditList, newestEditsPage, olderEditPages } from './edits/pages.ts';
+import { firstHistoryPages, furtherHistoryPages } from './data/history-pages.ts';
 import { categoryPages, frontPage, type CategoryContent } from './data/category.ts';
 import { type News, newsPage } from './data/news.ts';
 import { type NotFound, notFoundPage } from './data/not-found.ts';
@@ -17,6 +18,7 @@ export interface Contents {
   category: CategoryContent;
   thread: ThreadContent;
   history: HistoryData;
+  edits: EditList;
   search: null;
   'search-help': SearchHelpContent;
   'tag-index': TagIndex;
@@ -48,16 +50,33 @@ export const routeTable: readonly Route[] = [
   { pattern: '/posts/[slug]', view: 'thread', pages: threadPages },
   { pattern: '/tags', view: 'tag-index', pages: tagIndexPage },
   { pattern: '/tags/[...slug]', view: 'tag', pages: tagPages },
-  { pattern: '/tags/[slug]/history', view: 'history', pages: tagHistoryPages },
+  { pattern: '/tags/[slug]/history', view: 'history', pages: firstHistoryPages('tags') },
+  {
+    pattern: '/tags/[slug]/history/page/[page]',
+    view: 'history',
+    pages: furtherHistoryPages('tags'),
+  },
   { pattern: '/users', view: 'user-index', pages: firstUserIndexPage },
   { pattern: '/users/~page/[slug]', view: 'user-index', pages: userIndexPages },
-  { pattern: '/users/[slug]', view: 'user', pages: userPages },
+  { pattern: '/users/[...slug]', view: 'user', pages: userPages },
   { pattern: '/help', view: 'help-index', pages: helpIndexPage },
   { pattern: '/help/search', view: 'search-help', pages: searchHelpPage },
   { pattern: '/help/[slug]', view: 'help', pages: helpPages },
-  { pattern: '/help/[slug]/history', view: 'history', pages: helpHistoryPages },
+  { pattern: '/help/[slug]/history', view: 'history', pages: firstHistoryPages('help') },
+  {
+    pattern: '/help/[slug]/history/page/[page]',
+    view: 'history',
+    pages: furtherHistoryPages('help'),
+  },
   { pattern: '/new', view: 'news', pages: newsPage },
   { pattern: '/404', view: 'not-found', pages: notFoundPage },
   // Last, since their data takes longest: until then, the index needs the processor.
-  { pattern: '/posts/[slug]/history', view: 'history', pages: postHistoryPages },
+  { pattern: '/posts/[slug]/history', view: 'history', pages: firstHistoryPages('posts') },
+  {
+    pattern: '/posts/[slug]/history/page/[page]',
+    view: 'history',
+    pages: furtherHistoryPages('posts'),
+  },
+  { pattern: '/edits', view: 'edits', pages: newestEditsPage },
+  { pattern: '/edits/[slug]', view: 'edits', pages: olderEditPages },
 ];

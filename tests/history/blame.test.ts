@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { blame } from '../../src/history/blame.ts';
 
-const originsOf = (...sources: string[]) => blame(sources).map(({ origin }) => origin);
+const formatted = (body: string) => ({ body, formatting: true });
+const blameOf = (sources) =>
+  blame(sources.map((body) => (body.formatting ? body : { body, formatting: false })));
+const originsOf = (...sources) => blameOf(sources).map(({ origin }) => origin);
 
 test('each paragraph belongs to the revision that last changed it', () => {
   expect(originsOf('A\n\nB', 'A\n\nB!', 'A\n\nB!\n\nC')).toEqual([0, 1, 2]);
@@ -20,7 +23,7 @@ test('a paragraph that was removed and restored belongs to the restoring revisio
 });
 
 test('a fenced block is one paragraph, though it has empty lines', () => {
-  expect(blame(['```\na\n\nb\n```\n\nText', '```\na\n\nc\n```\n\nText'])).toEqual([
+  expect(blameOf(['```\na\n\nb\n```\n\nText', '```\na\n\nc\n```\n\nText'])).toEqual([
     { text: '```\na\n\nc\n```', origin: 1 },
     { text: 'Text', origin: 0 },
   ]);
@@ -31,9 +34,19 @@ test.each([
   ['opens an item in a quote', '> - ~~~\n>   make\n>   ~~~'],
   ['is left open in a quote', '> ```\n> make'],
 ])('the paragraphs after a fence that %s are told apart', (_, block) => {
-  expect(blame([`${block}\n\nA\n\nB`, `${block}\n\nA\n\nB!`])).toEqual([
+  expect(blameOf([`${block}\n\nA\n\nB`, `${block}\n\nA\n\nB!`])).toEqual([
     { text: block, origin: 0 },
     { text: 'A', origin: 0 },
     { text: 'B!', origin: 1 },
   ]);
+});
+
+test('blame passes through formatting, also where it splits a paragraph, but not for new words', () => {
+  const written = [
+    '# Tea\n* green',
+    '# Tea\n* green\n\nBoil  it',
+    '# Tea\n* green\n\nBoil  it\n\n*Pour*',
+  ];
+  const reformatted = '# Tea\n\n- green\n\nBoil it\n\n_Pour_\n\nEnjoy';
+  expect(originsOf(...written, formatted(reformatted))).toEqual([0, 0, 1, 2, 3]);
 });

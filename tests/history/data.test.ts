@@ -25,15 +25,20 @@ async function historyOf(sources: string[], settings = '') {
     writeFiles({ ...Object.fromEntries(files), 'content/site.yaml': settings }),
   );
   const post = community.posts.get('a');
-  return historyData({
-    remember: (_inputs, compute) => compute(),
-    document: post,
-    post,
-    backUrl: '/',
-    community,
-    routes: new Routes(),
-    renderer,
-  });
+  return historyData(
+    {
+      remember: (_inputs, compute) => compute(),
+      document: post,
+      post,
+      url: '/history/',
+      backUrl: '/',
+      community,
+      routes: new Routes(),
+      renderer,
+    },
+    [{ newest: sources.length, oldest: 1 }],
+    1,
+  );
 }
 
 test('the data is plain JSON, and holds every visible revision formatted', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tagsDiffHtml, titleDiffHtml } from '../../src/history/markup/heading-html.ts';
+import { tagsDiffHtml, phraseDiffHtml } from '../../src/history/markup/heading-html.ts';
 import { firstSourceHtml } from '../../src/history/markup/rows-html.ts';
 import { sourceDiff } from '../../src/history/source-diff.ts';
 import { spansOn } from '../../src/history/spans.ts';
@@ -75,7 +75,7 @@ test('the diffs of titles and of tags give back both sides', () => {
   const tags = fc.uniqueArray(fc.constantFrom('c', 'c++', '<b>', 'tea', 'a&b', '日本'));
   fc.assert(
     fc.property(anyText, anyText, tags, tags, (oldTitle, newTitle, oldTags, newTags) => {
-      expect(sourcesIn(titleDiffHtml(oldTitle, newTitle))).toEqual([oldTitle, newTitle]);
+      expect(sourcesIn(phraseDiffHtml(oldTitle, newTitle))).toEqual([oldTitle, newTitle]);
       expect(sourcesIn(tagsDiffHtml(oldTags, newTags))).toEqual([
         oldTags.join(' '),
         newTags.join(' '),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sourceDiff } from '../../src/history/source-diff.ts';
 import { wordCounts } from '../../src/history/word-counts.ts';
-import { sketch, viewsOf } from './markup.ts';
+import { sketch, sourcesIn, viewsOf } from './markup.ts';
 
 describe('prose', () => {
   test.each([
@@ -137,7 +137,12 @@ describe('blank space', () => {
   test.each([
     ['spaces', 'end\nnext', 'end  \nnext', '<ins><span class="blank-space">  </span></ins>'],
     ['a tab', 'a\tb', 'a b', '<del><span class="blank-tab">\t</span></del>'],
-    ['a no-break space', '5 kg', '5\u00a0kg', '<ins><span class="blank-other">\u00a0</span></ins>'],
+    [
+      'a no-break space',
+      '5 kg',
+      '5\u00a0kg',
+      '<ins data-characters="U+00A0"><span class="blank-other">\u00a0</span></ins>',
+    ],
     ['an empty line', 'a\n\nb', 'a\n\n\nb', '<ins><span class="blank-break">\n</span></ins>'],
   ])('a change of only %s is made visible', (_, before, after, expected) => {
     for (const html of viewsOf(before, after)) expect(html).toContain(expected);
@@ -145,5 +150,33 @@ describe('blank space', () => {
 
   test('a change of only line ends is no change', () => {
     expect(sketch('a\r\nb\rc', 'a\nb\nc')).toBe('a\nb\nc');
+  });
+});
+
+describe('a rewrap', () => {
+  const marksIn = (html: string) => html.match(/<(?:del|ins)>.*?<\/(?:del|ins)>/gs) ?? [];
+
+  test.each([
+    ['a quote', '> Boil it for\n> about ten minutes.', '> Boil it\n> for about five\n> minutes.'],
+    ['an item', '- Boil it for\n  about ten minutes.', '- Boil it\n  for about\n  five minutes.'],
+    [
+      'an item in a quote',
+      '> - Boil it for ten\n>   minutes.',
+      '> - Boil it\n>   for five minutes.',
+    ],
+  ])('of %s leaves only the changed word marked, and both sources exact', (_, before, after) => {
+    for (const html of viewsOf(before, after)) {
+      expect(marksIn(html)).toEqual(['<del>ten</del>', '<ins>five</ins>']);
+      expect(sourcesIn(html)).toEqual([before, after]);
+    }
+  });
+
+  test.each([
+    ['is all that changed', 'Boil it\nwell', 'Boil\nit well'],
+    ['starts a quote', 'A b c. One', 'A b\n> c. Two'],
+    ['starts a list', 'A b - c. One', 'A b\n- c. Two'],
+    ['ends a heading', '# A b c. One', '# A b\nc. Two'],
+  ])('is marked where it %s', (_, before, after) => {
+    for (const html of viewsOf(before, after)) expect(marksIn(html).join()).toContain('\n');
   });
 });

@@ -1,5 +1,4 @@
 import { beforeAll, expect, test } from 'vitest';
-import { openFolder } from '../../src/search/search-folder.ts';
 import { attributes, pageOf, texts } from '../support/output.ts';
 import { build, writeFiles } from '../support/sites.ts';
 import { post } from './sample-site.ts';
@@ -24,19 +23,17 @@ beforeAll(() => {
   );
 });
 
-test('a user’s page lists the best 500 answers, counts all, and links to a search for all', async () => {
+test('a user’s page lists the best 500 answers, counts all, and leads on to the rest', () => {
   const [url] = attributes(pageOf(out, 'users/'), '.cards a', 'href');
   const page = pageOf(out, decodeURIComponent(url));
   expect(texts(page, '.totals div').slice(0, 2)).toEqual(['Questions1', 'Answers502']);
-  const figures = texts(page, 'main section:last-child .figure');
+  const figures = texts(page, '#answers .figure');
   expect([figures.length, figures[0], figures.at(-1)]).toEqual([500, '+501', '+2']);
-  expect(texts(page, 'main section > p')).toEqual([
-    'Another 2 are not listed here. Search them all',
-  ]);
 
-  const [search] = attributes(page, 'main section > p a', 'href');
-  const query = new URLSearchParams(search.split('?')[1]).get('search') ?? '';
-  expect(await (await openFolder(out)).search(query)).toMatchObject({ total: 502, notices: [] });
+  const [nextUrl] = attributes(page, '#answers [rel="next"]', 'href');
+  const next = pageOf(out, decodeURIComponent(nextUrl));
+  expect(texts(next, '.figure')).toEqual(['+1', '0']);
+  expect(attributes(next, '[rel="prev"]', 'href')).toEqual([`${url}#answers`]);
 });
 
 test('a thread shows all its answers, and the best 50 of its linked threads', () => {

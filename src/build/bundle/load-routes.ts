@@ -17,7 +17,7 @@ export async function loadRoutes(bundle: Bundle, folder: string): Promise<Render
   // A page depends on its data alone, so one request serves all pages of a route.
   const routes = new Map(
     app.manifest.routes.map(({ routeData }) => {
-      const path = app.manifest.base + routeData.route.replace(/\[.*?\]/, 'page').slice(1);
+      const path = app.manifest.base + routeData.route.replace(/\[.*?\]/g, 'page').slice(1);
       const request = new Request(new URL(path, 'http://localhost'));
       return [routeData.route, () => app.render(request, { routeData })];
     }),

@@ -4,7 +4,16 @@ import { spansBetween } from '../word-diff.ts';
 import type { Span } from '../spans.ts';
 import { escapeText, markTags, spansHtml } from './spans-html.ts';
 
-export function titleDiffHtml(before: string, after: string): string {
+/** For a name, such as a category's, of which no part is kept. */
+export function wholeDiffHtml(before: string, after: string): string {
+  return spansHtml([
+    { kind: 'removed', text: before },
+    { kind: 'added', text: after },
+  ]);
+}
+
+/** For a title or an excerpt. */
+export function phraseDiffHtml(before: string, after: string): string {
   return spansHtml(spansBetween([{ text: before, code: false }], [{ text: after, code: false }]));
 }
 

@@ -1,5 +1,5 @@
 import { fold, type FoldedRow } from '../folding.ts';
-import { isOn, type Row } from '../rows.ts';
+import { isOn, onlyRewraps, type Row } from '../rows.ts';
 import { spansOn, type Side } from '../spans.ts';
 import type { DiffLabels } from './labels.ts';
 import { escapeText, spansHtml } from './spans-html.ts';
@@ -13,7 +13,11 @@ interface LaidRow extends FoldedRow {
 }
 
 function layOut(rows: readonly Row[]): LaidRow[] {
-  const folded = fold(rows);
+  const asMarks = (row: Row): Row => ({
+    ...row,
+    spans: row.spans.map(({ kind, text }) => ({ kind, text })),
+  });
+  const folded = fold(onlyRewraps(rows) ? rows.map(asMarks) : rows);
   const last = (side: Side): number => folded.findLastIndex((row) => isOn(side, row));
   const [lastOld, lastNew] = [last('old'), last('new')];
   return folded.map((row, index) => ({

@@ -1,5 +1,5 @@
 import { isBlank } from '../lines.ts';
-import { oddCharacters } from '../odd-characters.ts';
+import { oddCharactersAt } from '../odd-characters.ts';
 import type { Span } from '../spans.ts';
 
 // A parser would read a bare CR as a line end, and HTML has no way at all to write NUL.
@@ -29,13 +29,17 @@ function visibleBlank(blank: string): string {
   );
 }
 
+/** A rewrap belongs to one side, but is no mark: it would drown the words that changed. */
 export function spansHtml(spans: readonly Span[]): string {
   return spans
-    .map(({ kind, text }, index) => {
+    .map(({ kind, text, rewrap }, index) => {
       if (kind === 'same' || text === '') return escapeText(text);
+      if (rewrap) {
+        const side = kind === 'removed' ? 'old' : 'new';
+        return `<span class="diff-rewrap" data-side="${side}">${escapeText(text)}</span>`;
+      }
       const tag = markTags[kind];
-      const other = spans[kind === 'removed' ? index + 1 : index - 1];
-      const odd = oddCharacters(text, other && other.kind !== 'same' ? other.text : '');
+      const odd = oddCharactersAt(spans, index);
       const opening = odd ? `${tag} data-characters="${odd}"` : tag;
       return `<${opening}>${isBlank(text) ? visibleBlank(text) : escapeText(text)}</${tag}>`;
     })

@@ -1,7 +1,6 @@
 import type { Line } from '../lines.ts';
-import { isOn, type Row } from '../rows.ts';
+import { spansOfRows } from '../rows.ts';
 import { diffOf } from '../source-diff.ts';
-import { append, type Span } from '../spans.ts';
 import { spansBetween } from '../word-diff.ts';
 import { atomSignature } from './atoms.ts';
 import { LeafReader, type Leaf } from './leaves.ts';
@@ -35,23 +34,6 @@ function linesFrom(leaves: readonly Leaf[], code: boolean): Line[] {
   return whole.split('\n').map((text) => ({ text, code }));
 }
 
-/** Rows as one run of text. Within a block of code there is no room to label a move. */
-function unrolled(rows: readonly Row[]): Span[] {
-  const lastOld = rows.findLastIndex((row) => isOn('old', row));
-  const lastNew = rows.findLastIndex((row) => isOn('new', row));
-  const spans: Span[] = [];
-  rows.forEach((row, index) => {
-    for (const { kind, text } of row.spans) {
-      append(spans, row.kind === 'edited' ? kind : row.kind, text);
-    }
-    const oldGoesOn = isOn('old', row) && index < lastOld;
-    const newGoesOn = isOn('new', row) && index < lastNew;
-    if (oldGoesOn) append(spans, newGoesOn ? 'same' : 'removed', '\n');
-    else if (newGoesOn) append(spans, 'added', '\n');
-  });
-  return spans;
-}
-
 /** The diff of the leaves of two blocks: prose by word, and code by line before by token. */
 export function stretchesOf(
   before: readonly Leaf[],
@@ -62,7 +44,7 @@ export function stretchesOf(
   const lines = [linesFrom(oldLeaves, code), linesFrom(newLeaves, code)] as const;
   const readers = { removed: new LeafReader(oldLeaves), added: new LeafReader(newLeaves) };
   const stretches: Stretch[] = [];
-  for (const { kind, text } of code ? unrolled(diffOf(...lines).rows) : spansBetween(...lines)) {
+  for (const { kind, text } of code ? spansOfRows(diffOf(...lines).rows) : spansBetween(...lines)) {
     if (kind === 'same') {
       for (const leaf of readers.added.read(text.length)) {
         for (const old of readers.removed.read(leaf.text.length)) {

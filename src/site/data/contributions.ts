@@ -1,4 +1,4 @@
-import type { Revision } from '../../model/document.ts';
+import { isEdit, type Revision } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
 import type { UserId } from '../../model/user.ts';
 import { oncePerSite, type Site } from '../site.ts';
@@ -19,9 +19,14 @@ const contributionsByUser = oncePerSite(({ community }) => {
     return contributions;
   };
   for (const post of community.posts.values()) {
-    of(post.author).posts.push(post);
-    for (const revision of post.revisions.slice(1))
-      of(revision.author).edits.push({ post, revision });
+    for (const user of new Set([post.author, ...(post.revisions[0]?.coAuthors ?? [])])) {
+      of(user).posts.push(post);
+    }
+    for (const revision of post.revisions.filter(isEdit)) {
+      for (const user of [revision.author, ...revision.coAuthors]) {
+        of(user).edits.push({ post, revision });
+      }
+    }
     for (const { replies } of post.comments)
       for (const { author } of replies) of(author).comments++;
   }

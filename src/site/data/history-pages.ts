@@ -1,72 +1,47 @@
 import type { Document } from '../../model/document.ts';
-import type { Post } from '../../model/post.ts';
-import { slugOf } from '../../model/slug.ts';
 import { type HistoryData, historyData } from '../history/data.ts';
+import { type PageSpan, pageSpans } from '../history/page-spans.ts';
+import { type Subject, type SubjectKind, subjectsIn } from '../history/subjects.ts';
 import type { LoadPage, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
 
-interface Subject {
-  readonly document: Document;
-  readonly post: Post | null;
-  readonly backUrl: string;
-  readonly section: string;
+// Only long histories are kept: the split of a short one is found again at once.
+const longHistories = new WeakMap<Document, PageSpan[]>();
+
+function spansOf(document: Document): PageSpan[] {
+  const spans = longHistories.get(document) ?? pageSpans(document.revisions);
+  if (spans.length > 1) longHistories.set(document, spans);
+  return spans;
 }
 
-function historyPage(site: Site, subject: () => Subject): LoadPage<HistoryData> {
+function historyPage(site: Site, subject: Subject, page: number): LoadPage<HistoryData> {
   return async () => {
     const { community, routes, renderer, remember, say } = site;
-    const { section, ...about } = subject();
-    const content = await historyData({ ...about, community, routes, renderer, remember });
-    const title = say('post.historyTitle', { title: renderer.title(about.document).text });
+    const { document, post, url, backUrl, section } = subject;
+    const sources = { document, post, url, backUrl, community, routes, renderer, remember };
+    const content = await historyData(sources, spansOf(document), page);
+    const title = [
+      say('post.historyTitle', { title: renderer.title(document).text }),
+      ...(page === 1 ? [] : [say('pages.number', { number: page })]),
+    ].join(' – ');
     return { meta: { title, section, features: content.features, stillWidgets: true }, content };
   };
 }
 
-export function postHistoryPages(site: Site): Pages<HistoryData> {
-  const { community, routes } = site;
-  return new Map(
-    Array.from(community.posts, ([id, post]) => [
-      slugOf(id),
-      historyPage(site, () => ({
-        document: post,
-        post,
-        backUrl: routes.post(post),
-        section: routes.category(post.category),
-      })),
-    ]),
-  );
+export function firstHistoryPages(kind: SubjectKind): (site: Site) => Pages<HistoryData> {
+  return (site) =>
+    new Map(subjectsIn[kind](site).map((subject) => [subject.slug, historyPage(site, subject, 1)]));
 }
 
-export function tagHistoryPages(site: Site): Pages<HistoryData> {
-  const { community, routes } = site;
-  const pages = new Map<string, LoadPage<HistoryData>>();
-  for (const { name, wiki } of community.tags.values()) {
-    if (!wiki) continue;
-    const subject = {
-      document: wiki,
-      post: null,
-      backUrl: routes.tag(name),
-      section: routes.tag(),
-    };
-    pages.set(
-      slugOf(name),
-      historyPage(site, () => subject),
-    );
-  }
-  return pages;
-}
-
-export function helpHistoryPages(site: Site): Pages<HistoryData> {
-  const { community, routes } = site;
-  return new Map(
-    Array.from(community.help, ([slug, document]) => [
-      slugOf(slug),
-      historyPage(site, () => ({
-        document,
-        post: null,
-        backUrl: routes.help(slug),
-        section: routes.help(),
-      })),
-    ]),
-  );
+export function furtherHistoryPages(kind: SubjectKind): (site: Site) => Pages<HistoryData> {
+  return (site) => {
+    const pages = new Map<string, LoadPage<HistoryData>>();
+    for (const subject of subjectsIn[kind](site)) {
+      const { length } = spansOf(subject.document);
+      for (let page = 2; page <= length; page++) {
+        pages.set(`${subject.slug}/${page}`, historyPage(site, subject, page));
+      }
+    }
+    return pages;
+  };
 }

@@ -2,6 +2,7 @@ import type { Rendered } from '../../markdown/renderer.ts';
 import type { Post, PostType } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
 import { postActivity } from '../../model/thread.ts';
+import { type PostRevisions, postRevisions } from '../changed-since/post-revisions.ts';
 import type { Site } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
 import { commentThreads, type CommentThreadView } from './comments.ts';
@@ -20,6 +21,7 @@ export interface PostView extends Sortable {
   readonly anchor: string | null;
   readonly url: string;
   readonly historyUrl: string;
+  readonly revisions: PostRevisions | null;
   readonly body: Pick<Rendered, 'html' | 'features'>;
   readonly excerpt: string;
   readonly showsVotes: boolean;
@@ -43,6 +45,7 @@ export function postView(site: Site, post: Post, rendered: Rendered): PostView {
     anchor: isAnswer ? `answer-${post.id}` : null,
     url: site.routes.post(post),
     historyUrl: site.routes.history(post.id),
+    revisions: postRevisions(post, site.routes.history(post.id)),
     body: { html: rendered.html, features: rendered.features },
     excerpt: rendered.excerpt,
     votes: post.votes,

@@ -1,30 +1,20 @@
 import type { Rendered } from '../../markdown/renderer.ts';
-import { compareInstants, type Instant } from '../../model/instant.ts';
-import type { PostType } from '../../model/post.ts';
 import { slugOf } from '../../model/slug.ts';
-import type { User, UserId } from '../../model/user.ts';
-import type { Page, Pages } from '../page.ts';
+import type { User } from '../../model/user.ts';
+import type { LoadPage, Page, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
 import { contributionsOf } from './contributions.ts';
-import { postLink } from './links.ts';
-import { orders } from './orders.ts';
-import { signed } from './votes.ts';
-
-export interface Contribution {
-  /** Net votes, or the number of a revision. */
-  readonly figure: string;
-  readonly titleHtml: string;
-  readonly url: string;
-  readonly date: Instant | null;
-}
+import { featuresOf } from './features.ts';
+import { pageNumbers, type Paging, pagingOf } from './paging.ts';
+import { type Contribution, type UserList, userLists } from './user-lists.ts';
 
 export interface UserSection {
+  readonly name: string;
   readonly title: string;
-  readonly total: number;
   readonly first: readonly Contribution[];
+  /** Folded. */
   readonly rest: readonly Contribution[];
-  /** Where the list is cut short: how many it leaves out, and the search that finds them, if one can. */
-  readonly unlisted: { readonly count: number; readonly url: string | null } | null;
+  readonly paging: Paging | null;
 }
 
 export interface UserContent {
@@ -36,63 +26,43 @@ export interface UserContent {
 }
 
 const shownAtFirst = 15;
-// A bot's edits can touch every post of a site.
-const mostListed = 500;
+const pageSize = 500;
 
-function sectionOf<Item>(
-  title: string,
-  items: readonly Item[],
-  show: (item: Item) => Contribution,
-  searchUrl: () => string | null,
-): UserSection {
-  const listed = items.slice(0, mostListed).map(show);
-  const count = items.length - listed.length;
+function subpathOf({ name }: UserList, page: number): string {
+  return `${name}/page/${page}`;
+}
+
+function sectionOf({ routes, say }: Site, { id }: User, list: UserList, page: number): UserSection {
+  const items = list.slice((page - 1) * pageSize, page * pageSize);
+  const shown = page === 1 ? shownAtFirst : pageSize;
+  const urlOf = (to: number): string =>
+    routes.user(id) + (to === 1 ? `#${list.name}` : `${subpathOf(list, to)}/`);
   return {
-    title,
-    total: items.length,
-    first: listed.slice(0, shownAtFirst),
-    rest: listed.slice(shownAtFirst),
-    unlisted: count > 0 ? { count, url: searchUrl() } : null,
+    name: list.name,
+    title: say(`user.${list.name}`),
+    first: items.slice(0, shown),
+    rest: items.slice(shown),
+    paging: pagingOf(page, pageNumbers(list.total, pageSize).length, urlOf),
   };
 }
 
-function postSection(site: Site, user: UserId, type: PostType): UserSection {
-  const posts = contributionsOf(site, user).posts.filter((post) => post.type === type);
-  return sectionOf(
-    site.say(`user.${type}s`),
-    posts.sort(orders.score),
-    (post) => {
-      const { votes, ...link } = postLink(site, post);
-      return { ...link, figure: signed(votes), date: post.created };
-    },
-    () => site.routes.search(`user:"${user}" post_type:${type}`),
-  );
-}
-
-function editSection(site: Site, user: UserId): UserSection {
-  const { edits } = contributionsOf(site, user);
-  return sectionOf(
-    site.say('user.edits'),
-    edits.toSorted((a, b) => compareInstants(b.revision.date, a.revision.date)),
-    ({ post, revision: { number, date } }) => ({
-      figure: `#${number}`,
-      titleHtml: site.renderer.title(post).html,
-      url: `${site.routes.history(post.id)}#${number}`,
-      date,
-    }),
-    () => null,
-  );
-}
-
-async function userPage(site: Site, { id, name, sample, about }: User): Promise<Page<UserContent>> {
-  const { routes, renderer, say } = site;
-  const contributions = contributionsOf(site, id);
-  const sections = [
-    ...(['question', 'answer', 'article'] as const).map((type) => postSection(site, id, type)),
-    editSection(site, id),
+function totalsOf(site: Site, { id }: User, lists: readonly UserList[]): UserContent['totals'] {
+  const { posts, comments } = contributionsOf(site, id);
+  const ways = featuresOf(site).hasVotes ? (['up', 'down'] as const) : [];
+  return [
+    ...lists.map(({ name, total }) => ({ label: site.say(`user.${name}`), count: total })),
+    { label: site.say('user.comments'), count: comments },
+    ...ways.map((way) => ({
+      label: site.say(`user.${way}votes`),
+      count: posts.reduce((sum, { votes }) => sum + votes[way], 0),
+    })),
   ];
-  const received = (way: 'up' | 'down'): number =>
-    contributions.posts.reduce((sum, { votes }) => sum + votes[way], 0);
+}
+
+async function userPage(site: Site, user: User): Promise<Page<UserContent>> {
+  const { routes, renderer } = site;
+  const { id, name, sample, about } = user;
+  const lists = userLists(site, id);
   const rendered = about === null ? null : await renderer.fragment(about, 'about');
   return {
     meta: {
@@ -106,19 +76,33 @@ async function userPage(site: Site, { id, name, sample, about }: User): Promise<
       name,
       sample,
       about: rendered && { html: rendered.html, features: rendered.features },
-      totals: [
-        ...sections.map(({ title, total }) => ({ label: title, count: total })),
-        { label: say('user.comments'), count: contributions.comments },
-        { label: say('user.upvotes'), count: received('up') },
-        { label: say('user.downvotes'), count: received('down') },
-      ],
-      sections: sections.filter(({ total }) => total > 0),
+      totals: totalsOf(site, user, lists),
+      sections: lists
+        .filter(({ total }) => total > 0)
+        .map((list) => sectionOf(site, user, list, 1)),
     },
   };
 }
 
+function listPage(site: Site, user: User, list: UserList, page: number): Page<UserContent> {
+  const { name, sample } = user;
+  const section = sectionOf(site, user, list, page);
+  const title = [name, section.title, site.say('pages.number', { number: page })].join(' – ');
+  return {
+    meta: { title, section: site.routes.user() },
+    content: { name, sample, about: null, totals: [], sections: [section] },
+  };
+}
+
 export function userPages(site: Site): Pages<UserContent> {
-  return new Map(
-    Array.from(site.community.users, ([id, user]) => [slugOf(id), () => userPage(site, user)]),
-  );
+  const pages = new Map<string, LoadPage<UserContent>>();
+  for (const [id, user] of site.community.users) {
+    pages.set(slugOf(id), () => userPage(site, user));
+    for (const list of userLists(site, id)) {
+      for (const page of pageNumbers(list.total, pageSize).slice(1)) {
+        pages.set(`${slugOf(id)}/${subpathOf(list, page)}`, () => listPage(site, user, list, page));
+      }
+    }
+  }
+  return pages;
 }

@@ -7,18 +7,8 @@ import { orders } from '../data/orders.ts';
 import { type Listed, shelvesOf } from '../data/shelves.ts';
 import type { Shelf } from '../data/thread-list.ts';
 import { absoluteUrl, type Site } from '../site.ts';
+import { feedDocument, idOf, mostEntries, undated } from './atom.ts';
 import type { SiteFile } from './site-file.ts';
-import { xmlDocument } from './xml.ts';
-
-const mostEntries = 30;
-
-// Atom needs a date everywhere, and the clock would make two builds differ.
-const undated = '1970-01-01T00:00:00.000Z';
-
-/** Atom needs an absolute id, even from a site that does not know its address. */
-function idOf(site: Site, path: string): string {
-  return site.host ? site.host + path : `urn:responsa:${path}`;
-}
 
 /** Many readers ignore `xml:base`. In rendered HTML a `<` can only open a tag. */
 function withAbsoluteLinks(site: Site, html: string, pageUrl: string): string {
@@ -58,17 +48,13 @@ function feed(site: Site, shelf: Shelf): SiteFile {
   const url = `${shelf.url}feed.xml`;
   const content = async (): Promise<string> => {
     const posts = newestPosts(shelf.threads);
-    const dates = posts.map((post) => postActivity(post).date ?? undated);
-    return xmlDocument(
-      x('feed', { xmlns: 'http://www.w3.org/2005/Atom', 'xml:lang': site.wording.language }, [
-        x('id', idOf(site, url)),
-        x('title', shelf.title),
-        x('updated', dates.sort().at(-1) ?? undated),
-        x('link', { rel: 'self', href: absoluteUrl(site, url) }),
-        x('link', { rel: 'alternate', href: absoluteUrl(site, shelf.url) }),
-        ...(await Promise.all(posts.map((post) => entry(site, post)))),
-      ]),
-    );
+    return feedDocument(site, {
+      url,
+      pageUrl: shelf.url,
+      title: shelf.title,
+      dates: posts.map((post) => postActivity(post).date),
+      entries: await Promise.all(posts.map((post) => entry(site, post))),
+    });
   };
   return { url, content };
 }

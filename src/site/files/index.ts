@@ -1,4 +1,5 @@
 import { newsOf } from '../data/news.ts';
+import { editsFeed } from '../edits/feed.ts';
 import { mathFiles } from '../math/files.ts';
 import type { Site } from '../site.ts';
 import { feeds } from './feeds.ts';
@@ -20,6 +21,7 @@ export function* siteFiles(site: Site): Generator<SiteFile> {
   yield* mathFiles(site);
   yield* sitemaps(site);
   yield* feeds(site);
+  yield editsFeed(site);
   yield* originRedirects(site);
   yield* forwards(site);
 }

@@ -1,33 +1,52 @@
-import { tagsDiffHtml, titleDiffHtml } from '../../history/markup/heading-html.ts';
+import { phraseDiffHtml, tagsDiffHtml, wholeDiffHtml } from '../../history/markup/heading-html.ts';
 import { inlineHtml } from '../../history/markup/rows-html.ts';
+import { passagesOf, shortened, type Passage } from '../../history/passages.ts';
 import { sourceDiff } from '../../history/source-diff.ts';
-import { wordCounts } from '../../history/word-counts.ts';
-import type { Revision } from '../../model/document.ts';
+import {
+  countChangedWords,
+  fields,
+  sameField,
+  type Field,
+  type Version,
+} from '../../history/version.ts';
 import { diffLabels, type SayDiff } from './diff-words.ts';
 
-export type Version = Pick<Revision, 'title' | 'tags' | 'body'>;
-
-/** What differs between two versions. A title or tags that stayed the same are `null`. */
-export interface Changes {
-  readonly titleHtml: string | null;
-  readonly tagsHtml: string | null;
+/** What differs between two versions. A field that stayed the same is `null`. */
+export interface Changes extends Readonly<Record<`${Field}Html`, string | null>> {
   readonly bodyHtml: string;
+  readonly firstPassage: Passage | null;
   readonly byLine: boolean;
   readonly wordsAdded: string;
   readonly wordsRemoved: string;
 }
 
+const passageLimits = { characters: 240, spans: 24 };
+
+/** The fields that changed, each with its diff. */
+export function changedFields(changes: Changes): { name: Field; html: string }[] {
+  return fields.flatMap((name) => {
+    const html = changes[`${name}Html`];
+    return html === null ? [] : [{ name, html }];
+  });
+}
+
 export function changesBetween(before: Version, after: Version, say: SayDiff): Changes {
   const { rows, byLine } = sourceDiff(before.body, after.body);
-  const body = wordCounts(rows);
-  const title = wordCounts(sourceDiff(before.title, after.title).rows);
-  const sameTags = JSON.stringify(before.tags) === JSON.stringify(after.tags);
+  const { added, removed } = countChangedWords(before, after, rows);
+  const [first] = passagesOf(rows);
+  const ifChanged = <Name extends Field>(
+    name: Name,
+    html: (old: Version[Name], current: Version[Name]) => string,
+  ): string | null => (sameField(name, before, after) ? null : html(before[name], after[name]));
   return {
-    titleHtml: before.title === after.title ? null : titleDiffHtml(before.title, after.title),
-    tagsHtml: sameTags ? null : tagsDiffHtml(before.tags, after.tags),
+    titleHtml: ifChanged('title', phraseDiffHtml),
+    excerptHtml: ifChanged('excerpt', phraseDiffHtml),
+    categoryHtml: ifChanged('category', wholeDiffHtml),
+    tagsHtml: ifChanged('tags', tagsDiffHtml),
     bodyHtml: inlineHtml(rows, diffLabels(say)),
+    firstPassage: first ? shortened(first, passageLimits.characters, passageLimits.spans) : null,
     byLine,
-    wordsAdded: say('history.wordsAdded', { count: body.added + title.added }),
-    wordsRemoved: say('history.wordsRemoved', { count: body.removed + title.removed }),
+    wordsAdded: say('history.wordsAdded', { count: added }),
+    wordsRemoved: say('history.wordsRemoved', { count: removed }),
   };
 }

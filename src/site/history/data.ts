@@ -4,8 +4,12 @@ import type { Document } from '../../model/document.ts';
 import type { Post, PostType } from '../../model/post.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { Votes } from '../../model/votes.ts';
+import { pagingOf, type Paging } from '../data/paging.ts';
 import type { Remember } from '../site.ts';
-import { revisionEntry, type Formatted } from './revision-entry.ts';
+import { olderRevisions, type OlderRevisions } from './older-revisions.ts';
+import type { PageSpan } from './page-spans.ts';
+import { pageUrl, type PageTable } from './page-table.ts';
+import { revisionEntry, type Formatted, type RevisionEntry } from './revision-entry.ts';
 import { historySpeaker } from './words.ts';
 import { timelineOf, type Entry } from './timeline.ts';
 
@@ -22,11 +26,17 @@ export interface HistoryData {
   /** Newest first. */
   readonly entries: readonly Entry[];
   readonly features: readonly Feature[];
+  /** These are `null` unless the history has several pages. */
+  readonly pages: PageTable | null;
+  readonly paging: Paging | null;
+  readonly older: OlderRevisions | null;
 }
 
 export interface HistorySources {
   readonly document: Document;
   readonly post: Post | null;
+  /** That of the history's first page. */
+  readonly url: string;
   readonly backUrl: string;
   readonly community: Community;
   readonly routes: Routes;
@@ -37,48 +47,54 @@ export interface HistorySources {
 /** Earlier revisions are formatted, newest first, until their Markdown comes to this much. */
 export const maxFormattedCharacters = 2_000_000;
 
-async function renderRevisions({
-  document,
-  renderer,
-}: HistorySources): Promise<(Formatted | null)[]> {
-  // The current text is asked for as its own page asks for it, so that it is rendered only once.
-  const rendered: (Formatted | null)[] = [await renderer.document(document)];
-  let characters = 0;
-  for (const revision of document.revisions.slice(0, -1).reverse()) {
-    const wanted = !revision.hidden && characters < maxFormattedCharacters;
-    rendered.push(wanted ? await renderer.revision(document, revision) : null);
-    characters += revision.body.length;
+/** The number of the oldest revision that is formatted. */
+function oldestFormatted({ revisions }: Document): number {
+  let [number, characters] = [revisions.length, 0];
+  for (; number > 1 && characters < maxFormattedCharacters; number--) {
+    characters += revisions[number - 2]?.body.length ?? 0;
   }
-  return rendered.reverse();
+  return number;
 }
 
-/** All that the history page of a post, a tag's wiki or a help page shows, as plain JSON. */
-export async function historyData(sources: HistorySources): Promise<HistoryData> {
-  const { document, post, backUrl, community, routes, renderer, remember } = sources;
+/** All that one history page of a post, a tag's wiki or a help page shows, as plain JSON. */
+export async function historyData(
+  sources: HistorySources,
+  spans: readonly PageSpan[],
+  page: number,
+): Promise<HistoryData> {
+  const { document, post, url, backUrl, ...shared } = sources;
   const { title, revisions } = document;
-  const context = {
-    community,
-    routes,
-    renderer,
-    remember,
-    say: historySpeaker(community.settings),
-  };
-  const rendered = await renderRevisions(sources);
-  const entries = revisions.map((revision, index) =>
-    revisionEntry(
-      { revision, previous: revisions[index - 1], post, rendered: rendered[index] ?? null },
-      context,
-    ),
-  );
+  const { renderer, community } = shared;
+  const context = { ...shared, say: historySpeaker(community.settings) };
+  const pages = { url, newest: revisions.length, oldest: spans.map(({ oldest }) => oldest) };
+  const span = spans[page - 1] ?? { newest: 0, oldest: 1 };
+
+  // The current text is asked for as its own page asks for it, so that it is rendered only once.
+  const current = await renderer.document(document);
+  const formattedFrom = oldestFormatted(document);
+  const entries: RevisionEntry[] = [];
+  for (const revision of revisions.slice(span.oldest - 1, span.newest)) {
+    const { number, hidden } = revision;
+    let rendered: Formatted | null = null;
+    if (number === revisions.length) rendered = current;
+    else if (!hidden && number >= formattedFrom)
+      rendered = await renderer.revision(document, revision);
+    const previous = revisions[number - 2];
+    entries.push(revisionEntry({ document, pages, revision, previous, post, rendered }, context));
+  }
+  const isPaged = spans.length > 1;
   return {
     title,
     titleHtml: renderer.title(document).html,
-    excerpt: rendered.at(-1)?.excerpt ?? '',
+    excerpt: current.excerpt,
     backUrl,
     post: post && { type: post.type, votes: post.votes },
     revisionCount: revisions.length,
     visible: revisions.filter(({ hidden }) => !hidden).map(({ number }) => number),
     entries: timelineOf(entries, post, context),
-    features: [...new Set(rendered.flatMap((body) => body?.features ?? []))],
+    features: [...new Set(entries.flatMap(({ whole }) => whole?.rendered?.features ?? []))],
+    pages: isPaged ? pages : null,
+    paging: pagingOf(page, spans.length, (to) => pageUrl(pages, to)),
+    older: isPaged && page === 1 ? olderRevisions(revisions, pages, context) : null,
   };
 }

@@ -26,7 +26,7 @@ function original(idOrUrl: string, { community, routes, renderer }: Context): Me
   return post ? { text: renderer.title(post).text, url: routes.post(post) } : address(idOrUrl);
 }
 
-function category(id: string, { community, routes, renderer }: Context): Mention {
+function category(id: string, { community, routes }: Context): Mention {
   const found = community.settings.categories.find((candidate) => candidate.id === id);
   return found ? { text: found.name, url: routes.category(id) } : { text: id, url: null };
 }

@@ -1,31 +1,43 @@
 import { firstSourceHtml } from '../../history/markup/rows-html.ts';
+import { versionOf, type Version } from '../../history/version.ts';
 import type { Rendered } from '../../markdown/renderer.ts';
-import type { Revision } from '../../model/document.ts';
+import type { Document, Revision } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
+import type { Link } from '../../model/settings.ts';
 import { actView, type ActView } from '../data/act.ts';
-import { changesBetween, type Changes } from './changes.ts';
+import { commitUrl } from '../data/forge.ts';
+import { userRef, type UserRef } from '../data/user-ref.ts';
+import { changesOf } from './cached-changes.ts';
+import type { Changes } from './changes.ts';
 import type { Context } from './context.ts';
+import { pageUrlOf, type PageTable } from './page-table.ts';
 
 export type Formatted = Omit<Rendered, 'text'>;
 
 /** A visible revision's own text. */
-export interface Whole {
+export interface Whole extends Omit<Version, 'body'> {
   /** Empty for an answer, whose title and tags are its question's. */
-  readonly title: string;
   readonly titleHtml: string;
-  readonly tags: readonly string[];
   /** `null` far back in a very long history. */
   readonly rendered: Pick<Rendered, 'html' | 'features'> | null;
   /** `null` where the diff holds the source already. */
   readonly sourceHtml: string | null;
 }
 
-export interface RevisionEntry extends ActView {
+export interface Byline extends ActView {
+  readonly coAuthors: readonly UserRef[];
+}
+
+export interface RevisionEntry extends Byline {
   readonly kind: 'revision';
   readonly number: number;
   readonly heading: string;
   readonly summary: string | null;
   readonly rollbackTo: number | null;
+  readonly restoredUrl: string | null;
+  readonly formatting: boolean;
+  /** On the forge. */
+  readonly commit: Link | null;
   /** Why there is no diff, or why it is coarse. */
   readonly notice: string | null;
   /** `null` unless this revision and the one before it are both visible. */
@@ -35,6 +47,8 @@ export interface RevisionEntry extends ActView {
 }
 
 interface Subject {
+  readonly document: Document;
+  readonly pages: PageTable;
   readonly revision: Revision;
   readonly previous: Revision | undefined;
   readonly post: Post | null;
@@ -45,6 +59,7 @@ function headingOf({ revision, previous, post }: Subject, { say }: Context): str
   const { number, hidden, rollbackTo } = revision;
   if (hidden) return say('history.hidden', { number });
   if (!previous) return say('history.initial', { number });
+  if (revision.formatting) return say('history.formatted', { number });
   if (rollbackTo !== null) return say('history.rolledBack', { number, to: rollbackTo });
   return say(post ? 'history.edited' : 'history.pageEdited', { number });
 }
@@ -58,41 +73,55 @@ function noticeOf(subject: Subject, changes: Changes | null, { say }: Context): 
 function wholeOf(
   { revision, post, rendered }: Subject,
   changes: Changes | null,
-  { renderer }: Context,
+  { community, renderer }: Context,
 ): Whole {
+  const { excerpt, category } = versionOf(revision, community.settings.categories);
   const { title, tags } = post?.type === 'answer' ? { title: '', tags: [] } : revision;
   return {
     title,
     titleHtml: renderer.title({ title, thread: post?.thread }).html,
+    excerpt,
+    category,
     tags,
     rendered: rendered && { html: rendered.html, features: rendered.features },
     sourceHtml: changes ? null : firstSourceHtml(revision.body),
   };
 }
 
-function changesOf(
-  before: Revision,
-  after: Revision,
-  { community, remember, say }: Context,
-): Changes {
-  const { language, words } = community.settings;
-  const versions = [before, after].map(({ title, tags, body }) => [title, tags, body]);
-  return remember(['changes', versions, language, words], () => changesBetween(before, after, say));
+export function bylineOf(
+  revision: Revision,
+  context: Pick<Context, 'community' | 'routes'>,
+): Byline {
+  const { community, routes } = context;
+  const coAuthors = revision.coAuthors.flatMap((id) => userRef(id, community, routes) ?? []);
+  return { ...actView(context, revision), coAuthors };
+}
+
+function commitOf({ commit }: Revision, { community }: Context): Link | null {
+  const { repository } = community.settings;
+  return commit && repository
+    ? { name: commit.slice(0, 7), url: commitUrl(repository, commit) }
+    : null;
 }
 
 export function revisionEntry(subject: Subject, context: Context): RevisionEntry {
-  const { revision, previous } = subject;
-  const comparable = previous && !previous.hidden && !revision.hidden;
-  const changes = comparable ? changesOf(previous, revision, context) : null;
+  const { document, revision, pages } = subject;
+  const { number, rollbackTo } = revision;
+  const changes = changesOf(document, revision, context);
+  const restoredPage = rollbackTo === null ? '' : pageUrlOf(pages, rollbackTo);
+  const isRestoredHere = restoredPage === pageUrlOf(pages, number);
   return {
     kind: 'revision',
-    number: revision.number,
+    number,
     heading: headingOf(subject, context),
     summary: revision.summary,
-    rollbackTo: revision.rollbackTo,
+    rollbackTo,
+    restoredUrl: rollbackTo === null ? null : `${isRestoredHere ? '' : restoredPage}#${rollbackTo}`,
+    formatting: revision.formatting,
+    commit: commitOf(revision, context),
     notice: noticeOf(subject, changes, context),
     changes,
     whole: revision.hidden ? null : wholeOf(subject, changes, context),
-    ...actView(context, revision),
+    ...bylineOf(revision, context),
   };
 }

@@ -7,24 +7,32 @@ import type { RevisionEntry } from './revision-entry.ts';
 export type Entry = RevisionEntry | EventEntry;
 
 /**
- * Revisions and events, newest first. Revisions keep their order whatever their dates say. An event
- * without a date stands on top, as it tells the post's present state.
+ * Some revisions, given oldest first, and the events that follow each; newest first. Revisions keep
+ * their order whatever their dates say. An event without a date stands on top, as it tells the
+ * post's present state.
  */
 export function timelineOf(
   revisions: readonly RevisionEntry[],
   post: Post | null,
   context: Context,
 ): Entry[] {
-  const entries: Entry[] = [...revisions];
-  if (!post) return entries.reverse();
+  if (!post) return revisions.toReversed();
 
-  for (const event of post.events) {
-    const isLater = ({ date }: Entry, index: number): boolean =>
-      index > 0 && event.date !== null && compareInstants(date, event.date) > 0;
-    const place = entries.findIndex(isLater);
-    entries.splice(place < 0 ? entries.length : place, 0, eventEntry(event, post, context));
-  }
-  if (post.source && !post.events.some(({ type }) => type === 'imported')) {
+  const eventsByRevision = Map.groupBy(post.events, (event) => {
+    const next = post.revisions.findIndex(
+      ({ date }, index) =>
+        index > 0 && event.date !== null && compareInstants(date, event.date) > 0,
+    );
+    return next < 0 ? post.revisions.length : next;
+  });
+  const entries = revisions.flatMap((revision): Entry[] => [
+    revision,
+    ...(eventsByRevision.get(revision.number) ?? []).map((event) =>
+      eventEntry(event, post, context),
+    ),
+  ]);
+  const lacksImport = post.source && !post.events.some(({ type }) => type === 'imported');
+  if (lacksImport && revisions[0]?.number === 1) {
     const origin = { type: 'imported', author: null, date: null, note: null } as const;
     entries.unshift(eventEntry(origin, post, context));
   }

@@ -1,3 +1,4 @@
+import { markChangedPosts } from '../changed-since/notices.ts';
 import { enableAnswerOrder } from './answer-order.ts';
 import { followOldAnchors } from './old-anchors.ts';
 import { enablePermalinks } from './permalink.ts';
@@ -7,3 +8,4 @@ enableAnswerOrder();
 enablePermalinks();
 followOldAnchors();
 unfoldOnDemand();
+markChangedPosts();

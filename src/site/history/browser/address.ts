@@ -12,7 +12,7 @@ export function requested(): Request {
 
 /** Keeps the address and the form in step, and calls `onChange` when the request is another. */
 export function followAddress(page: Element, form: HTMLFormElement, onChange: () => void): void {
-  let shown = location.search;
+  let shown = JSON.stringify(requested());
   function fillForm(): void {
     const query = new URLSearchParams(location.search);
     for (const select of form.querySelectorAll('select')) {
@@ -21,11 +21,14 @@ export function followAddress(page: Element, form: HTMLFormElement, onChange: ()
     }
   }
   function update(): void {
-    shown = location.search;
+    shown = JSON.stringify(requested());
     fillForm();
     onChange();
   }
-  function go(search: string): void {
+  function go(request: string): void {
+    const view = new URLSearchParams(location.search).get('view');
+    const query = [request, view && `view=${encodeURIComponent(view)}`].filter(Boolean).join('&');
+    const search = query && `?${query}`;
     if (search !== location.search) history.pushState(null, '', location.pathname + search);
     update();
   }
@@ -33,7 +36,7 @@ export function followAddress(page: Element, form: HTMLFormElement, onChange: ()
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     const pair = [...form.querySelectorAll('select')].map(({ name, value }) => `${name}=${value}`);
-    go(event.submitter?.matches('[name="blame"]') ? '?blame' : `?${pair.join('&')}`);
+    go(event.submitter?.matches('[name="blame"]') ? 'blame' : pair.join('&'));
   });
   page.addEventListener('click', ({ target }) => {
     if (!(target instanceof Element) || !target.matches('[data-close]')) return;
@@ -42,7 +45,7 @@ export function followAddress(page: Element, form: HTMLFormElement, onChange: ()
   });
   // A link to a revision changes only the fragment, and leaves the panel as it is.
   addEventListener('popstate', () => {
-    if (location.search !== shown) update();
+    if (JSON.stringify(requested()) !== shown) update();
   });
   fillForm();
 }

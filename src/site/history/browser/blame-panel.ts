@@ -1,4 +1,4 @@
-import { blame } from '../../../history/blame.ts';
+import { blame, paragraphsOf, type BlamedParagraph } from '../../../history/blame.ts';
 import type { SayDiff } from '../diff-words.ts';
 import { panelFrom } from './panel.ts';
 import { readRevision, type PageRevision } from './revisions.ts';
@@ -20,10 +20,31 @@ function unbrokenRevisions(): PageRevision[] {
   return revisions.reverse();
 }
 
-function rowFor({ number, section }: PageRevision, remark: string): HTMLElement {
+/** Each paragraph of the current text, with the number of the revision that last changed it. */
+function blamedParagraphs(): BlamedParagraph[] {
+  const revisions = unbrokenRevisions();
+  // A history of several pages comes with the result, since this page lacks the older texts.
+  const origins = document
+    .querySelector<HTMLElement>('[data-origins]')
+    ?.dataset.origins?.split(' ');
+  if (origins) {
+    const texts = paragraphsOf(revisions.at(-1)?.body ?? '');
+    return texts.map((text, index) => ({ text, origin: Number(origins[index]) }));
+  }
+  return blame(revisions).map(({ text, origin }) => ({
+    text,
+    origin: revisions[origin]?.number ?? 0,
+  }));
+}
+
+function rowFor(number: number, say: SayDiff): HTMLElement {
+  const followsHidden =
+    number > 1 && !document.querySelector(`.history-compare option[value="${number - 1}"]`);
   const header = element('header', {});
-  header.append(element('a', { href: `#${number}`, textContent: `#${number}` }), ` ${remark}`);
-  for (const part of section.querySelectorAll('.history-byline, .history-summary')) {
+  const link = element('a', { href: `#${number}`, textContent: `#${number}` });
+  header.append(link, ` ${followsHidden ? say('history.orEarlier') : ''}`);
+  const entry = document.getElementById(String(number));
+  for (const part of entry?.querySelectorAll('.history-byline, .history-summary') ?? []) {
     header.append(part.cloneNode(true));
   }
   const row = element('div', { className: 'blame-row' });
@@ -35,15 +56,10 @@ function rowFor({ number, section }: PageRevision, remark: string): HTMLElement 
 /** The current text, with the revision and author that last changed each paragraph beside it. */
 export function blamePanel(say: SayDiff): HTMLElement {
   const panel = panelFrom('blame');
-  const revisions = unbrokenRevisions();
   let row: HTMLElement | undefined;
-  for (const { text, origin } of blame(revisions.map(({ body }) => body))) {
-    const revision = revisions[origin];
-    if (revision && row?.dataset.origin !== String(revision.number)) {
-      const mayBeOlder = origin === 0 && revision.number > 1;
-      row = panel.appendChild(rowFor(revision, mayBeOlder ? say('history.orEarlier') : ''));
-    }
-    row?.lastElementChild?.append(element('div', { className: 'diff-same', textContent: text }));
+  for (const { text, origin } of blamedParagraphs()) {
+    if (row?.dataset.origin !== String(origin)) row = panel.appendChild(rowFor(origin, say));
+    row.lastElementChild?.append(element('div', { className: 'diff-same', textContent: text }));
   }
   return panel;
 }

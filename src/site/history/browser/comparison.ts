@@ -1,14 +1,19 @@
+import { fields } from '../../../history/version.ts';
 import { changesBetween } from '../changes.ts';
 import type { SayDiff } from '../diff-words.ts';
+import { loadRevision } from './pages.ts';
 import { panelFrom } from './panel.ts';
-import { readRevision } from './revisions.ts';
 
 /** The inline diff of any two visible revisions, or the reason why there is none. */
-export function comparisonPanel(from: number, to: number, say: SayDiff): HTMLElement {
+export async function comparisonPanel(
+  from: number,
+  to: number,
+  say: SayDiff,
+): Promise<HTMLElement> {
   const panel = panelFrom('comparison');
   const write = (selector: string, text: string): void =>
     panel.querySelector(selector)?.replaceChildren(text);
-  const [before, after] = [readRevision(from), readRevision(to)];
+  const [before, after] = await Promise.all([loadRevision(from), loadRevision(to)]);
   if (!before || !after) {
     write('.history-notice', say('history.badPair'));
     for (const part of panel.querySelectorAll('.diff-field, .diff')) part.remove();
@@ -21,7 +26,7 @@ export function comparisonPanel(from: number, to: number, say: SayDiff): HTMLEle
   write('[data-added]', changes.wordsAdded);
   write('[data-removed]', changes.wordsRemoved);
   if (!changes.byLine) panel.querySelector('.history-notice')?.remove();
-  for (const name of ['title', 'tags', 'body'] as const) {
+  for (const name of [...fields, 'body'] as const) {
     const [part, html] = [panel.querySelector(`[data-diff="${name}"]`), changes[`${name}Html`]];
     if (html === null) part?.parentElement?.remove();
     else if (part) part.innerHTML = html;

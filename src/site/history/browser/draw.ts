@@ -3,7 +3,8 @@ import { renderedDiff } from '../../../history/rendered/rendered-diff.ts';
 import { sourceDiff } from '../../../history/source-diff.ts';
 import { diffLabels, type SayDiff } from '../diff-words.ts';
 import type { View } from '../views.ts';
-import { readRevision, type PageRevision } from './revisions.ts';
+import { loadRevision } from './pages.ts';
+import type { PageRevision } from './revisions.ts';
 
 // So long may drawing go on before the page gets to answer its reader.
 const sliceMilliseconds = 40;
@@ -27,15 +28,17 @@ function formattedChange(before: PageRevision, after: PageRevision, say: SayDiff
 }
 
 /** Redraws the body's diff in a section that compares two revisions. */
-function drawSection(section: HTMLElement, view: View, say: SayDiff): void {
-  const diff = section.querySelector<HTMLElement>(':scope > [data-diff="body"]');
-  if (!diff || (section.dataset.drawn ?? 'inline') === view) return;
+async function drawSection(section: HTMLElement, chosen: () => View, say: SayDiff): Promise<void> {
+  const diff = section.querySelector<HTMLElement>('[data-diff="body"]:not([data-whole] *)');
+  const isDrawn = (): boolean => (section.dataset.drawn ?? 'inline') === chosen();
+  if (!diff || isDrawn()) return;
   const { revision, from = Number(revision) - 1, to = revision } = section.dataset;
-  const [before, after] = [readRevision(Number(from)), readRevision(Number(to))];
-  if (!before || !after) return;
+  const [before, after] = await Promise.all([from, to].map(Number).map(loadRevision));
+  if (!before || !after || isDrawn()) return;
 
+  const view = chosen();
   section.dataset.drawn = view;
-  section.querySelector(':scope > [data-for-view]')?.remove();
+  section.querySelector('[data-for-view]')?.remove();
   const html = view === 'side-by-side' ? sideBySideHtml : inlineHtml;
   diff.innerHTML = html(sourceDiff(before.body, after.body).rows, diffLabels(say));
   diff.hidden = false;
@@ -51,7 +54,7 @@ function drawSection(section: HTMLElement, view: View, say: SayDiff): void {
 export async function drawAll(chosen: () => View, say: SayDiff): Promise<void> {
   let pause = performance.now() + sliceMilliseconds;
   for (const section of document.querySelectorAll<HTMLElement>('.revision')) {
-    drawSection(section, chosen(), say);
+    await drawSection(section, chosen, say);
     if (performance.now() < pause) continue;
     await new Promise((resume) => setTimeout(resume));
     pause = performance.now() + sliceMilliseconds;

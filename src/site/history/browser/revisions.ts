@@ -1,10 +1,10 @@
 import type { Side } from '../../../history/spans.ts';
-import type { Version } from '../changes.ts';
+import type { Version } from '../../../history/version.ts';
 
 /** A visible revision, as read back from the page. */
 export interface PageRevision extends Version {
   readonly number: number;
-  readonly section: HTMLElement;
+  readonly formatting: boolean;
   /** The formatted body. */
   readonly rendered: Element | null;
 }
@@ -18,16 +18,18 @@ export function sourceIn(diff: Element, side: Side): string {
   return copy.textContent;
 }
 
-/** `null` for a revision that is hidden or is not there. */
-export function readRevision(number: number): PageRevision | null {
-  const section = document.querySelector<HTMLElement>(`[data-revision="${number}"]`);
+/** `null` for a revision that is hidden or is not on the page. */
+export function readRevision(number: number, page = document): PageRevision | null {
+  const section = page.querySelector<HTMLElement>(`[data-revision="${number}"]`);
   // The diff comes first. A revision without one has its source written out.
   const source = section?.querySelector('.diff');
   if (!section || !source) return null;
   return {
     number,
-    section,
+    formatting: 'formatting' in section.dataset,
     title: section.dataset.title ?? '',
+    excerpt: section.dataset.excerpt ?? '',
+    category: section.dataset.category ?? '',
     tags: JSON.parse(section.dataset.tags ?? '[]') as string[],
     body: sourceIn(source, 'new'),
     rendered: section.querySelector('[data-whole="rendered"] [data-post-body]'),

@@ -1,6 +1,7 @@
 import { speaker, type Wording } from '../../../model/words.ts';
 import { diffWords } from '../diff-words.ts';
 import { followAddress, requested } from './address.ts';
+import { firstPage, followFragments } from './pages.ts';
 import { offerSources } from './revisions.ts';
 import { linkMoves, offerStepping } from './stepping.ts';
 import { offerViews } from './view-choice.ts';
@@ -16,32 +17,38 @@ export function startHistory(): void {
   if (!page || !form || !tools || !status) return;
   const say = speaker(diffWords, JSON.parse(tools.dataset.wording ?? '') as Wording);
 
-  const draw = (prepare?: (drawing: Drawing) => void): Promise<void> =>
-    import('./drawing.ts').then(
-      (drawing) => {
-        status.textContent = '';
-        prepare?.(drawing);
-        return drawing.drawAll(chosenView, say);
-      },
-      () => {
-        status.dataset.failed = '';
-        status.textContent = say('history.loadFailed');
-      },
-    );
-
-  let panel: HTMLElement | undefined;
-  const showPanel = ({ blamePanel, comparisonPanel }: Drawing): void => {
-    const request = requested();
-    panel?.remove();
-    if (request.panel === null) return;
-    panel =
-      request.panel === 'comparison'
-        ? comparisonPanel(request.from, request.to, say)
-        : blamePanel(say);
-    tools.after(panel);
-    panel.focus({ preventScroll: true });
+  const draw = async (prepare?: (drawing: Drawing) => Promise<void>): Promise<void> => {
+    try {
+      const drawing = await import('./drawing.ts');
+      status.textContent = '';
+      await prepare?.(drawing);
+      await drawing.drawAll(chosenView, say);
+    } catch {
+      status.dataset.failed = '';
+      status.textContent = say('history.loadFailed');
+    }
   };
 
+  let panel: HTMLElement | null = null;
+  const showPanel = async ({ blamePanel, comparisonPanel }: Drawing): Promise<void> => {
+    const request = requested();
+    const blamePage = request.panel === 'blame' ? firstPage() : null;
+    if (blamePage !== null) {
+      location.replace(blamePage + location.search);
+      return;
+    }
+    let next: HTMLElement | null = null;
+    if (request.panel === 'blame') next = blamePanel(say);
+    if (request.panel === 'comparison') next = await comparisonPanel(request.from, request.to, say);
+    // The reader may have asked for something else while another page was loading.
+    if (JSON.stringify(request) !== JSON.stringify(requested())) return;
+    panel?.remove();
+    panel = next;
+    if (panel) tools.after(panel);
+    panel?.focus({ preventScroll: true });
+  };
+
+  followFragments();
   const chosenView = offerViews(tools, () => void draw());
   followAddress(page, form, () => void draw(showPanel));
   offerStepping(tools, status, say);

@@ -10,7 +10,14 @@ function viewNamed(name: string | null | undefined): View | undefined {
 /** Works the buttons that choose a view. Returns a function that tells the present choice. */
 export function offerViews(tools: Element, onChoice: () => void): () => View {
   const buttons = tools.querySelectorAll<HTMLElement>('[data-view]');
-  let chosen = viewNamed(recall(storageKey)) ?? 'inline';
+  // A link decides for this visit, and leaves the reader's own choice as it is.
+  const linked = viewNamed(new URLSearchParams(location.search).get('view'));
+  let chosen = linked ?? viewNamed(recall(storageKey)) ?? 'inline';
+  function writeToAddress(): void {
+    const address = new URL(location.href);
+    address.searchParams.set('view', chosen);
+    history.replaceState(null, '', address.href.replace('?blame=&', '?blame&'));
+  }
   function showChoice(): void {
     for (const button of buttons) button.ariaPressed = String(button.dataset.view === chosen);
   }
@@ -19,9 +26,11 @@ export function offerViews(tools: Element, onChoice: () => void): () => View {
       chosen = viewNamed(button.dataset.view) ?? chosen;
       remember(storageKey, chosen);
       showChoice();
+      writeToAddress();
       onChoice();
     });
   }
   showChoice();
+  if (!linked && chosen !== 'inline') writeToAddress();
   return () => chosen;
 }

@@ -1,0 +1,68 @@
+import { compareInstants, type Instant } from '../../model/instant.ts';
+import type { PostType } from '../../model/post.ts';
+import type { UserId } from '../../model/user.ts';
+import type { Site } from '../site.ts';
+import { contributionsOf } from './contributions.ts';
+import { featuresOf } from './features.ts';
+import { postLink } from './links.ts';
+import { orders } from './orders.ts';
+import { signed } from './votes.ts';
+
+export interface Contribution {
+  /** Net votes, or the number of a revision. Empty on a site without votes. */
+  readonly figure: string;
+  readonly titleHtml: string;
+  readonly url: string;
+  readonly date: Instant | null;
+}
+
+export interface UserList {
+  readonly name: `${PostType}s` | 'edits';
+  readonly total: number;
+  readonly slice: (start: number, end: number) => Contribution[];
+}
+
+/** Sorts on first use, and shows only the items that a page asks for. */
+function listOf<Item>(
+  name: UserList['name'],
+  items: readonly Item[],
+  order: (a: Item, b: Item) => number,
+  show: (item: Item) => Contribution,
+): UserList {
+  let sorted: Item[] | undefined;
+  return {
+    name,
+    total: items.length,
+    slice: (start, end) => (sorted ??= items.toSorted(order)).slice(start, end).map(show),
+  };
+}
+
+export function userLists(site: Site, user: UserId): UserList[] {
+  const { posts, edits } = contributionsOf(site, user);
+  const { hasQuestions, hasVotes } = featuresOf(site);
+  const types: PostType[] = hasQuestions ? ['question', 'answer', 'article'] : ['article'];
+  return [
+    ...types.map((type) =>
+      listOf(
+        `${type}s`,
+        posts.filter((post) => post.type === type),
+        orders.score,
+        (post) => {
+          const { votes, titleHtml, url } = postLink(site, post);
+          return { titleHtml, url, figure: hasVotes ? signed(votes) : '', date: post.created };
+        },
+      ),
+    ),
+    listOf(
+      'edits',
+      edits,
+      (a, b) => compareInstants(b.revision.date, a.revision.date),
+      ({ post, revision: { number, date } }) => ({
+        figure: `#${number}`,
+        titleHtml: site.renderer.title(post).html,
+        url: `${site.routes.history(post.id)}#${number}`,
+        date,
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,31 @@
+import { isEdit, type Revision } from '../../model/document.ts';
+import { compareInstants, type Instant } from '../../model/instant.ts';
+import { type Subject, subjectsIn } from '../history/subjects.ts';
+import { oncePerSite } from '../site.ts';
+
+export interface SiteEdit {
+  readonly subject: Subject;
+  readonly revision: Revision;
+  /** Its date, or what stands in for a missing one. */
+  readonly place: Instant | null;
+}
+
+const afterAllOthers = '9999-12-31T23:59:59.999Z';
+
+/** An edit without a date stands by the one before it, unless it is not committed yet. */
+function editsOf(subject: Subject): SiteEdit[] {
+  const { revisions } = subject.document;
+  let place: Instant | null = null;
+  return revisions.flatMap((revision) => {
+    const isPending = revision === revisions.at(-1) && Boolean(revisions.at(-2)?.commit);
+    place = revision.date ?? (isPending ? afterAllOthers : place);
+    return isEdit(revision) && !revision.hidden ? [{ subject, revision, place }] : [];
+  });
+}
+
+/** The edits of all posts, tags and help pages, oldest first. */
+export const siteEdits = oncePerSite((site): SiteEdit[] =>
+  Object.values(subjectsIn)
+    .flatMap((subjectsOf) => subjectsOf(site).flatMap(editsOf))
+    .sort((a, b) => compareInstants(a.place, b.place)),
+);

@@ -1,0 +1,63 @@
+import { pageUrlOf, type PageTable } from '../page-table.ts';
+import { readRevision, type PageRevision } from './revisions.ts';
+
+// A page may be large, and a comparison needs two at most, beside the one that follows this.
+const mostKept = 3;
+
+const fetched = new Map<string, Promise<Document>>();
+
+/** `null` where the history has one page. */
+function pageTable(): PageTable | null {
+  const json = document.querySelector<HTMLElement>('.history')?.dataset.pages;
+  return json ? (JSON.parse(json) as PageTable) : null;
+}
+
+/** The URL of the page that holds a revision, if that is another page than this. */
+export function otherPageOf(number: number): string | null {
+  const table = pageTable();
+  const isListed = Number.isInteger(number) && number >= 1 && number <= (table?.newest ?? 0);
+  const isHere = isListed && document.querySelector(`[data-revision="${number}"]`) !== null;
+  return table && isListed && !isHere ? pageUrlOf(table, number) : null;
+}
+
+/** The URL of the first page, if this is a later one. */
+export function firstPage(): string | null {
+  return otherPageOf(pageTable()?.newest ?? 0);
+}
+
+async function fetchPage(url: string): Promise<Document> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
+  const page = new DOMParser().parseFromString(await response.text(), 'text/html');
+  // An older revision may have formulas where this page has none.
+  const sheets = 'link[rel="stylesheet"]';
+  const addressOf = (link: Element): string | null => link.getAttribute('href');
+  const own = Array.from(document.querySelectorAll(sheets), addressOf);
+  for (const sheet of page.querySelectorAll(sheets)) {
+    if (!own.includes(addressOf(sheet))) document.head.append(sheet);
+  }
+  return page;
+}
+
+/** Reads a revision from whichever page has it. `null` for one that is hidden or is not there. */
+export async function loadRevision(number: number): Promise<PageRevision | null> {
+  const url = otherPageOf(number);
+  if (url === null) return readRevision(number);
+  const page = fetched.get(url) ?? fetchPage(url);
+  fetched.set(url, page);
+  for (const stale of [...fetched.keys()].slice(0, -mostKept)) fetched.delete(stale);
+  page.catch(() => fetched.delete(url));
+  return readRevision(number, await page);
+}
+
+/** Leads `#<n>` to the page that has the revision. */
+export function followFragments(): void {
+  function follow(): void {
+    const url = otherPageOf(Number(location.hash.slice(1)));
+    if (url !== null && url !== location.pathname) {
+      location.replace(url + location.search + location.hash);
+    }
+  }
+  addEventListener('hashchange', follow);
+  follow();
+}
