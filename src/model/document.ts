@@ -2,7 +2,7 @@ import type { Instant } from './instant.ts';
 import type { Note } from './note.ts';
 import type { UserId } from './user.ts';
 
-export type Dialect = 'commonmark' | 'stackexchange';
+export type Dialect = 'commonmark' | 'stackexchange' | 'discourse';
 
 export interface Revision {
   /** Counts from 1. */
@@ -44,6 +44,8 @@ export interface Document {
   readonly linkTitles: Readonly<Record<string, string>>;
   /** Only a post from one of the site's `folders` has this. */
   readonly note?: Note;
+  /** Where addresses that only the post's first home understood lead, such as `upload://…`. */
+  readonly linkTargets?: Readonly<Record<string, string>> | undefined;
   /** Oldest first. Never empty: the last is the current text. */
   readonly revisions: readonly Revision[];
 }

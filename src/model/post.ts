@@ -1,3 +1,4 @@
+import type { AnswerOrder } from './answer-order.ts';
 import type { Document } from './document.ts';
 import type { Instant } from './instant.ts';
 import type { UserId } from './user.ts';
@@ -83,6 +84,14 @@ export interface Post extends Document {
   readonly reactions: readonly Reaction[];
   /** Only an answer can be accepted. */
   readonly accepted: boolean;
+  /** Of a question: its own, else its category's, else the site's. Absent means by score. */
+  readonly answerOrder?: AnswerOrder | undefined;
+  /** Whether a question or article heads its category. */
+  readonly pinned?: boolean | undefined;
+  /** The id of the post that an answer replies to. That may not be published. */
+  readonly replyTo?: string | undefined;
+  /** The page of its thread that an answer is on, unless it is the first. */
+  readonly page?: number | undefined;
   readonly communityWiki: boolean;
   readonly closed: Closure | null;
   readonly locked: Lock | null;

@@ -1,3 +1,4 @@
+import type { AnswerOrder } from './answer-order.ts';
 import type { Dialect } from './document.ts';
 
 export interface Category {
@@ -5,6 +6,9 @@ export interface Category {
   readonly name: string;
   readonly description: string | null;
   readonly license: string | null;
+  readonly answerOrder?: AnswerOrder | undefined;
+  /** Other ids that lead to it. */
+  readonly aliases?: readonly string[] | undefined;
 }
 
 export interface Link {
@@ -63,6 +67,7 @@ export interface Settings {
   readonly license: string | null;
   readonly repository: Repository | null;
   readonly dialect: Dialect;
+  readonly answerOrder?: AnswerOrder | undefined;
   readonly gitHistory: boolean;
   readonly math: boolean;
   /** Null where the site does not say. Imported text may then use either. */

@@ -22,12 +22,12 @@ export function assemble(
   report: Report,
 ): Community {
   const settings = buildSettings(sources.site, git, report);
-  const { categories, license, dialect, reactions, closeReasons } = settings;
+  const { categories, license, dialect, answerOrder, reactions, closeReasons } = settings;
   const directory = new UserDirectory(sources.users, report);
   const register = new TagRegister(sources.tags.filter(isPublished), report);
   const categoryList = new CategoryList(categories, sources.folders.length > 0);
   const context: Context = {
-    rules: { categories, license, dialect, reactions, closeReasons },
+    rules: { categories, license, dialect, answerOrder, reactions, closeReasons },
     names: {
       user: (typed) => directory.idOf(typed),
       committer: (name) => directory.idOfCommitter(name),

@@ -7,7 +7,7 @@ import type { Names } from './names.ts';
 /** The settings that bear on a post. */
 export type Rules = Pick<
   Settings,
-  'categories' | 'license' | 'dialect' | 'reactions' | 'closeReasons'
+  'categories' | 'license' | 'dialect' | 'answerOrder' | 'reactions' | 'closeReasons'
 >;
 
 /** All that a manuscript needs from the rest of the site to become part of the model. */

@@ -27,7 +27,12 @@ export function buildDocument(
   { heading, category, hasSource = false }: DocumentOptions = {},
 ): { document: Document; origin: Act } {
   const { file, current, snapshots, matter } = manuscript;
-  const { dialect = context.rules.dialect, hideHistoryBefore, linkTitles } = matter.data;
+  const {
+    dialect = context.rules.dialect,
+    hideHistoryBefore,
+    linkTitles,
+    linkTargets,
+  } = matter.data;
   const past = context.pastOf(manuscript);
   const stated = {
     author: current.author ?? snapshots[0]?.author,
@@ -70,6 +75,7 @@ export function buildDocument(
     dialect,
     ...(manuscript.inFolder && { note: manuscript.inFolder.note }),
     linkTitles: Object.fromEntries(linkTitles ?? []),
+    linkTargets: linkTargets && Object.fromEntries(linkTargets),
     revisions: redact(revisions, hideHistoryBefore),
   };
   return { document, origin };

@@ -44,6 +44,8 @@ export function buildPost(
     comments: commentsOf(matter, id, context),
     reactions: reactionsOf(manuscript, context),
     accepted,
+    pinned: matter.pinned,
+    replyTo: matter.replyTo,
     communityWiki: matter.communityWiki ?? false,
     source: source ?? null,
     ...buildModeration(matter, context),

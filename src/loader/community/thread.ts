@@ -1,3 +1,4 @@
+import { inTimeOrder } from '../../model/answer-order.ts';
 import type { Post } from '../../model/post.ts';
 import type { Thread } from '../../model/thread.ts';
 import { isPublished, type Manuscript } from '../documents/manuscript.ts';
@@ -21,7 +22,11 @@ export function buildThread(manuscripts: ThreadManuscripts, context: Context): T
   const answers = published.map((answer) =>
     buildAnswer(answer, opener, answer === accepted, context),
   );
-  return { id: opener.id, opener, answers };
+  return {
+    id: opener.id,
+    opener,
+    answers: opener.answerOrder === 'time' ? inTimeOrder(answers) : answers,
+  };
 }
 
 function buildOpener({ opener, type: usual }: ThreadManuscripts, context: Context): Post {
@@ -45,7 +50,10 @@ function buildOpener({ opener, type: usual }: ThreadManuscripts, context: Contex
     category: categoryOf(opener, context),
     accepted: false,
   };
-  return buildPost(opener, placement, context);
+  const { categories, answerOrder: ofSite } = context.rules;
+  const ofCategory = categories.find((each) => each.id === placement.category)?.answerOrder;
+  const answerOrder = matter.data.answerOrder ?? ofCategory ?? ofSite;
+  return { ...buildPost(opener, placement, context), answerOrder };
 }
 
 function categoryOf({ matter }: PostManuscript, { names, rules, report }: Context): string {

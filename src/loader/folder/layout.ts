@@ -73,7 +73,7 @@ export function readLayout(
     reportStrays(folder, 'Move it up, out of its folder.', disk, report);
   }
   for (const { name, path } of top.others) {
-    if (/\.ya?ml$/i.test(name) && !/^(?:site|users)\.ya?ml$/i.test(name)) {
+    if (/\.ya?ml$/i.test(name) && !/^(?:site|users|sync)\.ya?ml$/i.test(name)) {
       report.warn(whole(path), 'This file is not read. Name it site.yaml or users.yaml.');
     }
   }

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { tagName } from '../spelling.ts';
+import { webUrl } from './addresses.ts';
 import { dictionary, list, mapping, withShortForm } from './collections.ts';
 import { count, date, flag, name, oneOf, scalar, text, truthOf } from './values.ts';
 
@@ -8,7 +9,9 @@ export const act = {
   date: date.optional().describe('When.'),
 };
 
-export const dialect = oneOf('commonmark', 'stackexchange');
+export const dialect = oneOf('commonmark', 'stackexchange', 'discourse');
+
+export const answerOrder = oneOf('score', 'time');
 
 export const tagList = withShortForm(list(text), { type: 'string' }, (typed) =>
   typed.split(/[,;]/),
@@ -40,6 +43,7 @@ export const documentKeys = {
   hideHistoryBefore: date.optional().describe('Lists older revisions without their text.'),
   dialect: dialect.optional().describe("How to read the Markdown. Default: the site's."),
   linkTitles: dictionary(text).optional().describe('Titles to show in place of bare URLs, by URL.'),
+  linkTargets: dictionary(webUrl).optional().describe('Where each `upload://` address leads.'),
 };
 
 const revisionKeys = {

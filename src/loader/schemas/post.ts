@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { list, mapping, withShortForm } from './collections.ts';
 import { commentThreads } from './comments.ts';
-import { act, documentKeys, matterSchemas, tagList } from './document.ts';
+import { act, answerOrder, documentKeys, matterSchemas, tagList } from './document.ts';
 import { closure, event, lock } from './moderation.ts';
 import { source } from './source.ts';
 import { count, flag, markdown, name, oneOf, text } from './values.ts';
@@ -41,6 +41,9 @@ export const postMatter = matterSchemas({
   votes: votes.optional().describe('Votes each way, or one number: 5 is five up, -2 is two down.'),
   license: text.optional().describe("Default: the category's, else the site's."),
   accepted: flag.optional().describe('Marks an answer as the accepted one.'),
+  answerOrder: answerOrder.optional().describe("Of a question. Default: the category's."),
+  pinned: flag.optional().describe('Keeps a thread at the top of its category.'),
+  replyTo: name.optional().describe('The id of the post that an answer replies to.'),
   communityWiki: flag.optional().describe('Marks a post that belongs to no one author.'),
   comments: commentThreads.optional().describe('Comment threads.'),
   reactions: list(reaction).optional().describe('Reactions, one for each reader who gave one.'),

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { innerPath, linkTarget, webUrl } from './addresses.ts';
 import { dictionary, list, mapping, withShortForm } from './collections.ts';
-import { dialect } from './document.ts';
+import { answerOrder, dialect } from './document.ts';
 import { folders } from './folders.ts';
 import { repository } from './repository.ts';
+import { sync } from './sync.ts';
 import { flag, markdown, name, oneOf, scalar, text } from './values.ts';
 
 const language = scalar({ type: 'string' }, (typed, refuse) => {
@@ -65,6 +66,8 @@ export const siteSchema = mapping({
   categories: definitions({
     description,
     license: text.optional().describe("The licence of its posts. Default: the site's."),
+    answerOrder: answerOrder.optional().describe("Of its threads. Default: the site's."),
+    aliases: list(name).optional().describe('Other ids whose addresses forward to it.'),
   })
     .optional()
     .describe('The first is the front page. Default: those that posts name.'),
@@ -76,6 +79,7 @@ export const siteSchema = mapping({
     .optional()
     .describe('Where Ask, Answer and Edit lead: a URL, or the details.'),
   dialect: dialect.optional().describe('How to read Markdown. Default: commonmark.'),
+  answerOrder: answerOrder.optional().describe('How answers are ordered. Default: score.'),
   gitHistory: flag.optional().describe('Whether commits are revisions. Default: true.'),
   math: flag.optional().describe('Whether $…$ is math. Default: false.'),
   mathDelimiter: oneOf('$', '\\$')
@@ -85,6 +89,7 @@ export const siteSchema = mapping({
   originRedirects: flag
     .optional()
     .describe("Whether the origin's paths forward here. Default: false."),
+  sync: sync.optional().describe('What `responsa sync` follows.'),
   reactions: definitions({
     tone: oneOf('good', 'warning', 'danger', 'neutral')
       .optional()

@@ -1,0 +1,8 @@
+import { list, mapping } from './collections.ts';
+import { name, text } from './values.ts';
+
+export const sync = mapping({
+  source: name.describe('The kind of source, as `responsa import` calls it.'),
+  from: text.optional().describe("Its address, or a path from the site's folder."),
+  categories: list(name).optional().describe('The categories to take. Default: all public ones.'),
+});
