@@ -12,6 +12,7 @@ import { register as newPost } from './commands/new.ts';
 import { register as revise } from './commands/revise.ts';
 import { register as preview } from './commands/preview.ts';
 import { register as search } from './commands/search.ts';
+import { register as sync } from './commands/sync.ts';
 import { register as words } from './commands/words.ts';
 import { endCleanly, reportFailure } from './endings.ts';
 import { beQuiet } from './terminal.ts';
@@ -27,6 +28,7 @@ const commands = [
   revise,
   diff,
   importPosts,
+  sync,
   fetchImages,
   exportPosts,
   words,

@@ -9,15 +9,18 @@ export interface ClientOptions {
   readonly guard: AddressGuard;
   /** Sent to every host, also after a redirect. */
   readonly headers: Readonly<Record<string, string>>;
+  /** Further headers, such as a key, for one origin and no other. */
+  readonly credentials?: { readonly origin: string; readonly headers: ClientOptions['headers'] };
   readonly maxBytes: number;
   /** For one request, from connecting to its last byte. */
   readonly timeoutSeconds: number;
   readonly pace: Pace;
   /** The pause after a first failure for which the host names none. It doubles with each try. */
   readonly backoffSeconds: number;
+  /** How often one request is made at most. Default: 3. */
+  readonly tries?: number;
 }
 
-const mostTries = 3;
 const mostRedirects = 5;
 const redirects = new Set([301, 302, 303, 307, 308]);
 const worthRetrying = new Set([408, 429, 500, 502, 503, 504]);
@@ -57,7 +60,7 @@ export class HttpClient {
     this.#hosts.set(url.host, host);
     for (let tries = 1; ; tries++) {
       const backoff = this.#options.backoffSeconds * 2 ** (tries - 1);
-      const isLast = tries === mostTries;
+      const isLast = tries === (this.#options.tries ?? 3);
       try {
         const reply = await host.run(async () => {
           const reply = await this.#request(url);
@@ -76,7 +79,9 @@ export class HttpClient {
   }
 
   async #request(url: URL): Promise<Reply> {
-    const { headers, maxBytes, timeoutSeconds } = this.#options;
+    const { credentials, maxBytes, timeoutSeconds } = this.#options;
+    const own = url.origin === credentials?.origin ? credentials.headers : {};
+    const headers = { ...this.#options.headers, ...own };
     const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
     try {
       const options = { headers, signal, redirect: 'manual', dispatcher: this.#agent } as const;

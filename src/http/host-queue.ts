@@ -7,6 +7,8 @@ export interface Pace {
   readonly concurrency: number;
   /** From the start of one request to a host to the start of the next. */
   readonly gapMilliseconds: number;
+  /** Each allows so many requests to a host in any span of so many seconds. */
+  readonly limits?: readonly { readonly requests: number; readonly seconds: number }[];
   /** A host that asks for a longer pause is not asked again. */
   readonly longestPauseSeconds: number;
 }
@@ -18,6 +20,8 @@ const mostMisses = 5;
 export class HostQueue {
   readonly #pace: Pace;
   readonly #queue: PQueue;
+  /** When the latest requests started, as far as a limit looks back. */
+  readonly #starts: number[] = [];
   #nextStart = 0;
   #misses = 0;
   #givenUp: RequestFailure | undefined;
@@ -57,6 +61,15 @@ export class HostQueue {
       await sleep(this.#nextStart - performance.now());
     }
     if (this.#givenUp) throw this.#givenUp;
-    this.#nextStart = performance.now() + this.#pace.gapMilliseconds;
+    const { gapMilliseconds, limits = [] } = this.#pace;
+    const now = performance.now();
+    this.#starts.push(now);
+    const allowed = limits.map(
+      ({ requests, seconds }) => (this.#starts.at(-requests) ?? -Infinity) + seconds * 1000,
+    );
+    this.#nextStart = Math.max(now + gapMilliseconds, ...allowed);
+    if (this.#starts.length > Math.max(...limits.map(({ requests }) => requests))) {
+      this.#starts.shift();
+    }
   }
 }

@@ -2,6 +2,8 @@ import type { Headers, Response } from 'undici';
 import { RequestFailure } from './request-failure.ts';
 
 export interface Reply {
+  /** Who gave it, after any redirects. */
+  readonly url: string;
   readonly status: number;
   readonly headers: Headers;
   /** Empty unless the status is one of success. */
@@ -10,7 +12,7 @@ export interface Reply {
 
 /** Reads a response, and stops as soon as it is known to be too large, also once decompressed. */
 export async function readReply(response: Response, maxBytes: number): Promise<Reply> {
-  const { ok, status, headers } = response;
+  const { ok, url, status, headers } = response;
   const stream = response.body as ReadableStream<Uint8Array> | null;
   const chunks: Uint8Array[] = [];
   let size = ok ? Number(headers.get('content-length')) : 0;
@@ -24,7 +26,7 @@ export async function readReply(response: Response, maxBytes: number): Promise<R
     }
   }
   if (size > maxBytes) throw new RequestFailure(`It is larger than ${maxBytes / 2 ** 20} MB.`);
-  return { status, headers, body: Buffer.concat(chunks) };
+  return { url, status, headers, body: Buffer.concat(chunks) };
 }
 
 /** The pause that `Retry-After` asks for. A date is measured by the host's own clock. */

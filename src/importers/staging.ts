@@ -17,7 +17,7 @@ export interface Stage {
   readonly scratch: string;
 }
 
-function refuseExisting(content: string): void {
+export function refuseExisting(content: string): void {
   const found = lstatSync(content, { throwIfNoEntry: false });
   if (!found || (found.isDirectory() && readdirSync(content).length === 0)) return;
   throw refusal(
@@ -34,13 +34,11 @@ function removeEmpty(folder: string, top: string): void {
   if (folder.length > top.length) removeEmpty(dirname(folder), top);
 }
 
-/** Gives a site its content all at once, or leaves no trace: after a fault, and after Ctrl-C. */
-export async function staged<Result>(
+/** Lends a folder for working files, which goes after a fault and after Ctrl-C too. */
+export async function withScratch<Result>(
   site: string,
-  work: (stage: Stage) => Promise<Result>,
+  work: (scratch: Stage['scratch']) => Promise<Result>,
 ): Promise<Result> {
-  const target = join(site, 'content');
-  refuseExisting(target);
   const firstCreated = mkdirSync(resolve(site), { recursive: true });
   const scratch = mkdtempSync(join(site, '.responsa-import-'));
   const cleanUp = (): void => {
@@ -49,6 +47,21 @@ export async function staged<Result>(
   };
   process.on('exit', cleanUp);
   try {
+    return await work(scratch);
+  } finally {
+    process.off('exit', cleanUp);
+    cleanUp();
+  }
+}
+
+/** Gives a site its content all at once, or leaves no trace. */
+export async function staged<Result>(
+  site: string,
+  work: (stage: Stage) => Promise<Result>,
+): Promise<Result> {
+  const target = join(site, 'content');
+  refuseExisting(target);
+  return withScratch(site, async (scratch) => {
     const content = join(scratch, 'content');
     mkdirSync(content);
     const result = await work({ content, scratch });
@@ -57,8 +70,5 @@ export async function staged<Result>(
     rmSync(target, { recursive: true, force: true });
     renameSync(content, target);
     return result;
-  } finally {
-    process.off('exit', cleanUp);
-    cleanUp();
-  }
+  });
 }

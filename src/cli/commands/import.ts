@@ -1,56 +1,45 @@
 import { existsSync, statSync } from 'node:fs';
-import { InvalidArgumentError, type Command } from 'commander';
-import { startProgress } from '../progress.ts';
-import { note, printProblems } from '../terminal.ts';
+import type { Command } from 'commander';
+import type { ImportRequest, Source } from '../../importers/source.ts';
+import { sources } from '../../importers/sources.ts';
+import { runImporter, sourceOptions } from '../importing.ts';
 import { UsageError } from '../usage-error.ts';
 
-/** Takes a bare host name too, and the address of any of the site's pages. */
-function parseOrigin(text: string): string {
-  const url = URL.parse(/^[a-z][\w+-]*:(?!\d)/i.test(text) ? text : `https://${text}`);
-  if (url && /^https?:$/.test(url.protocol)) return url.origin;
-  throw new InvalidArgumentError('Give an address such as https://beer.stackexchange.com.');
-}
-
-async function run(source: string, site: string, { origin }: { origin?: string }): Promise<void> {
-  if (!existsSync(source)) {
-    throw new UsageError(`${source} does not exist. Name a dump's .7z file or its folder.`);
-  }
+async function run({ load }: Source, request: ImportRequest): Promise<void> {
+  const { site } = request;
   if (existsSync(site) && !statSync(site).isDirectory()) {
-    throw new UsageError(`${site} is a file. Name a folder for the site, after the dump.`);
+    throw new UsageError(`${site} is a file. Name a folder for the site, after what to import.`);
   }
-  const { importStackExchange } = await import('../../importers/stackexchange/index.ts');
-  const report = await importStackExchange({
-    source,
-    site,
-    origin,
-    startProgress,
-    onWarning: (problem) => {
-      printProblems([problem]);
-    },
-  });
-  note(report.summary());
-  note(`Imported into ${site}. Next: responsa build ${site}`);
+  await runImporter(
+    async (observer) => (await load()).importSite({ ...request, ...observer }),
+    (report) => `${report.summary()}\nImported into ${site}. Next: responsa build ${site}`,
+  );
 }
 
-const examples = `
-Examples:
-  responsa import stackexchange beer.stackexchange.com.7z beer --origin https://beer.stackexchange.com
-  responsa import stackexchange unpacked-dump my-archive`;
+function examplesOf(rows: readonly Source[]): string {
+  const lines = rows.flatMap(({ name, examples }) =>
+    examples.map((example) => `  responsa import ${name} ${example}`),
+  );
+  return ['', 'Examples:', ...lines].join('\n');
+}
 
 export function register(program: Command): void {
-  program
+  const parent = program
     .command('import')
     .description("turn another site's data into content")
-    .addHelpText('after', examples)
-    .command('stackexchange')
-    .description('import a Stack Exchange data dump, with its history')
-    .argument('<dump>', 'a .7z as published, or a folder of its XML files')
-    .argument('[site]', 'the folder of the new site', '.')
-    .option(
-      '--origin <url>',
-      "the old site's address, for credit, links and redirects",
-      parseOrigin,
-    )
-    .addHelpText('after', examples)
-    .action(run);
+    .addHelpText('after', examplesOf(sources));
+  for (const row of sources) {
+    const command = parent
+      .command(row.name)
+      .description(row.description)
+      .argument(...row.argument)
+      .argument('[site]', 'the folder of the new site', '.')
+      .addHelpText('after', examplesOf([row]))
+      .action((source: string, site: string, flags: object) =>
+        run(row, { ...flags, source, site }),
+      );
+    for (const option of row.options.flatMap((name) => sourceOptions[name]())) {
+      command.addOption(option);
+    }
+  }
 }

@@ -1,8 +1,11 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { RequestError } from '../../authoring/request-error.ts';
 import { ContentWriter } from '../content-writer.ts';
-import { Report, type Observer } from '../report.ts';
-import { staged } from '../staging.ts';
+import { Report } from '../report.ts';
+import type { ImportRequest, SyncRequest } from '../source.ts';
+import { type Stage, staged, withScratch } from '../staging.ts';
+import type { SiteSource } from '../sync/site-file.ts';
 import { Authors } from './convert/authors.ts';
 import { convertedFromHtml } from './convert/post-text.ts';
 import { writeContent } from './convert/write-content.ts';
@@ -10,15 +13,8 @@ import { unpack } from './dump/archive.ts';
 import { Dump } from './dump/dump.ts';
 import type { MathEvidence } from './dump/math-evidence.ts';
 import { readDump } from './dump/read-dump.ts';
+import { checkSuccessor } from './dump/successor.ts';
 import { findTables, tableNames, tables, type Table } from './dump/tables.ts';
-
-export interface ImportOptions extends Observer {
-  /** A dump's folder or archive. */
-  readonly source: string;
-  readonly site: string;
-  /** The old site's address, without a final slash. */
-  readonly origin?: string;
-}
 
 function warnOfGaps(source: string, found: ReadonlyMap<Table, string>, report: Report): void {
   for (const table of tableNames.filter((name) => !found.has(name))) {
@@ -39,30 +35,53 @@ function noteMath({ delimiter, postsWithTex }: MathEvidence, report: Report): vo
   );
 }
 
+/** Reads the whole dump, and only then makes `content` follow it. */
+async function applyDump(
+  request: ImportRequest & Pick<SyncRequest, 'full'>,
+  { content, scratch }: Stage,
+): Promise<Report> {
+  const { source, origin, full = false } = request;
+  const folder = statSync(source).isDirectory() ? source : await unpack(source, scratch);
+  const files = findTables(folder, source);
+  const found = new Map(files.map(({ table, shownAs }) => [table, shownAs]));
+  const report = new Report(request);
+  const writer = new ContentWriter(content, report);
+  const dump = new Dump(scratch);
+  try {
+    await readDump(files, dump, report);
+    checkSuccessor({ source, tables: [...found.keys()], dump, full }, writer);
+    const postsFile = found.get('Posts') ?? join(source, 'Posts.xml');
+    if (!existsSync(join(content, 'site.yaml'))) noteMath(dump.math, report);
+    const authors = new Authors(dump.userNames);
+    await writeContent(postsFile, { dump, authors, writer, report, origin });
+    writer.removeUnwritten();
+  } finally {
+    dump.close();
+    writer.close();
+  }
+  warnOfGaps(source, found, report);
+  return report;
+}
+
 /** Turns a Stack Exchange data dump into the `content/` of a site that has none. */
-export function importStackExchange(options: ImportOptions): Promise<Report> {
-  const { source, site, origin } = options;
-  return staged(site, async ({ content, scratch }) => {
-    const folder = statSync(source).isDirectory() ? source : await unpack(source, scratch);
-    const files = findTables(folder, source);
-    const found = new Map(files.map(({ table, shownAs }) => [table, shownAs]));
-    const report = new Report(options);
-    const dump = new Dump(scratch);
-    try {
-      await readDump(files, dump, report);
-      const postsFile = found.get('Posts') ?? join(source, 'Posts.xml');
-      noteMath(dump.math, report);
-      await writeContent(postsFile, {
-        dump,
-        authors: new Authors(dump.userNames),
-        writer: new ContentWriter(content),
-        report,
-        origin,
-      });
-    } finally {
-      dump.close();
-    }
-    warnOfGaps(source, found, report);
-    return report;
-  });
+export async function importStackExchange(request: ImportRequest): Promise<Report> {
+  if (!existsSync(request.source)) {
+    throw new RequestError(
+      `${request.source} does not exist. Name a dump's .7z file or its folder.`,
+    );
+  }
+  return staged(request.site, (stage) => applyDump(request, stage));
+}
+
+export { importStackExchange as importSite };
+
+export async function syncSite(request: SyncRequest, { origin }: SiteSource): Promise<Report> {
+  const { site, dump } = request;
+  if (dump === undefined) {
+    throw new RequestError(`${site} is made from a dump. Name a newer one with --dump <file>.`);
+  }
+  const content = join(site, 'content');
+  return withScratch(site, (scratch) =>
+    applyDump({ ...request, source: dump, origin }, { content, scratch }),
+  );
 }

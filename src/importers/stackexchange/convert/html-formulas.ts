@@ -2,9 +2,7 @@ import type { Element, ElementContent, Parents, RootContent } from 'hast';
 import { element, elementsIn, hasClass, text, textIn } from '../../../markdown/html/nodes.ts';
 import { findTex } from '../../../markdown/math/find-tex.ts';
 import type { MathDelimiter } from '../../../model/settings.ts';
-
-/** The element that holds a formula's Markdown, which the converter must not escape or rejoin. */
-export const formulaTag = 'responsa-tex';
+import { verbatimTag } from '../../html/markdown.ts';
 
 const isMarked = (node: RootContent): boolean =>
   node.type === 'element' && hasClass(node, 'math-container');
@@ -23,7 +21,7 @@ function formula(typed: string, isOneLine: boolean): Element {
   const whole = dollars.startsWith('\\begin') ? `$$${dollars}$$` : dollars;
   const markdown = isOneLine ? onOneLine(whole) : whole.replace(/\n\s*\n/g, '\n');
   // The text only keeps the blank space around the element from being dropped.
-  return element(formulaTag, { markdown }, [text('TeX')]);
+  return element(verbatimTag, { markdown }, [text('TeX')]);
 }
 
 // To MathJax a `<br>` is blank space within a formula. This stands for one while TeX is looked for.

@@ -1,4 +1,4 @@
-import { textFromHtml } from './markdown-from-html.ts';
+import { textFromHtml } from '../../html/markdown.ts';
 
 type Entry = [url: string, title: string];
 

@@ -1,8 +1,10 @@
+import { tidyBody } from '../../entry.ts';
+import { markdownFromHtml } from '../../html/markdown.ts';
 import type { HistoryRecord, PostRecord } from '../dump/records.ts';
 import type { Conversion } from './conversion.ts';
+import { separateFormulas } from './html-formulas.ts';
 import { linkTitles } from './link-titles.ts';
-import { markdownFromHtml } from './markdown-from-html.ts';
-import { revisionsOf, tidyBody, type DumpRevision, type Edit } from './revisions.ts';
+import { revisionsOf, type DumpRevision, type Edit } from './revisions.ts';
 
 export interface PostText {
   /** Oldest first, and never empty. */
@@ -31,7 +33,15 @@ export function postText(
     };
   }
   const { title, tags, owner, created, lastEditor, lastEdited } = post;
-  const body = tidyBody(markdownFromHtml(post.html, dump.math.delimiter));
+  const { delimiter } = dump.math;
+  const body = tidyBody(
+    markdownFromHtml(post.html, {
+      hasMath: delimiter !== null,
+      prepare: (tree) => {
+        if (delimiter) separateFormulas(tree, delimiter);
+      },
+    }),
+  );
   if (body !== '') report.written.add(convertedFromHtml);
   const rendering = { dialect: 'commonmark' } as const;
   if (current) return { revisions: revisions.with(-1, { ...current, body }), lastEdit, rendering };

@@ -1,4 +1,5 @@
 import type { Instant } from '../../../model/instant.ts';
+import { tidyBody } from '../../entry.ts';
 import { parseTags, type HistoryRecord, type Person, type PostRecord } from '../dump/records.ts';
 
 export interface Edit {
@@ -20,12 +21,6 @@ const textTypes = new Set(Object.values(rowTypes).flat());
 
 function textOf(rows: readonly HistoryRecord[], part: keyof typeof rowTypes): string | undefined {
   return rows.find(({ type }) => rowTypes[part].includes(type))?.text;
-}
-
-/** With `\n` line ends and no blank lines at either end. The first line's indent may make it code. */
-export function tidyBody(markdown: string): string {
-  const text = markdown.replace(/\r\n?/g, '\n').trimEnd();
-  return text.slice(text.lastIndexOf('\n', text.search(/\S/)) + 1);
 }
 
 function describe(comment: string | undefined, guids: readonly unknown[]): Partial<Edit> {

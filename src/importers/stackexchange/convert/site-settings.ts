@@ -1,3 +1,4 @@
+import type { ImportedSettings } from '../../sync/save-settings.ts';
 import type { Conversion } from './conversion.ts';
 import { originName } from './credit.ts';
 
@@ -8,7 +9,7 @@ function languageOf(host: string): string | undefined {
 }
 
 /** What `site.yaml` holds. */
-export function siteSettings({ origin, dump }: Conversion): object {
+export function siteSettings({ origin, dump }: Conversion): ImportedSettings {
   const { delimiter } = dump.math;
   const name = originName(origin);
   return {

@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { slugOf } from '../../../model/slug.ts';
+import { documentFiles } from '../../entry.ts';
 import { oldestFirst, type TagEntry } from '../dump/dump.ts';
 import type { PostRecord } from '../dump/records.ts';
 import type { Conversion } from './conversion.ts';
 import { creditKeys } from './credit.ts';
-import { textFromHtml } from './markdown-from-html.ts';
+import { textFromHtml } from '../../html/markdown.ts';
 import { editedKey, postText } from './post-text.ts';
 import { revisionsOf, type DumpRevision, type Edit } from './revisions.ts';
 
@@ -73,6 +73,7 @@ export function writeTag(name: string, entry: TagEntry, conversion: Conversion):
       ...(index === revisions.length - 1 && { ...creditKeys(post, origin), ...text?.rendering }),
     },
   }));
-  writer.document(join('tags', slugOf(name)), versions);
+  const files = new Map(documentFiles(slugOf(name), versions));
+  writer.write({ key: `tag ${name}`, folder: 'tags', files });
   report.written.add('tag wikis');
 }

@@ -1,6 +1,5 @@
-import { join } from 'node:path';
-import { fileNameFor } from '../../../model/file-name.ts';
 import type { Votes } from '../../../model/votes.ts';
+import { documentFiles, questionStem, threadEntry, type Version } from '../../entry.ts';
 import { oldestFirst } from '../dump/dump.ts';
 import { postTypes, type PostRecord } from '../dump/records.ts';
 import type { Conversion } from './conversion.ts';
@@ -27,13 +26,8 @@ function commentThreads(post: number, { dump, authors, report }: Conversion): ob
   return replies.length > 0 ? [{ replies }] : undefined;
 }
 
-function writePost(
-  stem: string,
-  post: PostRecord,
-  accepted: boolean,
-  conversion: Conversion,
-): void {
-  const { dump, authors, writer, report, origin } = conversion;
+function versionsOf(post: PostRecord, accepted: boolean, conversion: Conversion): Version[] {
+  const { dump, authors, report, origin } = conversion;
   const isQuestion = post.type === postTypes.question;
   const history = oldestFirst(dump.history.get(post.id));
   const { revisions, lastEdit, rendering } = postText(post, history, conversion);
@@ -51,7 +45,7 @@ function writePost(
     ...rendering,
     comments: commentThreads(post.id, conversion),
   };
-  const versions = revisions.map((revision, index) => ({
+  return revisions.map((revision, index) => ({
     body: revision.body,
     frontMatter: {
       id: post.id,
@@ -64,19 +58,21 @@ function writePost(
         : { edited: editedKey(index > 0 ? revision : undefined, conversion) }),
     },
   }));
-  writer.document(stem, versions);
 }
 
 /** Writes a question and its answers into `posts/<id>-<title>/`. */
 export function writeThread(id: number, answers: readonly number[], conversion: Conversion): void {
-  const { posts } = conversion.dump;
-  for (const question of posts.get(id)) {
-    const words = fileNameFor(question.title ?? '');
-    const folder = join('posts', words === '' ? `${id}` : `${id}-${words}`);
-    writePost(join(folder, 'question'), question, false, conversion);
-    for (const answer of answers.flatMap((answerId) => posts.get(answerId))) {
-      const accepted = answer.id === question.acceptedAnswer;
-      writePost(join(folder, `answer-${answer.id}`), answer, accepted, conversion);
-    }
+  const { dump, writer } = conversion;
+  for (const question of dump.posts.get(id)) {
+    const files = new Map([
+      ...documentFiles(questionStem, versionsOf(question, false, conversion)),
+      ...answers
+        .flatMap((answerId) => dump.posts.get(answerId))
+        .flatMap((answer) => {
+          const accepted = answer.id === question.acceptedAnswer;
+          return documentFiles(`answer-${answer.id}`, versionsOf(answer, accepted, conversion));
+        }),
+    ]);
+    writer.write(threadEntry(id, question.title ?? '', files));
   }
 }

@@ -1,4 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
+import { yamlText } from '../../../authoring/file-text.ts';
+import { fileEntry } from '../../entry.ts';
+import { saveSettings } from '../../sync/save-settings.ts';
 import { postTypes } from '../dump/records.ts';
 import type { Conversion } from './conversion.ts';
 import { siteSettings } from './site-settings.ts';
@@ -48,8 +51,8 @@ export async function writeContent(postsFile: string, conversion: Conversion): P
   });
 
   const users = authors.entries();
-  writer.yaml('users.yaml', Object.fromEntries(users));
-  writer.yaml('site.yaml', siteSettings(conversion));
+  writer.write(fileEntry('users.yaml', yamlText(Object.fromEntries(users))));
+  saveSettings(siteSettings(conversion), writer);
   report.written.add('users', users.length);
   const lostComments = dump.comments.count - (report.written.get('comments') ?? 0);
   report.skipped.add('comments on no imported post', lostComments);

@@ -9,15 +9,16 @@ import remarkGfm from 'remark-gfm';
 import remarkStringify, { type Options } from 'remark-stringify';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import { classesOf, elementsIn } from '../../../markdown/html/nodes.ts';
-import type { MathDelimiter } from '../../../model/settings.ts';
-import { formulaTag, separateFormulas } from './html-formulas.ts';
+import { classesOf, elementsIn } from '../../markdown/html/nodes.ts';
+
+/** The element whose `markdown` property the converter must not escape or rejoin. */
+export const verbatimTag = 'responsa-verbatim';
 
 /** In a block of HTML a formula is text, which is found again when the post is rendered. */
 function asHtml(_: unknown, block: Element): Html {
   for (const node of elementsIn(block)) {
     const { markdown } = node.properties;
-    if (node.tagName === formulaTag) Object.assign(node, { type: 'raw', value: markdown });
+    if (node.tagName === verbatimTag) Object.assign(node, { type: 'raw', value: markdown });
   }
   // A blank line would end the block.
   const html = toHtml(block, { allowDangerousHtml: true });
@@ -39,7 +40,7 @@ const handlers: Record<string, Handle> = {
   dl: asHtml,
   blockquote: (state, quote) =>
     (classesOf(quote).includes('spoiler') ? asHtml : defaultHandlers.blockquote)(state, quote),
-  [formulaTag]: (_, { properties }) => ({
+  [verbatimTag]: (_, { properties }) => ({
     type: 'inlineMath',
     value: String(properties.markdown),
   }),
@@ -51,22 +52,22 @@ const style: Options = {
   handlers: { inlineMath: ({ value }: Literal) => value },
 };
 
-const converterWith = (options: Options) =>
-  unified().use(rehypeRemark, { handlers }).use(remarkGfm).use(remarkStringify, options);
-
+const base = unified().use(rehypeRemark, { handlers }).use(remarkGfm);
 const converters = {
-  plain: converterWith(style),
-  math: converterWith({ ...style, unsafe: [{ character: '$', inConstruct: 'phrasing' }] }),
+  plain: base().use(remarkStringify, style),
+  math: base().use(remarkStringify, {
+    ...style,
+    unsafe: [{ character: '$', inConstruct: 'phrasing' }],
+  }),
 };
 
-/** Stack Exchange names a block's language on the `<pre>`, as `lang-js`. */
+/** A block's language is named as `lang-js`, on the `<pre>` or on its `<code>`. */
 function markLanguages(tree: Root): void {
   visit(tree, { type: 'element', tagName: 'pre' }, (pre) => {
-    const language = classesOf(pre).find((name) => name.startsWith('lang-'));
     const code: ElementContent | undefined = pre.children[0];
-    if (language && code?.type === 'element') {
-      code.properties.className = [language.replace('lang-', 'language-')];
-    }
+    if (code?.type !== 'element') return;
+    const language = [pre, code].flatMap(classesOf).find((name) => /^lang-(?!auto$)/.test(name));
+    if (language) code.properties.className = [language.replace('lang-', 'language-')];
   });
 }
 
@@ -79,13 +80,20 @@ function keepBreaks(tree: MarkdownRoot): void {
   });
 }
 
-/** CommonMark for a post of which the dump has only the HTML. `math` is the site's delimiter. */
-export function markdownFromHtml(html: string, math: MathDelimiter | null): string {
+export interface HtmlConversion {
+  /** Whether a dollar sign must be escaped. */
+  readonly hasMath: boolean;
+  /** Turns what is peculiar to the source into ordinary HTML, or into `verbatimTag`. */
+  readonly prepare: (tree: Root) => void;
+}
+
+/** Markdown for a post of which the source has only the HTML. */
+export function markdownFromHtml(html: string, { hasMath, prepare }: HtmlConversion): string {
   try {
     const tree = fromHtml(html, { fragment: true });
     markLanguages(tree);
-    if (math) separateFormulas(tree, math);
-    const converter = math ? converters.math : converters.plain;
+    prepare(tree);
+    const converter = hasMath ? converters.math : converters.plain;
     const markdown = converter.runSync(tree);
     keepBreaks(markdown);
     return converter.stringify(markdown);

@@ -1,0 +1,78 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { RequestError } from '../authoring/request-error.ts';
+import type { Observer, Report } from '../importers/report.ts';
+import type { Source } from '../importers/source.ts';
+import { SourceFailure } from '../importers/source-failure.ts';
+import { startProgress } from './progress.ts';
+import { note, printable, printProblems } from './terminal.ts';
+import { UsageError } from './usage-error.ts';
+
+/** Takes a bare host name too. */
+function webAddress(text: string): URL {
+  const url = URL.parse(/^[a-z][\w+-]*:(?!\d)/i.test(text) ? text : `https://${text}`);
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  throw new InvalidArgumentError('Give an address such as https://beer.stackexchange.com.');
+}
+
+function upTo(most: number): (text: string) => number {
+  return (text) => {
+    if (Number(text) > 0 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a number above 0, up to ${most}.`);
+  };
+}
+
+const origin = (): Option =>
+  new Option('--origin <url>', "the old site's address, for credit, links and redirects");
+
+const repeatable = (flags: string, description: string): Option =>
+  new Option(flags, `${description}; may be repeated`).argParser(
+    (value, values: string[] | undefined) => [...(values ?? []), value],
+  );
+
+/** The options that a source's row can ask for. */
+export const sourceOptions: Record<Source['options'][number], () => Option[]> = {
+  origin: () => [origin().argParser((text) => webAddress(text).origin)],
+  originWithPath: () => [origin().argParser((text) => webAddress(text).href)],
+  category: () => [repeatable('--category <name>', 'take only this category, even if restricted')],
+  network: () => [
+    new Option('--rate <n>', 'requests a minute, where the origin allows more or fewer').argParser(
+      upTo(1_000_000),
+    ),
+    new Option(
+      '--timeout <seconds>',
+      'the longest that one request may take (default: 30)',
+    ).argParser(upTo(3600)),
+    repeatable('--allow-host <host[:port]>', 'a private host that the origin may redirect to'),
+  ],
+};
+
+const observer: Observer = {
+  startProgress,
+  onNote: note,
+  onWarning: (problem) => {
+    printProblems([problem]);
+  },
+};
+
+function fail(sentences: readonly string[]): void {
+  for (const sentence of sentences) console.error(printable(sentence));
+  process.exitCode = 1;
+}
+
+/** Runs an import or a sync, and says how it went. */
+export async function runImporter(
+  work: (observer: Observer) => Promise<Report>,
+  summarise: (report: Report) => string,
+): Promise<void> {
+  try {
+    const report = await work(observer);
+    note(summarise(report));
+    if (report.failures.length === 0) return;
+    const rest = `Threads not fetched: ${report.failures.length}. The same command tries them again.`;
+    fail([...report.failures, rest]);
+  } catch (error) {
+    if (error instanceof RequestError) throw new UsageError(error.message);
+    if (!(error instanceof SourceFailure)) throw error;
+    fail([error.message]);
+  }
+}

@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ContentWriter } from '../content-writer.ts';
+import type { Report } from '../report.ts';
+import { SourceFailure } from '../source-failure.ts';
+import { fetchThreads } from '../sync/fetch-threads.ts';
+import { saveSettings } from '../sync/save-settings.ts';
+import type { SiteSource } from '../sync/site-file.ts';
+import type { About } from './api/listing.ts';
+import { topicEntry } from './convert/topic-entry.ts';
+import type { Bookmark, Forum } from './forum.ts';
+import { pastFinder } from './past.ts';
+import { siteSettings } from './site-settings.ts';
+import { storedTopic, storedTopics } from './stored.ts';
+
+/** What is kept of the forum as a whole. */
+export interface ForumMemo {
+  /** Absent until a pass over all topics has come to its end. */
+  readonly bookmark?: Bookmark | undefined;
+  /** The categories that were asked for when the bookmark was set. */
+  readonly selection?: readonly string[];
+  readonly ids?: Readonly<Record<number, string>>;
+  readonly about?: About;
+}
+
+const key = 'forum';
+
+export function forumMemo(writer: ContentWriter): ForumMemo {
+  return writer.recordOf(key)?.memo ?? {};
+}
+
+interface Run {
+  readonly source: SiteSource;
+  readonly writer: ContentWriter;
+  readonly report: Report;
+  readonly full: boolean;
+}
+
+/** Makes the content follow the forum. An import is the first such run, with nothing stored. */
+export async function followForum(forum: Forum, run: Run): Promise<void> {
+  const { source, writer, report, full } = run;
+  const { categories, origin } = forum;
+  const earlier = forumMemo(writer);
+  const isQuick = !full && isDeepStrictEqual(earlier.selection, source.categories);
+  const stored = storedTopics(writer);
+  const listing = await forum.list(stored, isQuick ? earlier.bookmark : undefined);
+  if (stored.size === 0 && listing.topics.length === 0) {
+    throw new SourceFailure('The forum has no public topic in the categories that are taken.');
+  }
+
+  const about = forum.about.title === undefined ? (earlier.about ?? {}) : forum.about;
+  const save = (listed: readonly number[], progress: ForumMemo): void => {
+    const topics = [...storedTopics(writer).values()];
+    const categoryIds = [...topics.flatMap(({ category }) => category ?? []), ...listed];
+    const usage = { categoryIds, hasMath: topics.some(({ hasMath }) => hasMath) };
+    saveSettings(siteSettings({ ...forum, about }, source, usage), writer);
+    const ids = Object.fromEntries(categoryIds.map((id) => [id, categories.idOf(id)]));
+    writer.write({ key, folder: '', files: new Map(), memo: { ...progress, ids, about } });
+  };
+
+  // The settings come first, so that what a stopped run leaves is a site, and says how to go on.
+  const { ids = {} } = earlier;
+  if (listing.categoryIds.some((id) => !(id in ids))) save(listing.categoryIds, earlier);
+  await fetchThreads(listing.topics, {
+    writer,
+    report,
+    full,
+    async fetch(due, saved) {
+      const topic = await forum.topic(due, saved);
+      if (!topic) return null;
+      const category = categories.idOf(topic.category_id);
+      const pastOf = pastFinder(topic, { forum, writer, saved, full });
+      const entry = await topicEntry(topic, { origin, category, pastOf, report });
+      const before = storedTopic(due.id, writer);
+      const bumped = forum.bumpedAt?.(due.id) ?? (due.stamp && before.bumped);
+      return entry && { ...entry, stamp: due.stamp ?? 'unlisted', memo: { ...entry.memo, bumped } };
+    },
+  });
+  save([], { bookmark: listing.bookmark, selection: source.categories });
+}

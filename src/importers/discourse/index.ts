@@ -1,0 +1,75 @@
+import { statSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { RequestError } from '../../authoring/request-error.ts';
+import { ContentWriter } from '../content-writer.ts';
+import { Report } from '../report.ts';
+import type { ImportRequest, SyncRequest } from '../source.ts';
+import { refuseExisting } from '../staging.ts';
+import { type SiteSource, sourceOf } from '../sync/site-file.ts';
+import { forumAddress, isAddress } from './address.ts';
+import type { ApiOptions } from './api/forum-api.ts';
+import { followForum, forumMemo } from './follow-forum.ts';
+import { openLiveForum } from './read/live-forum.ts';
+import { openSavedForum } from './read/saved-forum.ts';
+
+const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+async function run(request: SyncRequest & ApiOptions, source: SiteSource): Promise<Report> {
+  const { site, dump, full = false } = request;
+  const { from = '', origin, categories: names } = source;
+  const folder = dump ?? (isAddress(from) ? undefined : resolve(site, from));
+  if (folder !== undefined && (!(dump ?? from) || !isFolder(folder))) {
+    throw new RequestError(
+      `${folder} is no folder of saved topics. Name one with --dump, or write the forum's address as sync.from in content/site.yaml.`,
+    );
+  }
+  const report = new Report(request);
+  const writer = new ContentWriter(join(site, 'content'), report);
+  try {
+    const selection = { names, ids: forumMemo(writer).ids ?? {} };
+    const forum = await (folder === undefined
+      ? openLiveForum(forumAddress(from), selection, request, report)
+      : openSavedForum(folder, origin, selection, report));
+    const named = { ...forum, origin: origin ?? forum.origin };
+    await followForum(named, { source, writer, report, full }).finally(() => forum.close());
+  } finally {
+    writer.close();
+  }
+  return report;
+}
+
+/** Imports a forum into a new site, or goes on with an import of the same forum. */
+export async function importSite(request: ImportRequest & ApiOptions): Promise<Report> {
+  const { source, site, category: categories = [] } = request;
+  const from = isFolder(source)
+    ? relative(site, source).replaceAll(sep, '/') || '.'
+    : forumAddress(source);
+  const begun = sourceOf(site);
+  const goesOn = begun?.source === 'discourse' && begun.from === from;
+  if (!goesOn) refuseExisting(join(site, 'content'));
+  else if (begun.categories.join() !== categories.join()) {
+    throw new RequestError(
+      `${site} was imported with other categories. Change sync.categories in content/site.yaml, and run "responsa sync".`,
+    );
+  }
+  const origin = request.origin === undefined ? begun?.origin : forumAddress(request.origin);
+  const report = await run(request, { source: 'discourse', from, categories, origin });
+  if (origin === undefined && !isAddress(from)) {
+    report.notes.push('Without --origin, uploads have no address, and old links do not forward.');
+  }
+  return report;
+}
+
+export async function syncSite(
+  request: SyncRequest & ApiOptions,
+  source: SiteSource,
+): Promise<Report> {
+  const report = await run(request, source);
+  if (!request.full) {
+    report.notes.push(
+      'This was a quick pass. Only --full finds edits, hidden posts and deletions in topics without recent activity.',
+    );
+  }
+  return report;
+}

@@ -1,0 +1,26 @@
+import type { Source } from './source.ts';
+
+export const sources: readonly Source[] = [
+  {
+    name: 'stackexchange',
+    description: 'import a Stack Exchange data dump, with its history',
+    argument: ['<dump>', 'a .7z as published, or a folder of its XML files'],
+    options: ['origin'],
+    examples: [
+      'beer.stackexchange.com.7z beer --origin https://beer.stackexchange.com',
+      'unpacked-dump my-archive',
+    ],
+    load: () => import('./stackexchange/index.ts'),
+  },
+  {
+    name: 'discourse',
+    description: 'import a Discourse forum, with its history',
+    argument: ['<forum>', "the forum's address, or a folder of saved /t/<id>.json replies"],
+    options: ['originWithPath', 'category', 'network'],
+    examples: [
+      'https://forum.example.org site',
+      'saved-topics site --origin https://forum.example.org',
+    ],
+    load: () => import('./discourse/index.ts'),
+  },
+];
