@@ -1,4 +1,4 @@
-import { asStored, type Files, questionStem } from '../entry.ts';
+import { type Files, questionStem } from '../entry.ts';
 import { hashOf, type SyncRecord } from './record.ts';
 
 /** What to do so that an entry's folder follows the origin, and none of the owner's work is lost. */
@@ -27,7 +27,7 @@ export function planChanges(
   /** Notes what is to be done with a file, and returns the hash to record for it. */
   function settle(name: string): string | undefined {
     const [text, before] = [wanted.get(name), written[name]];
-    if (text === asStored) return before;
+    if (typeof text === 'symbol') return before;
     const [now, onDisk] = [text === undefined ? undefined : hashOf(text), hashOnDisk(name)];
     if (onDisk === now) return now;
     if (onDisk === undefined && lacksPost(name)) return before;

@@ -32,9 +32,8 @@ export function titleOf(topic: Topic): string {
   return topic.title ?? `Topic ${topic.id}`;
 }
 
-function questionKeys(topic: Topic, events: readonly Post[], category: string): object {
+function questionKeys(topic: Topic, events: readonly Post[]): object {
   return {
-    category,
     answerOrder: topic.is_post_voting ? 'score' : undefined,
     ...moderationKeys(topic, events),
   };
@@ -45,11 +44,11 @@ function versionsOf(
   post: Post,
   { snapshots, edited }: Past,
   ownKeys: object,
-  { origin, report }: Conversion,
+  { origin, category, report }: Conversion,
 ): (Version | string | typeof asStored)[] {
   const heading = ({ title, tags }: Pick<Snapshot, 'title' | 'tags'>): object => ({
     id: postId(topic, post.post_number),
-    ...(post.post_number === 1 && { title, tags: tags?.length ? tags : undefined }),
+    ...(post.post_number === 1 && { title, tags: tags?.length ? tags : undefined, category }),
     author: post.username,
     created: post.created_at,
   });
@@ -79,7 +78,7 @@ export async function topicEntry(
   topic: Topic,
   conversion: Conversion,
 ): Promise<Entry<TopicMemo> | null> {
-  const { category, pastOf, report } = conversion;
+  const { pastOf, report } = conversion;
   const all = topic.post_stream.posts;
   const shown = all.filter(isShown).sort((a, b) => a.post_number - b.post_number);
   const events = shown.filter(({ post_type }) => post_type === postTypes.event);
@@ -106,7 +105,7 @@ export async function topicEntry(
     const isQuestion = post.post_number === 1;
     const stem = isQuestion ? questionStem : `answer-${post.post_number}`;
     const past = post.version > 1 ? await pastOf(post, stem) : { snapshots: [], edited: undefined };
-    const keys = isQuestion ? questionKeys(topic, events, category) : answerKeys(post);
+    const keys = isQuestion ? questionKeys(topic, events) : answerKeys(post);
     for (const file of documentFiles(stem, versionsOf(topic, post, past, keys, conversion))) {
       files.set(...file);
     }
