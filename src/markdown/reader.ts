@@ -4,6 +4,7 @@ import type { Tool } from '../model/note.ts';
 import type { Post } from '../model/post.ts';
 import type { Settings } from '../model/settings.ts';
 import { withEscapedAddresses } from './autolinks.ts';
+import { discourseReader } from './discourse/reader.ts';
 import { withMath } from './math/commonmark.ts';
 import type { Definition } from './math/definitions.ts';
 import { parseNote } from './notes/parse-note.ts';
@@ -18,6 +19,8 @@ export interface Source {
   /** Null unless the dialect is Stack Exchange's. */
   readonly era: Era | null;
   readonly linkTitles: Document['linkTitles'];
+  /** Present where the dialect is Discourse's. */
+  readonly forum?: Pick<Document, 'linkTargets'> | undefined;
   /** What a note of the site's `folders` was written for. */
   readonly tool?: Tool | undefined;
   /** What other posts of the thread define, and this one uses. */
@@ -29,10 +32,12 @@ export function sourceOf(document: Document, revision?: Revision): Source {
   const date = (revision ?? document.revisions.at(-1))?.date ?? null;
   const era =
     document.dialect === 'stackexchange' ? eraOf(date, markdown, document.revisions) : null;
-  return { markdown, era, linkTitles: document.linkTitles, tool: document.note?.tool };
+  const forum =
+    document.dialect === 'discourse' ? { linkTargets: document.linkTargets } : undefined;
+  return { markdown, era, forum, linkTitles: document.linkTitles, tool: document.note?.tool };
 }
 
-/** Markdown to its syntax tree, in either dialect. Throws `LimitError`. */
+/** Markdown to its syntax tree, in any dialect. Throws `LimitError`. */
 export interface Reader {
   body(source: Source): Root;
   comment(markdown: string, post: Post): Root;
@@ -48,9 +53,11 @@ export function createReader(parserFor: (math: boolean) => Parse, settings: Sett
   const commonMark = withEscapedAddresses(settings.math ? withinLimits(parserFor(true)) : plain);
   const parse = settings.math ? withMath(commonMark) : commonMark;
   const stackExchange = new StackExchangeReader(plain, settings);
+  const discourse = discourseReader(settings);
   return {
-    body: ({ markdown, era, linkTitles, tool }) => {
+    body: ({ markdown, era, forum, linkTitles, tool }) => {
       if (tool) return parseNote(markdown, tool, settings.math, parse);
+      if (forum) return discourse(markdown, { ...forum, linkTitles });
       return era
         ? stackExchange.body(markdown, era, linkTitles)
         : parseWithSpoilers(markdown, parse);

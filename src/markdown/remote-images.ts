@@ -20,7 +20,7 @@ export interface RemoteImage {
   readonly line: number;
 }
 
-const mayShowImage = /!\[|<(?:img|image|video)/i;
+const mayShowImage = /!\[|[<[](?:img|image|video)|\.(?:png|jpe?g|gif|webp|avif)\b/i;
 
 function elementsOf(source: Source, reader: Reader): Element[] {
   try {

@@ -43,6 +43,10 @@ export const allowlist: Schema = {
     div: [[...alignment]],
     section: [['className', 'notice', 'is-warning', 'is-danger', 'is-success', 'footnotes']],
     source: ['src', 'type'],
+    span: [
+      ['className', 'spoiler'],
+      ['tabIndex', 0],
+    ],
     td: cell,
     th: [...cell, ['scope', 'row', 'col']],
     video: ['src', 'poster', 'loop', 'muted', ['width', length], ['height', length]],

@@ -1,3 +1,4 @@
+import { movedFromForum } from '../discourse/links.ts';
 import { type Address, addressesOf, canonicalHost } from '../stackexchange/addresses.ts';
 import type { Directory } from './directory.ts';
 import { postTarget } from './site-links.ts';
@@ -31,6 +32,7 @@ export function isAtOrigin(url: URL, origin: URL | null): boolean {
 
 /** The page that now has what a URL showed on the site that the community was imported from. */
 export function movedFromOrigin(url: URL, directory: Directory): Target | undefined {
+  if (directory.community.settings.dialect === 'discourse') return movedFromForum(url, directory);
   const addresses = addressesOf(url);
   // With an origin, an absent answer or comment is still there. Without, its thread is next best.
   for (const address of directory.community.settings.origin ? addresses.slice(0, 1) : addresses) {

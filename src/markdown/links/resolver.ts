@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { followReference } from '../discourse/links.ts';
 import { NoteLinks } from '../notes/note-links.ts';
 import type { Attachment, AttachmentSource } from '../renderer.ts';
 import { parseWebUrl } from '../stackexchange/addresses.ts';
@@ -44,6 +45,9 @@ export class LinkResolver {
     const url = asBrowsersRead(typed);
     const fromNote = place.note && this.#notes.resolve({ url, isImage }, place.note);
     if (fromNote) return fromNote;
+    const reference =
+      place.dialect === 'discourse' && !isImage && followReference(url, this.#directory);
+    if (reference) return reference;
     if (url.startsWith('//') || scheme.test(url)) return this.#absolute(url, isImage);
     if (url === '' || url.startsWith('?')) return nowhere;
     if (url.startsWith('#')) return isImage ? nowhere : this.#fragment(url, place);
@@ -87,7 +91,7 @@ export class LinkResolver {
   #fragment(url: string, { thread, dialect }: Place): Target {
     const { fragment } = splitUrl(url);
     const target = this.#site.withinThread(thread, fragment);
-    if (target || !fragment || dialect === 'stackexchange') return target ?? nowhere;
+    if (target || !fragment || dialect !== 'commonmark') return target ?? nowhere;
     const problem = `The link "#${fragment}" names no heading of this post. Correct the link, or remove it.`;
     return { kind: 'nowhere', problem };
   }
@@ -95,7 +99,7 @@ export class LinkResolver {
   #fromRoot(url: string, isImage: boolean, { dialect }: Place): Target {
     const route = isImage ? undefined : this.#site.toRoute(splitUrl(url));
     const atOrigin = new URL(url, this.#origin ?? 'https://host.invalid');
-    const isImported = dialect === 'stackexchange';
+    const isImported = dialect !== 'commonmark';
     const moved = !isImage && (isImported || (this.#origin && !route));
     const target = moved ? movedFromOrigin(atOrigin, this.#directory) : undefined;
     if (target) return target;
@@ -130,7 +134,7 @@ export class LinkResolver {
     const found = this.#attachments.find(path);
     if ('name' in found) return this.#file(path, found);
     // Such a link was dead on the origin too, and is not for the importing user to mend.
-    if (dialect === 'stackexchange' && !isImage) return nowhere;
+    if (dialect === 'discourse' || (dialect === 'stackexchange' && !isImage)) return nowhere;
     const noun = isImage ? 'image' : 'linked file';
     return { kind: 'nowhere', problem: `The ${noun} "${typed}" ${found.refusal}` };
   }
