@@ -28,11 +28,21 @@ function endOf(match: RegExpExecArray): number {
   return match.index + match[0].length;
 }
 
-function endOfFence(text: string, from: number, fence: string, isQuoted: boolean): number | null {
-  const closing = String.raw`\n[ \t>]*${fence}+[ \t]*$`;
-  const pattern = new RegExp(isQuoted ? String.raw`${closing}|\n(?![ \t]*>)` : closing, 'gm');
-  const found = search(pattern, text, from);
+/** `neverFound` spares a text full of openings from being searched to its end for each. */
+function endOfNext(
+  closing: string,
+  text: string,
+  from: number,
+  neverFound: Set<string>,
+): number | null {
+  const found = neverFound.has(closing) ? null : search(new RegExp(closing, 'gm'), text, from);
+  if (!found) neverFound.add(closing);
   return found && endOf(found);
+}
+
+function closingFence(fence: string, isQuoted: boolean): string {
+  const closing = String.raw`\n[ \t>]*${fence}+[ \t]*$`;
+  return isQuoted ? String.raw`${closing}|(?=\n(?![ \t]*>))` : closing;
 }
 
 function endOfIndented(text: string, start: number): number | null {
@@ -48,25 +58,28 @@ function endOfSpan(text: string, from: number, closing: RegExp): number | null {
 }
 
 /** What is opened and never closed is not taken for code, so that no comment hides in it. */
-function endOfCode(text: string, match: RegExpExecArray): number | null {
+function endOfCode(text: string, match: RegExpExecArray, neverFound: Set<string>): number | null {
   const { margin = '', fence, indent, element, ticks } = match.groups ?? {};
   const from = endOf(match);
-  if (fence) return endOfFence(text, from, fence, margin.includes('>'));
+  if (fence) return endOfNext(closingFence(fence, margin.includes('>')), text, from, neverFound);
   if (indent) return endOfIndented(text, match.index);
   if (ticks) return endOfSpan(text, from, new RegExp(`(?<!\`)${ticks}(?!\`)`));
   if (element === 'code') return endOfSpan(text, from, /<\/code>/);
-  const closing = element ? text.indexOf('</pre>', from) : -1;
-  return closing === -1 ? null : closing;
+  return element ? endOfNext('</pre>', text, from, neverFound) : null;
 }
 
 /** The first code that starts at or after `from`, and before `limit`. */
-function nextCode(text: string, from: number, limit: number): Range | null {
+function nextCode(
+  text: string,
+  from: number,
+  limit: number,
+  neverFound: Set<string>,
+): Range | null {
   // The rest of the limit's line decides whether backticks on it open a fence.
-  const lineEnd = text.indexOf('\n', limit);
-  const before = lineEnd === -1 ? text : text.slice(0, lineEnd);
+  const before = text.slice(0, limit + 200);
   let match = search(opening, before, from);
   for (; match && match.index < limit; match = search(opening, before, endOf(match))) {
-    const end = endOfCode(text, match);
+    const end = endOfCode(text, match, neverFound);
     if (end !== null) return [match.index, end];
   }
   return null;
@@ -83,9 +96,10 @@ export function replaceOutsideCode(
 ): string {
   let [result, copied, scanned] = ['', 0, 0];
   const find: Finder = pattern instanceof RegExp ? search.bind(null, pattern) : pattern;
+  const neverFound = new Set<string>();
   let match = find(markdown, 0);
   while (match) {
-    const code = nextCode(markdown, scanned, match.index);
+    const code = nextCode(markdown, scanned, match.index, neverFound);
     if (code) scanned = code[1];
     else {
       result += markdown.slice(copied, match.index) + replace(match);

@@ -44,6 +44,7 @@ export const siteWords = {
   'activity.posted': 'posted',
   'activity.edited': 'edited',
   'activity.by': 'by',
+  'activity.with': 'with',
   'votes.summary': 'Score {score}: {up} up, {down} down',
 
   'post.article': 'Article',

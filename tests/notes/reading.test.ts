@@ -138,6 +138,11 @@ test('keys are renamed, and a category of the site is no tag', async () => {
   ]);
 });
 
+test('further authors are co-authors', async () => {
+  const { author, revisions } = await noteFrom(markdown('authors: [First, Second, Third]'));
+  expect([author, revisions[0].coAuthors]).toEqual(['First', ['Second', 'Third']]);
+});
+
 test('an id is stated, or made from the path alone', async () => {
   const notes = await notesIn({
     'a.md': markdown('id: 7\nslug: unused'),

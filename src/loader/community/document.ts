@@ -53,7 +53,11 @@ export function buildDocument(
     return {
       number: index + 1,
       ...act,
-      coAuthors: coAuthorsOf(stage, context).filter((user) => user !== act.author),
+      coAuthors: coAuthorsOf(
+        stage,
+        index === 0 ? manuscript.inFolder?.coAuthors : [],
+        context,
+      ).filter((user) => user !== act.author),
       summary: edit?.summary ?? commit?.subject ?? null,
       title: heading?.title ?? title,
       tags: heading?.tags ?? version.tags,
@@ -90,8 +94,12 @@ function credit(stated: ActMatter, commit: Commit | null, context: Context): Act
   };
 }
 
-function coAuthorsOf({ edit, commit }: Stage, { names }: Context): UserId[] {
-  const stated = edit?.coAuthors?.map((name) => names.user(name));
+function coAuthorsOf(
+  { edit, commit }: Stage,
+  ofNote: readonly string[] | undefined,
+  { names }: Context,
+): UserId[] {
+  const stated = (ofNote?.length ? ofNote : edit?.coAuthors)?.map((name) => names.user(name));
   return [...new Set(stated ?? commit?.coAuthors.map((name) => names.committer(name)))];
 }
 

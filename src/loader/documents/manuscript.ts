@@ -29,6 +29,8 @@ export interface Manuscript<Matter = DocumentMatter> extends MarkdownFile<Matter
 export interface InFolder {
   readonly note: Note;
   readonly idFromPath: string;
+  /** All of its `authors` but the first. */
+  readonly coAuthors: readonly string[];
   /** Reads an earlier text of the file; null for one that was not published. */
   readonly earlierVersion: (text: string) => Version | null;
   /** Whether it was not published while it lay at this path from the repository's top. */

@@ -1,40 +1,61 @@
 import type { Tool } from '../../model/note.ts';
 import { type Finder, replaceOutsideCode } from '../../model/outside-code.ts';
 
-const liquidBlock = (name: string): string =>
-  String.raw`\{%-?\s*${name}\b[^%]*%\}[^]*?\{%-?\s*end${name}\s*-?%\}`;
-
-// A `%%` in a fenced block, such as a diagram's own comment, does not end the comment around it.
-const fenced = String.raw`\n[ \t>]*\`{3}[^\`\n]*\n(?:(?![ \t>]*\`{3}).*\n)*[ \t>]*\`{3}[ \t]*(?=\n)`;
-const upToClosing = new RegExp(`${fenced}|(%%)`, 'g');
-
-const code = String.raw`${liquidBlock('highlight')}|\{\{<\s*highlight\b[^]*?\{\{<\s*/highlight`;
-const comments = [liquidBlock('comment'), String.raw`\{/\*[^]*?\*/\}`].join('|');
-const pattern = new RegExp(`(${code})|${comments}|%%`, 'g');
-
-const mayHaveComment = /%%|\{\/\*|endcomment/;
-
-/** Where the comment that opens at `start` ends; null where its `%%` is only text. */
-function endOfComment(markdown: string, start: number, tool: Tool): number | null {
-  upToClosing.lastIndex = start + 2;
-  for (let found; (found = upToClosing.exec(markdown));) {
-    if (found[1]) return upToClosing.lastIndex;
-  }
-  // Obsidian hides all that follows. Elsewhere, one within a line is more likely a doubled percent.
-  const opensLine = /^[ \t>*-]*$/.test(
-    markdown.slice(markdown.lastIndexOf('\n', start) + 1, start),
-  );
-  return tool === 'obsidian' || opensLine ? markdown.length : null;
+interface Block {
+  readonly opening: string;
+  readonly closing: RegExp;
+  /** Code in a template's tags, within which nothing is a comment. */
+  readonly isCode?: boolean;
 }
 
-/** Finds comments whole, where `pattern` alone finds only the start of Obsidian's. */
-function commentFinder(tool: Tool): Finder {
+const obsidian: Block = {
+  opening: '%%',
+  // A `%%` in a fenced block, such as a diagram's own comment, does not end the comment around it.
+  closing: /(?<skipped>\n[ \t>]*```[^`\n]*\n(?:(?![ \t>]*```).*\n)*[ \t>]*```[ \t]*(?=\n))|%%/g,
+};
+
+const blocks: readonly Block[] = [
+  obsidian,
+  { opening: String.raw`\{%-?\s*comment\s*-?%\}`, closing: /\{%-?\s*endcomment\s*-?%\}/g },
+  // With two braces, it is how Zola is told to show a tag.
+  { opening: String.raw`(?<!\{)\{/\*`, closing: /\*\/\}/g },
+  { opening: String.raw`\{%-?\s*highlight\s`, closing: /\{%-?\s*endhighlight/g, isCode: true },
+  { opening: String.raw`\{\{<\s*highlight\s`, closing: /\{\{<\s*\/highlight/g, isCode: true },
+];
+
+const anyOpening = new RegExp(blocks.map(({ opening }) => `(${opening})`).join('|'), 'g');
+const mayHaveComment = /%%|\{\/\*|endcomment/;
+
+function endOf({ closing }: Block, markdown: string, from: number): number | null {
+  closing.lastIndex = from;
+  for (let found; (found = closing.exec(markdown));) {
+    if (!found.groups?.skipped) return closing.lastIndex;
+  }
+  return null;
+}
+
+/** Obsidian hides all after a lone `%%`. Elsewhere, one within a line is a doubled percent sign. */
+function hidesRest(markdown: string, start: number, tool: Tool): boolean {
+  const before = markdown.slice(markdown.lastIndexOf('\n', start) + 1, start);
+  return tool === 'obsidian' || /^[ \t>*-]*$/.test(before);
+}
+
+/** Finds whole blocks, with what stays of each as its first group. */
+function blockFinder(tool: Tool): Finder {
+  const neverClosed = new Set<Block>();
   return (markdown, from) => {
-    pattern.lastIndex = from;
-    for (let found; (found = pattern.exec(markdown));) {
-      if (found[0] !== '%%') return found;
-      const end = endOfComment(markdown, found.index, tool);
-      if (end !== null) return Object.assign(found, { 0: markdown.slice(found.index, end) });
+    anyOpening.lastIndex = from;
+    for (let found; (found = anyOpening.exec(markdown));) {
+      const block = blocks[found.slice(1).findIndex(Boolean)] ?? obsidian;
+      let end = neverClosed.has(block) ? null : endOf(block, markdown, anyOpening.lastIndex);
+      if (end === null && block === obsidian && hidesRest(markdown, found.index, tool)) {
+        end = markdown.length;
+      }
+      if (end === null) neverClosed.add(block);
+      else {
+        const text = markdown.slice(found.index, end);
+        return Object.assign(found, [text, block.isCode ? text : '']);
+      }
     }
     return null;
   };
@@ -43,5 +64,5 @@ function commentFinder(tool: Tool): Finder {
 /** Markdown without what its tool keeps from readers: Obsidian's, Liquid's and MDX's comments. */
 export function withoutComments(markdown: string, tool: Tool): string {
   if (!mayHaveComment.test(markdown)) return markdown;
-  return replaceOutsideCode(markdown, commentFinder(tool), ([, highlighted = '']) => highlighted);
+  return replaceOutsideCode(markdown, blockFinder(tool), ([, kept = '']) => kept);
 }

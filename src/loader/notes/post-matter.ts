@@ -46,6 +46,15 @@ function namesIn(keys: NoteKeys, meaning: 'tags' | 'category', { tool }: Folder)
     .filter(Boolean);
 }
 
+export function authorsOf(keys: NoteKeys): string[] {
+  return keys.texts('author').map((name) =>
+    name
+      .replace(/^\[\[(.*)\]\]$/, '$1')
+      .replace(/\s+/g, ' ')
+      .normalize('NFC'),
+  );
+}
+
 /** A note's keys as those of a post. A category that the site does not have becomes a tag. */
 export function postMatterOf(keys: NoteKeys, place: NotePlace, report: Report): PostMatter {
   const { folder, inner, categoryOf } = place;
@@ -54,6 +63,7 @@ export function postMatterOf(keys: NoteKeys, place: NotePlace, report: Report): 
   const category = categories.find((name) => categoryOf(name) !== undefined);
   const others = categories.filter((name) => name !== category);
   const tags = [...folderTags(place.topic), ...others, ...namesIn(keys, 'tags', folder)];
+  const [author] = authorsOf(keys);
   const address = keys.text('permalink') ?? keys.text('address') ?? '';
   const created = keys.date('created', report) ?? dateInPath(inner) ?? dateInPath(address);
   const updated = keys.date('updated', report);
@@ -63,10 +73,7 @@ export function postMatterOf(keys: NoteKeys, place: NotePlace, report: Report): 
     dialect: 'commonmark',
     tags: [...new Set(tags.map(tagName))],
     category: category ?? folder.category ?? categoryOf(''),
-    author: keys
-      .text('author')
-      ?.replace(/^\[\[(.*)\]\]$/, '$1')
-      .normalize('NFC'),
+    author,
     created,
     edited: own.edited ?? (updated && updated > (created ?? '') ? { date: updated } : undefined),
     hideHistoryBefore: keys.date('cutOff', report),

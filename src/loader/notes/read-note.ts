@@ -13,7 +13,7 @@ import { NoteKeys } from './matter/note-keys.ts';
 import { splitNote } from './matter/split.ts';
 import { folderTags, idFrom, idOfPath, ownName, readableName } from './names.ts';
 import { oldPathsOf } from './old-paths.ts';
-import { postMatterOf, type NotePlace } from './post-matter.ts';
+import { authorsOf, postMatterOf, type NotePlace } from './post-matter.ts';
 import { isOutOfDate } from './schedule.ts';
 import { takeTitle } from './title.ts';
 
@@ -92,6 +92,7 @@ export function readNote(
     lastSnapshotFile: null,
     inFolder: {
       idFromPath,
+      coAuthors: authorsOf(keys).slice(1),
       note: {
         folder: folderFromSite,
         tool: folder.tool,

@@ -1,7 +1,7 @@
 import { replaceOutsideCode } from '../../model/outside-code.ts';
 
 const mkdocs = String.raw`(?<marks>!!!|\?\?\?\+?|===\+?(?= +")) *(?<kind>[\w-]*)[\w -]*(?:"(?<title>.*)")?[ \t]*(?<indented>(?:\n+\k<margin>(?: {4}|\t).*)*)$`;
-const docusaurus = String.raw`(?<colons>:{3,}) ?(?<name>[a-z]+)(?<label>.*)(?<fenced>(?:\n.*){0,2000}?)\n[ \t]*\k<colons>[ \t]*$`;
+const docusaurus = String.raw`(?<colons>:{3,}) ?(?<name>[a-z]+)(?<label>.*)(?<fenced>(?:\n.*){0,400}?)\n[ \t]*\k<colons>[ \t]*$`;
 const admonition = new RegExp(String.raw`^(?<margin>[ \t]{0,40})(?:${mkdocs}|${docusaurus})`, 'gm');
 
 const folds: Readonly<Record<string, string>> = { '???': '-', '???+': '+' };

@@ -17,11 +17,11 @@ export interface Replacement {
 }
 
 // Bounds keep a body full of tags that never end from taking quadratic time.
-const inTag = String.raw`(?:(?!\n\n|\`{3})[^]){0,1000}?`;
-const inBlock = String.raw`([^]{0,100000}?)`;
+const inTag = String.raw`(?:(?!\n\n|\`{3})[^]){0,600}?`;
+const within = (name: string): string => String.raw`((?:(?!(?:\{%-?|\{\{<)\s*${name}\s)[^])*?)`;
 const liquid = (inner: string): string => String.raw`\{%-?\s*${inner}\s*-?%\}`;
 const hugo = (inner: string): string => String.raw`\{\{[<%]\s*${inner}\s*/?[>%]\}\}`;
-const rawBlock = `${liquid('raw')}${inBlock}${liquid('endraw')}`;
+const rawBlock = `${liquid('raw')}${within('raw')}${liquid('endraw')}`;
 /** How Hugo and Zola are told to show a tag. */
 const escapedTag = String.raw`(\{\{[<%]?|\{%)/\*(.{0,1000}?)\*/([>%]?\}\}|%\})`;
 const anyTag = String.raw`\{\{${inTag}\}\}+|\{%${inTag}%\}`;
@@ -53,11 +53,11 @@ function figure(attributes: string): string {
 const templateTags: readonly TemplateTag[] = [
   { pattern: escapedTag, replace: (...parts) => literal(parts.join('')) },
   {
-    pattern: `${liquid(String.raw`highlight\s+([\w+#.-]+)[^%]*?`)}${inBlock}${liquid('endhighlight')}`,
+    pattern: `${liquid(String.raw`highlight\s+([\w+#.-]+)[^%]*?`)}${within('highlight')}${liquid('endhighlight')}`,
     replace: codeBlock,
   },
   {
-    pattern: `${hugo(String.raw`highlight\s+"?([\w+#.-]+)${inTag}`)}${inBlock}${hugo('/highlight')}`,
+    pattern: `${hugo(String.raw`highlight\s+"?([\w+#.-]+)${inTag}`)}${within('highlight')}${hugo('/highlight')}`,
     replace: codeBlock,
   },
   {
@@ -113,6 +113,6 @@ export function withoutEscapes(markdown: string, tool: Tool): string {
   if (tool === 'hugo' || tool === 'zola')
     return markdown.replace(new RegExp(escapedTag, 'g'), '$1$2$3');
   if (tool !== 'jekyll') return markdown;
-  const ownLines = String.raw`^[ \t]*${liquid('raw')}\n${inBlock}^[ \t]*${liquid('endraw')}\n`;
+  const ownLines = String.raw`^[ \t]*${liquid('raw')}\n${within('raw')}^[ \t]*${liquid('endraw')}\n`;
   return markdown.replace(new RegExp(`${ownLines}|${rawBlock}`, 'gm'), '$1$2');
 }

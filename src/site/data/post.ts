@@ -13,6 +13,7 @@ import { tagLinks } from './links.ts';
 import { type Notice, noticesOf } from './notices.ts';
 import type { Sortable } from './orders.ts';
 import { type ReactionGroup, reactionGroups } from './reactions.ts';
+import { type UserRef, userRef } from './user-ref.ts';
 
 export interface PostView extends Sortable {
   readonly id: string;
@@ -29,6 +30,8 @@ export interface PostView extends Sortable {
   readonly communityWiki: boolean;
   readonly tags: readonly Link[];
   readonly creation: ActivityView;
+  /** Who wrote it together with its author. */
+  readonly coAuthors: readonly UserRef[];
   readonly edit: ActivityView | null;
   readonly credit: Credit;
   readonly actions: readonly Link[];
@@ -56,6 +59,9 @@ export function postView(site: Site, post: Post, rendered: Rendered): PostView {
     communityWiki: post.communityWiki,
     tags: isAnswer ? [] : tagLinks(site, post.tags),
     creation: activityView(site, postActivity({ ...post, edited: null })),
+    coAuthors: (post.revisions[0]?.coAuthors ?? []).flatMap(
+      (id) => userRef(id, site.community, site.routes) ?? [],
+    ),
     edit: post.edited && activityView(site, { ...post.edited, kind: 'edited' }),
     credit: creditOf(site, post),
     actions: forgeActions(site, post),
