@@ -54,14 +54,12 @@ export async function writeSite(
   layout: Layout,
 ): Promise<void> {
   const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`;
-  const commits = history
-    .values()
-    .map(
-      (article) =>
-        'commit refs/heads/main\n' +
-        `committer ${article.author} <writer@example.org> ${Date.parse(article.date) / 1000} +0000\n` +
-        `${data(article.summary)}M 100644 inline ${layout.file(article)}\n${data(layout.text(article))}`,
-    );
+  const commits = history.map(
+    (article) =>
+      'commit refs/heads/main\n' +
+      `committer ${article.author} <writer@example.org> ${Date.parse(article.date) / 1000} +0000\n` +
+      `${data(article.summary)}M 100644 inline ${layout.file(article)}\n${data(layout.text(article))}`,
+  );
   mkdirSync(join(site, 'content'), { recursive: true });
   writeFileSync(join(site, 'content/site.yaml'), layout.settings);
   spawnSync('git', ['init', '--quiet', '--initial-branch=main'], { cwd: site });

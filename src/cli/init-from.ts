@@ -31,6 +31,9 @@ async function sayWhatWasFound(
   if (files > notes.length) {
     note(`Left out ${counted(files - notes.length, 'file')}: drafts, indexes or unreadable ones.`);
   }
+  if (community.posts.size > notes.length) {
+    note("content/ is read as Responsa's own layout. If it is another tool's, add it to folders.");
+  }
   for (const [theirs, ours] of Object.entries(keys)) note(`"${theirs}" is read as "${ours}".`);
 }
 

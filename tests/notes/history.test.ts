@@ -98,7 +98,7 @@ test('a folder beside the site has its history and its edit link', async () => {
   });
   const { posts, settings } = await repository.load();
   expect(posts.get('a')?.revisions).toHaveLength(2);
-  expect(editFileUrl(settings.repository!, posts.get('a')!.file)).toBe(
+  expect(settings.repository && editFileUrl(settings.repository, posts.get('a')?.file ?? '')).toBe(
     'https://github.com/team/notes/edit/main/notes/a.md',
   );
 });

@@ -45,7 +45,7 @@ test('what is no note is passed over', async () => {
     'sub/local.md',
     'templates/a.md',
     'out/a.md',
-    'public/a.md',
+    'dist/a.md',
   ];
   const published = await filesPublished({
     ...Object.fromEntries(passedOver.map((path) => [path, 'Text.'])),

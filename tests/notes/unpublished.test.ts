@@ -73,6 +73,7 @@ test.each([
         '_site/a.md',
         'internal/a.md',
         '_posts/2999-01-01-a.md',
+        '_posts/undated.md',
         '_docs/a.md',
         '_posts/2024-01-01-a.md',
       ),
@@ -82,12 +83,13 @@ test.each([
   [
     'Hugo',
     {
-      ...hugo,
+      'hugo.toml': "ignoreFiles = ['\\.old\\.md$']",
       'content/plans/_index.md': markdown('cascade:\n  draft: true'),
       'content/trip/index.md': markdown('draft: true'),
       ...texts(
         'archetypes/default.md',
         'themes/t/README.md',
+        'content/a.old.md',
         'content/plans/a.md',
         'content/trip/part.md',
         'content/posts/a.md',
@@ -126,7 +128,8 @@ test.each([
     'Obsidian',
     {
       '.obsidian/templates.json': '{ "folder": "Templates" }',
-      ...texts('Templates/a.md', '.trash/a.md', 'b.excalidraw.md', 'a.md'),
+      '.obsidian/publish.json': '{ "excluded": ["Diary"] }',
+      ...texts('Templates/a.md', 'Diary/a.md', '.trash/a.md', 'b.excalidraw.md', 'a.md'),
     },
     ['a.md'],
   ],
@@ -153,7 +156,14 @@ test('a folder that the owner names is read, but not the drafts within or around
 test("Hugo's public/ is its output, and is not copied", () => {
   const files = texts('content/a.md', 'public/draft/index.html');
   expect(publicFiles(writeNotes({ ...hugo, ...files })).files.size).toBe(0);
+  expect(publicFiles(writeNotes({ '.gitignore': 'public/', ...files })).files.size).toBe(0);
   expect(publicFiles(writeNotes(files)).files.size).toBe(1);
+});
+
+test('notes in public/ are read as notes, and not copied as they are', async () => {
+  const files = { 'public/a.md': 'Text. %%secret%%', 'public/b.md': markdown('draft: true') };
+  expect(publicFiles(writeNotes(files)).files.size).toBe(0);
+  expect(await filesPublished(files)).toEqual(['public/a.md']);
 });
 
 test.each([

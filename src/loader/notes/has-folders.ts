@@ -2,8 +2,8 @@ import { findSiteFile } from '../folder/layout.ts';
 import { SiteFolder } from '../folder/site-folder.ts';
 import { limits } from '../limits.ts';
 import { Report } from '../report.ts';
-import { sharesSiteFolder } from './listing/find-tool.ts';
 import { Repository } from './listing/repository.ts';
+import { useOfPublic } from './listing/site-folders.ts';
 
 /** Whether `site.yaml` has the key. A build with nothing to do ends sooner than schemas load. */
 export function hasFolders(disk: SiteFolder): boolean {
@@ -12,7 +12,7 @@ export function hasFolders(disk: SiteFolder): boolean {
   return /(?:^|[{,])[ \t]*["']?folders["']?[ \t]*:/im.test(text ?? '');
 }
 
-/** False where `public/` is the output of the tool that the site's notes were written for. */
+/** False where `public/` holds notes or another tool's output, so that copying it could publish drafts. */
 export function hasOwnPublicFolder(siteDir: string): boolean {
-  return !hasFolders(new SiteFolder(siteDir)) || !sharesSiteFolder(new Repository(siteDir));
+  return !hasFolders(new SiteFolder(siteDir)) || useOfPublic(new Repository(siteDir)) === 'static';
 }

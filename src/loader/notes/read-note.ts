@@ -44,7 +44,8 @@ function parseNote(text: string, place: NotePlace, report: Report): ParsedNote |
 
   const data = postMatterOf(keys, place, report);
   if (keys.text('cutOff') !== undefined && !data.hideHistoryBefore) return null;
-  if (isOutOfDate(keys, folder.setup?.rules.waitsForDate ? data.created : undefined)) return null;
+  const waits = folder.setup?.rules.waitsForDate?.(folder.setup.config);
+  if (isOutOfDate(keys, waits ? data.created : undefined)) return null;
   const shown = bodyFrom(withoutComments(split.body, folder.tool), 0);
   const { title, body, bodyLine } = takeTitle(
     { body: shown.body, bodyLine: split.bodyLine + shown.bodyLine - 1 },

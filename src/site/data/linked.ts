@@ -15,7 +15,8 @@ function add(links: Links, from: string, to: string): void {
 
 /** In a site with `folders`, what links to a thread has a list of its own. */
 const linksOf = oncePerSite(({ community, digests }) => {
-  const [linked, backlinks]: [Links, Links] = [new Map(), new Map()];
+  const linked: Links = new Map();
+  const backlinks: Links = new Map();
   for (const post of community.posts.values()) {
     const ids = digests.get(post.id)?.linkedPosts ?? [];
     for (const id of post.closed ? [...ids, ...post.closed.originals] : ids) {

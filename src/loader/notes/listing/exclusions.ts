@@ -30,6 +30,7 @@ export class Exclusions {
   readonly #repository: Repository;
   readonly #folder: string;
   readonly #stated: readonly Patterns[];
+  readonly #expressions: readonly RegExp[];
   readonly #gitPatterns = new Map<string, Patterns[]>();
 
   constructor(
@@ -40,14 +41,17 @@ export class Exclusions {
   ) {
     this.#repository = repository;
     this.#folder = folder;
+    this.#expressions = setups.flatMap(
+      ({ rules, config }) => rules.unpublishedExpressions?.(config) ?? [],
+    );
     const lines = exclude.map((line) => line.replace(/^\.\//, '/'));
     // Owners write a pattern from the folder, or from the site's as they write `path`.
     const anchored = lines.filter((line) => /^[^/]+\/./.test(line));
     this.#stated = [
       ...patterns(folder, lines),
       ...(folder === repository.site ? [] : patterns(repository.site, anchored)),
-      ...setups.flatMap(({ rules, config, sources }) =>
-        sources.flatMap((source) => this.#sparingFolder(source, rules.unpublished?.(config) ?? [])),
+      ...setups.flatMap(({ sources, unpublished }) =>
+        sources.flatMap((source) => this.#sparingFolder(source, unpublished)),
       ),
     ];
   }
@@ -55,6 +59,7 @@ export class Exclusions {
   /** A folder's path ends with a slash. */
   has(path: string): boolean {
     if (neverRead.test(path) || this.#stated.some((each) => verdict(each, path))) return true;
+    if (this.#expressions.some((each) => each.test(`/${path}`))) return true;
     for (const each of this.#gitPatternsFor(posix.dirname(path))) {
       const isIgnored = verdict(each, path);
       if (isIgnored !== undefined) return isIgnored;

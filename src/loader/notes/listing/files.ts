@@ -6,9 +6,9 @@ import { isLitter } from '../../folder/names.ts';
 import { markerName } from '../../folder/output-marker.ts';
 import { Report, whole } from '../../report.ts';
 import { compareText } from '../../spelling.ts';
-import { sharesSiteFolder } from './find-tool.ts';
 import type { Folder } from './folders.ts';
 import { below, upFrom, type Repository } from './repository.ts';
+import { useOfPublic } from './site-folders.ts';
 
 /** What a folder of notes may publish. Paths are from the repository's top. */
 export interface FolderFiles {
@@ -60,7 +60,8 @@ export function listFiles(
   report: Report,
 ): FolderFiles {
   const { exclusions, setup } = folder;
-  const ofSite = ['content', 'public', 'widgets', 'dist']
+  const publicUse = useOfPublic(repository);
+  const ofSite = ['content', 'dist', ...(publicUse === 'notes' ? [] : ['public'])]
     .map((name) => posix.join(repository.site, name))
     .filter((path) => below(path, folder.path) === null)
     .map((path) => `${path}/`);
@@ -98,9 +99,8 @@ export function listFiles(
       else if (!licence.test(name) && !namedLicence.test(name)) markdown.push(path);
     }
   }
-  const served = sharesSiteFolder(repository)
-    ? null
-    : repository.real(posix.join(repository.site, 'public'));
+  const served =
+    publicUse !== 'static' ? null : repository.real(posix.join(repository.site, 'public'));
   for (const [path, isLink] of served ? walk(served, () => false, repository, new Report()) : []) {
     if (!isLink) attachments.push(path);
   }

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Tool } from '../../../model/note.ts';
 import { parsers } from '../matter/parse.ts';
-import { tools, type ToolRules } from '../tools.ts';
+import { tools } from '../tools/index.ts';
+import type { ToolRules } from '../tools/rules.ts';
 import { below, upFrom, type Repository } from './repository.ts';
 
 /** A tool, as one repository has set it up. */
@@ -12,6 +13,8 @@ export interface ToolSetup {
   readonly home: string;
   readonly config: unknown;
   readonly sources: readonly string[];
+  /** What it does not publish, as lines of a `.gitignore` in each source. */
+  readonly unpublished: readonly string[];
 }
 
 function readConfig(path: string, repository: Repository): unknown {
@@ -33,7 +36,9 @@ export function toolsAt(home: string, repository: Repository): ToolSetup[] {
       const sources = rules
         .sources(config)
         .flatMap((source) => repository.real(posix.join(home, source)) ?? []);
-      return { tool, rules, home, config, sources };
+      const read = (file: string): unknown => readConfig(posix.join(home, file), repository);
+      const unpublished = rules.unpublished?.(config, read) ?? [];
+      return { tool, rules, home, config, sources, unpublished };
     }
     return [];
   });
@@ -48,11 +53,4 @@ export function toolsAround(folder: string, repository: Repository): ToolSetup[]
         sources.some((source) => below(source, folder) !== null) ||
         (home === folder && sources.length > 0),
     );
-}
-
-/** Hugo and Zola keep their Markdown in `content/` and write to `public/`, drafts included. */
-export function sharesSiteFolder(repository: Repository): boolean {
-  return toolsAt(repository.site, repository).some(
-    ({ tool }) => tool === 'hugo' || tool === 'zola',
-  );
 }

@@ -5,8 +5,9 @@ import { quote, type Place, type Report } from '../../report.ts';
 import type { FolderData } from '../../schemas/folders.ts';
 import type { Renames } from '../matter/note-keys.ts';
 import { Exclusions } from './exclusions.ts';
-import { sharesSiteFolder, toolsAround, type ToolSetup } from './find-tool.ts';
+import { toolsAround, type ToolSetup } from './find-tool.ts';
 import { below, type Repository } from './repository.ts';
+import { sharesSiteFolder } from './site-folders.ts';
 
 /** One folder of notes, with all that bears on how they are read. */
 export interface Folder {
