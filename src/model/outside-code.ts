@@ -40,8 +40,12 @@ function endOfNext(
   return found && endOf(found);
 }
 
-function closingFence(fence: string, isQuoted: boolean): string {
-  const closing = String.raw`\n[ \t>]*${fence}+[ \t]*$`;
+/** A fence that is indented much further than the first is part of the code. */
+function closingFence(fence: string, margin: string): string {
+  const isQuoted = margin.includes('>');
+  const width = margin.replaceAll('\t', '    ').length + 3;
+  const indent = margin === '' ? ' {0,3}' : `[ \\t${isQuoted ? '>' : ''}]{0,${width}}`;
+  const closing = String.raw`\n${indent}${fence}+[ \t]*$`;
   return isQuoted ? String.raw`${closing}|(?=\n(?![ \t]*>))` : closing;
 }
 
@@ -61,7 +65,7 @@ function endOfSpan(text: string, from: number, closing: RegExp): number | null {
 function endOfCode(text: string, match: RegExpExecArray, neverFound: Set<string>): number | null {
   const { margin = '', fence, indent, element, ticks } = match.groups ?? {};
   const from = endOf(match);
-  if (fence) return endOfNext(closingFence(fence, margin.includes('>')), text, from, neverFound);
+  if (fence) return endOfNext(closingFence(fence, margin), text, from, neverFound);
   if (indent) return endOfIndented(text, match.index);
   if (ticks) return endOfSpan(text, from, new RegExp(`(?<!\`)${ticks}(?!\`)`));
   if (element === 'code') return endOfSpan(text, from, /<\/code>/);

@@ -26,6 +26,7 @@ test.each([
   [':::tip[A title]\n\nText.\n\n:::\nAfter.', '.notice.is-success', ['A title Text.']],
   ['::::note\nOut.\n:::danger Old title\nIn.\n:::\n::::', '.notice .notice', ['Old title In.']],
   ['```\n!!! note\n    Text.\n:::note\nText.\n:::\n```', '.notice', []],
+  ['[A](https://example.org){ .button } {b}', 'p', ['A {b}']],
   ['A ==marked *word*== and ==`a == b`==.', 'mark', ['marked word', 'a == b']],
   ['If a == b or c == d, `==x==`, x==1 and y==2.', 'mark', []],
   ['{% highlight ruby linenos %}\nputs "{{ a }}"\n{% endhighlight %}', 'pre', ['puts "{{ a }}"']],

@@ -27,6 +27,7 @@ test.each([
   '+++\ndraft = true\n+++\nText.',
   '\ufeff+++\r\nrender = false\r\n+++\r\nText.',
   '{ "draft": true }\nText.',
+  'Title: Plans\nDraft: true\n\nText.',
 ])('%j is not published', async (text) => {
   expect(await noteFrom(text)).toBeUndefined();
 });
@@ -137,6 +138,13 @@ test.each([
   expect(await filesPublished(files)).toEqual(published);
 });
 
+test('exclude takes braces, and accents in either form', async () => {
+  const settings = { 'content/site.yaml': 'folders: [{ path: ., exclude: ["{a,caf\u00e9}/**"] }]' };
+  expect(
+    await filesPublished({ ...settings, ...texts('a/x.md', 'cafe\u0301/x.md', 'b/x.md') }),
+  ).toEqual(['b/x.md']);
+});
+
 test('a folder that the owner names is read, but not the drafts within or around it', async () => {
   const within = {
     ...jekyll,
@@ -175,6 +183,10 @@ test.each([
   ['!!! note\n\n    %%secret%% x', '!!! note\n\n     x'],
   ['> ```\n> code\n\nx%%secret%%\n\n```\ny\n```', '> ```\n> code\n\nx\n\n```\ny\n```'],
   ['\\`%%secret%%`', '\\``'],
+  [
+    '```\n    ```js\n    ```\n```\nx%%secret%%\n```\ny\n```',
+    '```\n    ```js\n    ```\n```\nx\n```\ny\n```',
+  ],
   ['One.\n\n%% never closed\n\nsecret', 'One.'],
   ['One {% comment %}secret{% endcomment %}{/* secret */}two.', 'One two.'],
 ])('the comments of %j go', async (text, body) => {

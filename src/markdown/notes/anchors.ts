@@ -3,8 +3,17 @@ import { nodesOfType } from '../syntax-nodes.ts';
 
 const headingId = /\s\{:? ?#([^\s{}]+)[^{}]*\}$/;
 const blockId = /(?:^|\s)\^([a-z\d-]+)$/i;
-/** Kramdown's classes and attributes, which are for the old site's stylesheet. */
+/** Kramdown's and MkDocs' classes and attributes, which are for the old site's stylesheet. */
 const attributes = /(?:^|\n)\{:[^{}\n]*\}$/;
+
+const inlineAttributes = /^\{:? ?(?:[.#][\w-]|[\w-]+=)[^{}\n]*\}/;
+
+function dropInlineAttributes({ children }: Paragraph): void {
+  children.forEach((node, index) => {
+    const isAfterLink = /^(?:link|image)/.test(children[index - 1]?.type ?? '');
+    if (isAfterLink && node.type === 'text') node.value = node.value.replace(inlineAttributes, '');
+  });
+}
 
 function takeId(node: Heading | Paragraph, pattern: RegExp): void {
   const last = node.children.at(-1);
@@ -19,5 +28,6 @@ export function readAnchors(tree: Root, isVault: boolean): void {
   for (const heading of nodesOfType(tree, 'heading')) takeId(heading, headingId);
   for (const paragraph of nodesOfType(tree, 'paragraph')) {
     takeId(paragraph, isVault ? blockId : attributes);
+    dropInlineAttributes(paragraph);
   }
 }

@@ -80,9 +80,8 @@ export class NoteIndex {
     }
   }
 
-  /** Takes the folder, or its `_index.md`. */
   tagOfFolder(path: string): string | undefined {
-    return this.#tagsByFolder.get(path.replace(/\/_index(?:\.\w+)?$/, ''));
+    return this.#tagsByFolder.get(path);
   }
 
   /** By an alias, its title or its id. */

@@ -11,6 +11,10 @@ import { wikiScheme } from './wiki-links.ts';
 /** Publishes a file, or says why it cannot. */
 type Attach = (path: string) => Target | { readonly refusal: string };
 
+const indexFile = /(?:^|\/)(?:_?index|readme)(?:\.\w+)?$/i;
+/** Deeper addresses in a list are the old site's own pages of it. */
+const ownRoute = /^\/(?:posts\/|[^/]*(?:\/[^/]*)?\/?$)/;
+
 /** Resolves the links of notes, which may be written for any of several tools. */
 export class NoteLinks {
   readonly #directory: Directory;
@@ -33,8 +37,7 @@ export class NoteLinks {
     const folder = this.#directory.community.folders.find(({ path }) => path === from.note?.folder);
     const isWiki = url.startsWith(wikiScheme);
     if (!folder || (!isWiki && /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i.test(url))) return undefined;
-    const parts = splitUrl(isWiki ? url.slice(wikiScheme.length) : url);
-    const { path: typed, fragment } = parts;
+    const { path: typed, fragment } = splitUrl(isWiki ? url.slice(wikiScheme.length) : url);
     const paths = this.#pathsFor(typed, from, folder);
 
     const post = isImage ? undefined : this.#findNote(typed, paths, from, isWiki);
@@ -61,12 +64,11 @@ export class NoteLinks {
   /** The paths from the site's folder that a link may mean, the likeliest first. */
   #pathsFor(typed: string, { file }: Post, { roots }: NoteFolder): string[] {
     // Zola's `@/` and Docusaurus' `@site/` are roots too.
-    const path = typed.replace(/^@(?:site)?\//, '/').replace(/(?:\/index)?\.html$/, '');
-    // Most tools publish a note as a folder, and some authors link from there.
-    const near = path.startsWith('/') ? [] : [posix.dirname(file), subjectOf(file)];
-    const [beside, within] = near;
-    const bases = [beside, ...roots, within].filter((base) => base !== undefined);
-    return [...new Set([path, typed.replace(/^@(?:site)?\//, '/')])].flatMap((each) =>
+    const path = typed.replace(/^@(?:site)?\//, '/');
+    // Most tools publish a note as a folder, and some authors link from within that.
+    const bases = path.startsWith('/') ? roots : [posix.dirname(file), ...roots, subjectOf(file)];
+    const spellings = new Set([path.replace(/(?:\/index)?\.html$/, ''), path]);
+    return [...spellings].flatMap((each) =>
       bases.map((base) => posix.join(base || '.', each).replace(/\/$/, '')),
     );
   }
@@ -105,17 +107,22 @@ export class NoteLinks {
 
   /** What is no note nor attachment: a page in `content/`, a folder's tag, or a route. */
   #findOther(url: string, paths: readonly string[], folder: NoteFolder): Target | undefined {
-    const parts = splitUrl(url);
-    const isFromRoot = url.startsWith('/');
+    const { routes } = this.#directory;
     const page = firstOf(paths, (path) => this.#directory.pageOfFile(path));
-    if (page) return this.#site.toPage(page, parts.fragment);
-    const tag = firstOf(paths, (path) => this.#index.tagOfFolder(path));
-    if (tag !== undefined) return { kind: 'page', url: this.#directory.routes.tag(tag) };
-    const route = isFromRoot ? this.#site.toRoute(parts) : undefined;
-    if (route?.kind === 'page') return route;
-    return paths.includes(folder.path)
-      ? { kind: 'page', url: this.#directory.routes.base }
-      : undefined;
+    if (page) return this.#site.toPage(page, splitUrl(url).fragment);
+    // The site's lists take the place of an index that is not published.
+    const folders = paths.map((path) => (indexFile.test(path) ? posix.dirname(path) : path));
+    const tag = firstOf(folders, (path) => this.#index.tagOfFolder(path));
+    if (tag !== undefined) return { kind: 'page', url: routes.tag(tag) };
+    if (folders.includes(folder.path)) return { kind: 'page', url: routes.base };
+    return ownRoute.test(url) ? this.#toRoute(url) : undefined;
+  }
+
+  /** The old site's categories are tags here, unless `site.yaml` has them. */
+  #toRoute(url: string): Target | undefined {
+    return [url, url.replace(/^\/categories\//, '/tags/')]
+      .map((each) => this.#site.toRoute(splitUrl(each)))
+      .find((target) => target?.kind === 'page');
   }
 
   /** The heading that became the title is no longer in the body. */

@@ -68,11 +68,16 @@ const templateTags: readonly TemplateTag[] = [
   {
     pattern: hugo(String.raw`(?:rel)?ref\s+(?:path=)?(?:["\`]([^"\`\n]*)["\`]|(\S+?))`),
     replace: (quoted, bare) => wikiUrl(quoted || bare),
+    isInAddress: true,
   },
-  { pattern: liquid(String.raw`(?:post_url|link)\s+([^\s%]+)`), replace: wikiUrl },
+  {
+    pattern: liquid(String.raw`(?:post_url|link)\s+([^\s%]+)`),
+    replace: wikiUrl,
+    isInAddress: true,
+  },
   // The site's own address: before a path, a tag, or nothing.
   {
-    pattern: String.raw`\{\{\s*site\.(?:base)?url\s*\}\}(?=[/{])`,
+    pattern: String.raw`\{\{\s*site\.(?:base)?url\s*\}\}(?:/(?=\{[{%]))?(?=[/{])`,
     replace: () => '',
     isInAddress: true,
   },
@@ -84,7 +89,7 @@ const templateTags: readonly TemplateTag[] = [
   },
 ];
 
-const inAddress = String.raw`(?<=(?:\]\(|\]:[ \t]{0,9}|(?:href|src)=["'])(?:\{\{[^{}]{0,40}\}\})?)`;
+const inAddress = String.raw`(?<=(?:\][(:][ \t<]{0,9}|(?:href|src)=["'])(?:\{\{[^{}]{0,40}\}\}/?){0,2})`;
 const known = templateTags.map(({ pattern, replace, isInAddress }) => ({
   pattern: new RegExp((isInAddress ? inAddress : '') + pattern, 'y'),
   replace,

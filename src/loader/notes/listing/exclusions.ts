@@ -11,17 +11,29 @@ interface Patterns {
 
 const neverRead = /(?:^|\/)(?:\.[^/]|(?:_drafts|node_modules)(?:\/|$))/i;
 
+/** `{a,b}/**` is two lines to a glob, and would match nothing as a line of a `.gitignore`. */
+function withoutBraces(line: string): string[] {
+  const [, before, choices = '', after = ''] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/.exec(line) ?? [];
+  if (before === undefined) return [line];
+  return choices.split(',').flatMap((choice) => withoutBraces(before + choice.trim() + after));
+}
+
 function patterns(base: string, lines: readonly string[]): Patterns[] {
   return lines.length === 0
     ? []
-    : [{ base, lines: ignore({ allowRelativePaths: true }).add(lines) }];
+    : [
+        {
+          base,
+          lines: ignore({ allowRelativePaths: true }).add(lines.map((line) => line.normalize())),
+        },
+      ];
 }
 
 /** True or false where the patterns say so, and undefined where none matches. */
 function verdict({ base, lines }: Patterns, path: string): boolean | undefined {
   const inner = below(base, path);
   if (!inner) return undefined;
-  const { ignored, unignored } = lines.test(inner);
+  const { ignored, unignored } = lines.test(inner.normalize());
   return ignored || (unignored ? false : undefined);
 }
 
@@ -44,14 +56,16 @@ export class Exclusions {
     this.#expressions = setups.flatMap(
       ({ rules, config }) => rules.unpublishedExpressions?.(config) ?? [],
     );
-    const lines = exclude.map((line) => line.replace(/^\.\//, '/'));
+    const lines = exclude.flatMap(withoutBraces).map((line) => line.replace(/^\.\//, '/'));
     // Owners write a pattern from the folder, or from the site's as they write `path`.
     const anchored = lines.filter((line) => /^[^/]+\/./.test(line));
     this.#stated = [
       ...patterns(folder, lines),
       ...(folder === repository.site ? [] : patterns(repository.site, anchored)),
       ...setups.flatMap(({ sources, unpublished }) =>
-        sources.flatMap((source) => this.#sparingFolder(source, unpublished)),
+        sources.flatMap((source) =>
+          this.#sparingFolder(source, unpublished.flatMap(withoutBraces)),
+        ),
       ),
     ];
   }

@@ -15,6 +15,10 @@ const tomlOpening = /^\s*(\+\+\+|---toml)[ \t]*\n/;
 const jsonOpening = /^\s*(?=\{\s*"[^"\n]*"\s*:)/;
 const jsonToken = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
 
+// MkDocs also reads keys without fences, up to the first blank line.
+const bareKeys = /^(?:[\w-]+:[ \t].*\n(?: {4}.*\n)*){1,50}(?=\n)/;
+const tellingKey = /^(?:title|draft|publish(?:ed)?):/im;
+
 function neverEnding(text: string, start: number, closing: string): SplitNote {
   const fault = `The front matter that starts here never ends. Add a line of "${closing}" after its last key.`;
   return { format: null, source: '', line: lineAt(text, start), fault, body: '', bodyLine: 1 };
@@ -47,6 +51,10 @@ export function splitNote(text: string): SplitNote {
   if (toml !== undefined) return splitToml(text, toml.length, fence);
   const [json] = jsonOpening.exec(text) ?? [];
   if (json !== undefined) return splitJson(text, json.length);
+  const [keys = ''] = bareKeys.exec(text) ?? [];
+  if (tellingKey.test(keys)) {
+    return { format: 'yaml', source: keys, line: 1, fault: null, ...bodyFrom(text, keys.length) };
+  }
   const { yaml, yamlLine, isFenced, fault, body, bodyLine } = splitFrontMatter(text);
   const line = fault ? yamlLine - 1 : yamlLine;
   return { format: isFenced ? 'yaml' : null, source: yaml, line, fault, body, bodyLine };
