@@ -12,6 +12,7 @@ test.each([
   'check',
   'new',
   'revise',
+  'diff',
   'import stackexchange',
   'search',
   'export',

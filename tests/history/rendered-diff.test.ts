@@ -16,7 +16,7 @@ function marked(before: string, after: string) {
 const list = (...items: string[]) => `<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 const table = (...rows: string[][]) =>
   `<table><tbody>${rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`).join('')}</tbody></table>`;
-const otherFile = '<small>file <del>a.png</del><ins>b.png</ins></small>';
+const otherFile = '<small>file: <del>a.png</del><ins>b.png</ins></small>';
 
 test.each([
   [

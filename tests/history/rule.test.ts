@@ -85,12 +85,12 @@ test.each([
   [`Read [this](${a}).`, `Read [that](${a}).`, '[-this] [+that]'],
   [`[This](${a})`, `[That](${b})`, `[-This] [+That] link [-${a}][+${b}]`],
   [`[This](${a} "Old")`, `[This](${a} "New")`, 'was: title “Old”; now: title “New”'],
-  [`![A red pot](${a})`, `![A blue pot](${a})`, '[-] [+] alt text A [-red][+blue] pot'],
-  ['So $x^2 + y$', 'So $x^3 + y$', 'TeX x^[-2][+3] + y'],
+  [`![A red pot](${a})`, `![A blue pot](${a})`, '[-] [+] alt text: A [-red][+blue] pot'],
+  ['So $x^2 + y$', 'So $x^3 + y$', 'TeX: x^[-2][+3] + y'],
   [
     fence('mermaid', 'graph TD\nA --> B'),
     fence('mermaid', 'graph TD\nA --> C'),
-    'labels A [-B][+C]',
+    'labels: A [-B][+C]',
   ],
   ['Go to paypal now', 'Go to pаypal now', '[-paypal] [+pаypalU+0430]'],
   ['Go to it', 'Go\u00a0to it', '[- ] [+\u00a0U+00A0]'],
@@ -102,7 +102,9 @@ test.each([
 
 test('a widget’s changed option is named', async () => {
   const widget = (year: number) => fence('widget leap-year', `year: ${year}`);
-  expect(await marksOf(widget(1900), widget(2000))).toMatch(/^options .*year: \[-1900\]\[\+2000\]/);
+  expect(await marksOf(widget(1900), widget(2000))).toMatch(
+    /^options: .*year: \[-1900\]\[\+2000\]/,
+  );
 });
 
 test.each([

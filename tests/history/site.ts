@@ -1,3 +1,5 @@
+import { hash } from 'node:crypto';
+
 const note = (n: number) =>
   `Note ${n}: descale the kettle once a month, and rinse it twice afterwards.`;
 const notes = [1, 2, 3, 4, 5, 6, 7, 8, 9].map(note).join('\n\n');
@@ -54,6 +56,18 @@ const words = (from: number) =>
     (_, n) => `w${((n + from) ** 2 % 100_003) % 997}${n % 60 ? ' ' : '\n\n'}`,
   ).join('');
 
+/** Text that hardly compresses, in paragraphs, of which each revision replaces one. */
+export const longBodies = Array.from({ length: 8 }, (_, revision) =>
+  Array.from({ length: 40 }, (_, n) => {
+    const take = n < revision ? 'Mended' : 'First';
+    const noise = Array.from({ length: 24 }, (_, at) => hash('sha256', `${n} ${at}`, 'hex'));
+    return `${take} text of part ${n}: ${noise.join(' ')}`;
+  }).join('\n\n'),
+);
+
+const details = (tick: string, kind: string, start: number, space: string) =>
+  `- [${tick}] Buy tea\n\n> [!${kind}]\n> Unplug it.\n\n${start}. Run \`rm /${space}srv\``;
+
 export const files = {
   'content/site.yaml': 'categories: [{ id: qa, name: Q&A }, { id: meta, name: Meta }]\n',
   ...revised('posts/kettle/question', [
@@ -100,6 +114,23 @@ export const files = {
       { title: hostile, tags: ['<i>'], edited: { author: hostile, summary: hostile } },
       `    ${hostile}`,
     ],
+  ]),
+  ...revised(
+    'posts/long/question',
+    longBodies.map((body, n) => [{ edited: { author: `editor-${n + 1}` } }, body]),
+  ),
+  ...revised('posts/details/question', [
+    [{ title: 'Details', category: 'qa' }, details(' ', 'TIP', 1, '')],
+    [{ title: 'Details', category: 'meta' }, `${details('x', 'CAUTION', 5, ' ')}\u200b`],
+  ]),
+  ...revised('posts/tidied/question', [
+    [{}, '* Rinse'],
+    [{ edited: { author: 'sample-editor', coAuthors: ['sample-helper'] } }, '* Rinse\n\n*Dry*'],
+    [{ edited: { author: 'sample-bot', formatting: true } }, '- Rinse\n\n_Dry_'],
+  ]),
+  ...revised('tags/noise', [
+    [{ excerpt: 'Loud kettles' }, ''],
+    [{ excerpt: 'Loud pots' }, ''],
   ]),
   ...revised('tags/kettles', [
     [{}, 'Pots that boil.'],

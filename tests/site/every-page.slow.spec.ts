@@ -9,6 +9,7 @@ const kinds = [
   /^index/,
   /^posts\/(?!search)[^/]+\/index/,
   /^posts\/.+\/history\//,
+  /^edits\//,
   /^posts\/search\//,
   /^tags\/index/,
   /^tags\/[^/]+\/index/,

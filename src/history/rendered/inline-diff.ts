@@ -37,8 +37,13 @@ export function diffInline(before: Element, after: Element, labels: DiffLabels):
     if ('old' in stretch) {
       const { atom, text, wrappers } = stretch.current;
       const restyling = restylings[index];
-      writer.write(atom ?? text, restyling ? [restyling.holder, ...wrappers] : wrappers);
-      if (restyling && restyling !== restylings[index + 1]) {
+      const around = restyling ? [restyling.holder, ...wrappers] : wrappers;
+      if (!restyling || restyling === restylings[index + 1]) writer.write(atom ?? text, around);
+      else if (text.endsWith('\n')) {
+        // In code, the label stays on the line that it is about.
+        for (const part of [text.slice(0, -1), restyling.label, '\n']) writer.write(part, around);
+      } else {
+        writer.write(atom ?? text, around);
         writer.write(restyling.label, [restyling.holder]);
       }
     } else {
