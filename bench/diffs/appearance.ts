@@ -29,6 +29,8 @@ function openingOf(element: Element): string {
   const classes = [...element.classList].filter((name) => !/^(?:diff-|hl-|shiki$)/.test(name));
   const attributes = [...element.attributes]
     .filter(({ name }) => name !== 'class' && !unseen.test(name))
+    // A link without text is labelled with its own target.
+    .filter(({ name }) => name !== 'aria-label' || element.localName !== 'a')
     .filter(({ name }) => name !== 'open' || !element.matches('details'))
     .map(({ name, value }) => `${name}=${name.startsWith('marker') ? unscoped(value) : value}`);
   return [sameLook[element.localName] ?? element.localName, ...classes, ...attributes.sort()].join(

@@ -14,6 +14,7 @@ const otherSide = {
   old: 'ins, .diff-part-added, [data-side="new"]',
   new: 'del, .diff-part-removed, [data-side="old"]',
 };
+const boxOfOtherSide = { old: '[data-change~="unboxed"]:not(.diff-unboxed)', new: '.diff-unboxed' };
 const ownWords =
   '.diff-was, .diff-remark, .diff-remarks, .diff-gap, [data-move], .diff-fold > summary';
 
@@ -25,7 +26,8 @@ function bodyOf(html: string): Element {
 function sideOf(marked: Element, side: Side): Element {
   const copy = marked.cloneNode(true) as Element;
   for (const part of copy.querySelectorAll(`${otherSide[side]}, ${ownWords}`)) part.remove();
-  for (const part of copy.querySelectorAll('del, ins, .diff-fold, div.diff-block-moved')) {
+  const holders = `del, ins, .diff-fold, div.diff-block-moved, ${boxOfOtherSide[side]}`;
+  for (const part of copy.querySelectorAll(holders)) {
     part.replaceWith(...part.childNodes);
   }
   for (const group of copy.querySelectorAll('thead, tbody'))

@@ -15,12 +15,21 @@ const asciiOf = new Map(
   twins.split(/\s+/).flatMap((group) => Array.from(group, (twin) => [twin, group.charAt(0)])),
 );
 
+const notAscii = /[^ -~\t\n]/;
+const besideLatin = /(?<=[a-zA-Z])\p{L}|\p{L}(?=[a-zA-Z])/gu;
+
 const mostNamed = 4;
 
 function looksOf(text: string): string {
   return Array.from(text.replace(invisible, ''), (sign) => asciiOf.get(sign) ?? sign)
     .join('')
     .normalize('NFKD');
+}
+
+/** Letters of other scripts that pass for Latin ones within a Latin word. */
+function foreignTwins(text: string): string[] {
+  const letters = text.match(besideLatin) ?? [];
+  return letters.filter((sign) => asciiOf.has(sign) && /[\p{sc=Cyrillic}\p{sc=Greek}]/u.test(sign));
 }
 
 function codeOf(character: string): string {
@@ -32,12 +41,13 @@ function codeOf(character: string): string {
  * show, and those that make it look like `counterpart`, the text on the other side. Mostly empty.
  */
 export function oddCharacters(text: string, counterpart: string): string {
+  if (!notAscii.test(text)) return '';
   const looks = looksOf(text);
   const other = new Set(counterpart);
   const odd =
     isBlank(looks) || looks === looksOf(counterpart)
-      ? Array.from(text).filter((sign) => /[^ -~\t\n]/.test(sign) && !other.has(sign))
-      : (text.match(suspect) ?? []);
+      ? Array.from(text).filter((sign) => notAscii.test(sign) && !other.has(sign))
+      : [...(text.match(suspect) ?? []), ...foreignTwins(text)];
   const codes = [...new Set(odd)].map(codeOf);
   return codes.slice(0, mostNamed).join(' ') + (codes.length > mostNamed ? ' …' : '');
 }

@@ -57,4 +57,6 @@ test('blame covers all pages, from any of them', async ({ page }) => {
   await expect(page.locator('.blame-row > header')).toHaveText(
     [2, 3, 4, 5, 6, 7, 8, 1].map((number) => new RegExp(`^#${number}\\s+editor-${number}`)),
   );
+  await page.locator('.blame-row').getByRole('link', { name: '#2' }).click();
+  await expect(page.locator('[data-revision="2"] h2')).toBeInViewport();
 });

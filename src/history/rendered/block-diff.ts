@@ -4,9 +4,9 @@ import { markBlock, markMoved, withRemarks, type Marking } from './block-marks.t
 import { pairBlocks } from './block-pairs.ts';
 import { diffInline } from './inline-diff.ts';
 import { replacedLinkRemarks } from './link-remarks.ts';
-import { blocksIn, copyOf, isAtom, replaceContent } from './nodes.ts';
+import { blocksIn, copyOf, create, isAtom, replaceContent } from './nodes.ts';
 import { atomRemarks } from './remarks.ts';
-import { holdsBlocks, signatureOf } from './signature.ts';
+import { fitsInto, holdsBlocks, signatureOf } from './signature.ts';
 import { diffTable, isGrid } from './table-diff.ts';
 import { compareTraits } from './trait-change.ts';
 
@@ -23,6 +23,15 @@ function diffBlock(before: Element, after: Element, marking: Marking): void {
   else if (holdsBlocks(before) || holdsBlocks(after)) diffChildren(before, after, marking);
   else diffInline(textHolder(before), textHolder(after), marking.labels);
   markTraits();
+}
+
+/** Returns what is to stand for `current`. Text that is compared with a box gets one that does not show. */
+function diffPair(old: Element, current: Element, marking: Marking): Element {
+  const boxed = (block: Element, other: Element): Element =>
+    fitsInto(block, other) ? create(block, 'div', 'diff-unboxed', block) : block;
+  const marked = boxed(current, old);
+  diffBlock(boxed(old, current), marked, marking);
+  return marked;
 }
 
 /** For blocks that gave way to others, what a look at the two would not tell. */
@@ -48,17 +57,14 @@ export function diffChildren(before: Element, after: Element, marking: Marking):
     const [old, current] = [oldBlocks[i], newBlocks[j]];
     if (!old || !current) continue;
     const move = ++marking.moves;
-    diffBlock(copyOf(old), current, marking);
+    const marked = diffPair(copyOf(old), current, marking);
     ends.set(old, markMoved(old, 'old', move, marking.labels));
-    ends.set(current, markMoved(current, 'new', move, marking.labels));
+    ends.set(current, markMoved(marked, 'new', move, marking.labels));
   }
 
   const children = alignedBy(inPlace, oldBlocks, newBlocks).flatMap((part) => {
     const [[old], [current]] = [part.before, part.after];
-    if (part.paired && old && current) {
-      diffBlock(old, current, marking);
-      return [current];
-    }
+    if (part.paired && old && current) return [diffPair(old, current, marking)];
     const stayed = (block: Element): boolean => !ends.has(block);
     const remarks = remarksOn(
       part.before.filter(stayed),

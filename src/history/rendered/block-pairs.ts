@@ -4,7 +4,7 @@ import type { Range } from '../lines.ts';
 import { matchesOf, type Match } from '../matches.ts';
 import { relate, type Loose } from '../relate.ts';
 import { isAtom } from './nodes.ts';
-import { familyOf, signatureOf, wordingOf } from './signature.ts';
+import { familyOf, fitsInto, signatureOf, wordingOf } from './signature.ts';
 
 /** Which old item became which new one, by their places among their siblings. */
 export interface Pairs {
@@ -69,7 +69,9 @@ export function pairBlocks(
 
   const comparable = ([i, j]: Match): boolean => {
     const [old, current] = [before[i], after[j]];
-    if (!old || !current || familyOf(old) !== familyOf(current)) return false;
+    if (!old || !current) return false;
+    if (familyOf(old) !== familyOf(current))
+      return fitsInto(old, current) || fitsInto(current, old);
     return !isAtom(old) || oldItems[i]?.text === newItems[j]?.text;
   };
   const placesOf = (matches: readonly Match[]): Match[] =>

@@ -3,11 +3,14 @@ import { leavesOf, linkOf } from './leaves.ts';
 import { blocksIn, codeFrame, contentOf, isAtom, isBlock, isElement, targetOf } from './nodes.ts';
 import { keyOf, traitsOf } from './traits.ts';
 
+const textBlocks = 'p, h1, h2, h3, h4, h5, h6';
+const boxes = 'blockquote, .notice, .spoiler';
+
 /** A block can become any other of its family, and still be compared by its content. */
 const families = [
-  'p, h1, h2, h3, h4, h5, h6',
+  textBlocks,
+  boxes,
   'ul, ol',
-  'blockquote, .notice, .spoiler',
   'td, th',
   codeFrame,
   '.code-title',
@@ -18,6 +21,11 @@ const families = [
 export function familyOf(block: Element): string {
   if (isAtom(block)) return kindOfAtom(block);
   return families.find((selector) => block.matches(selector)) ?? block.localName;
+}
+
+/** Whether one block is text that may have been put into the other, such as a quote. */
+export function fitsInto(text: Element, box: Element): boolean {
+  return text.matches(textBlocks) && box.matches(boxes);
 }
 
 export function holdsBlocks(block: Element): boolean {

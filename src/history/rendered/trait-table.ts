@@ -51,6 +51,7 @@ export const traitTable = {
   quote: ['blockquote', present],
   notice: ['section', classed('notice', noticeKind)],
   spoiler: ['details', classed('spoiler')],
+  unboxed: ['div', classed('diff-unboxed')],
   bullets: ['ul', present],
   numbers: ['ol', (list) => list.getAttribute('start') ?? '1'],
   spaced: ['ul ol', where(isSpaced)],

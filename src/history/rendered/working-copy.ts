@@ -27,10 +27,10 @@ function renameOwnMarks(copy: Element): void {
 
 /** Leaves only the blank space that a browser shows, so that any difference in it is a change. */
 function collapseBlankSpace(body: Element): void {
-  // The last text of the line so far, `null` at its start, and `undefined` after an atom.
+  // The last text of the line so far, `null` at its start, and `undefined` after an atom or code.
   let last: Text | null | undefined = null;
   function endLine(): void {
-    if (last && !last.parentElement?.closest('code')) last.data = last.data.replace(/ $/, '');
+    if (last) last.data = last.data.replace(/ $/, '');
     last = null;
   }
   function visit(node: Node, inCode: boolean): void {
@@ -39,7 +39,7 @@ function collapseBlankSpace(body: Element): void {
       const text = node.data.replace(inCode ? /\n/g : /[ \t\n]+/g, ' ');
       const followsSpace = last === null || last?.data.endsWith(' ');
       node.data = followsSpace && !inCode ? text.replace(/^ /, '') : text;
-      if (node.data !== '') last = node;
+      if (node.data !== '') last = inCode ? undefined : node;
     } else if (isElement(node)) {
       const breaksLine = node.matches('br, .is-displayed') || isBlock(node);
       if (breaksLine) endLine();

@@ -18,6 +18,7 @@ export const diffWords = {
   'history.trait.quote': 'quote',
   'history.trait.notice': '{value}',
   'history.trait.spoiler': 'spoiler',
+  'history.trait.unboxed': 'plain text',
   'history.trait.bullets': 'bullets',
   'history.trait.numbers': 'numbered from {value}',
   'history.trait.spaced': 'spaced list',

@@ -54,9 +54,11 @@ export async function loadRevision(number: number): Promise<PageRevision | null>
 export function followFragments(): void {
   function follow(): void {
     const url = otherPageOf(Number(location.hash.slice(1)));
-    if (url !== null && url !== location.pathname) {
-      location.replace(url + location.search + location.hash);
-    }
+    if (url === null || url === location.pathname) return;
+    // Blame would lead back to the first page.
+    const query = new URLSearchParams(location.search);
+    query.delete('blame');
+    location.replace(url + (query.size > 0 ? `?${String(query)}` : '') + location.hash);
   }
   addEventListener('hashchange', follow);
   follow();
