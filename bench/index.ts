@@ -6,6 +6,7 @@ const names = [
   'build',
   'search',
   'diffs',
+  'history',
   'fidelity',
   'import',
   'detection',
