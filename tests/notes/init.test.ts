@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { lookAtFolder } from '../../src/authoring/from-folder/look-at-folder.ts';
+import { revise } from '../../src/authoring/revise.ts';
+import { openWorkspace } from '../../src/authoring/workspace.ts';
 import { Repository } from '../git/repository.ts';
 import { loadSite, markdown } from '../loader/load.ts';
 import { responsa, writeFiles } from '../support/sites.ts';
-import { hugo } from './notes.ts';
+import { hugo, writeNotes } from './notes.ts';
 
 test('init --from writes site.yaml alone, says what it found, and never replaces that', () => {
   const repository = new Repository();
@@ -61,4 +63,9 @@ test.each([
 test('a folder with Markdown but no content/ is pointed to init --from', async () => {
   const { problems } = await loadSite(writeFiles({ 'notes/git/a.md': 'Text.' }));
   expect(problems).toEqual([expect.stringContaining('responsa init --from')]);
+});
+
+test('revise refuses to change a note', async () => {
+  const workspace = await openWorkspace(writeNotes({ 'git/a.md': 'Text.' }));
+  expect(() => revise('git/a.md', {}, workspace)).toThrow('each commit is a revision');
 });
