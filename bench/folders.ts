@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { responsa } from './build/measure.ts';
-import { inventArticles, layouts, writeSite } from './folders/sites.ts';
+import { inventArticles, writeFolders, writeOwnLayout } from './folders/sites.ts';
 import { median } from './median.ts';
 
 const [notes = 20_000, rounds = 1] = process.argv.slice(2).map(Number);
@@ -27,7 +27,8 @@ function processorSeconds(): number {
 const scratch = mkdtempSync(join(tmpdir(), 'responsa-bench-'));
 try {
   const history = inventArticles(notes, commits);
-  for (const side of sides) await writeSite(join(scratch, side), history, layouts[side]);
+  writeOwnLayout(join(scratch, 'own'), history);
+  writeFolders(join(scratch, 'folders'), history);
   const costs = { own: [] as Cost[], folders: [] as Cost[] };
   for (let round = 0; round < rounds; round++) {
     for (const side of sides) {

@@ -131,9 +131,6 @@ export const siteWords = {
   'user.upvotes': 'Upvotes received',
   'user.downvotes': 'Downvotes received',
   'user.more': '{count} more',
-  'user.unlisted.one': 'Another {count} is not listed here.',
-  'user.unlisted.other': 'Another {count} are not listed here.',
-  'user.searchAll': 'Search them all',
 
   'help.help': 'Using this site',
   'help.policy': 'Policies',
