@@ -80,7 +80,8 @@ function measureLongHistory(prose: readonly string[]): void {
   const folder = join(long, 'content/posts/long.history');
   mkdirSync(folder, { recursive: true });
   for (let number = 1; number <= 300; number++) {
-    paragraphs[number % paragraphs.length] += ` Edit ${number}.`;
+    const place = number % paragraphs.length;
+    paragraphs[place] = `${paragraphs[place] ?? ''} Edit ${number}.`;
     const file = number < 300 ? `${number}.md` : '../long.md';
     writeFileSync(join(folder, file), paragraphs.join('\n\n'));
   }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { Routes } from '../../src/model/routes.ts';
 import { historyData, maxFormattedCharacters } from '../../src/site/history/data.ts';
+import { pageSpans } from '../../src/site/history/page-spans.ts';
 import { writeFiles } from '../support/sites.ts';
 
 /** Names what it was asked to render. */
@@ -79,4 +80,17 @@ test('a site’s own words reach the headings and the diffs', async () => {
   );
   expect(entries[0].heading).toBe('Fassung 2');
   expect(entries[0].changes.bodyHtml).toContain('<summary>&lt;gleich&gt;</summary>');
+});
+
+test('a history of formulas has more pages than one of as much prose', () => {
+  const pagesFor = (delimiter: string) =>
+    pageSpans(
+      Array.from({ length: 200 }, (_, n) => ({
+        number: n + 1,
+        body: `${delimiter}${'a+b='.repeat(200)}${n}${delimiter}`,
+        summary: null,
+      })),
+    );
+  expect(pagesFor('')).toEqual([{ newest: 200, oldest: 1 }]);
+  expect(pagesFor('$$').length).toBeGreaterThan(4);
 });

@@ -12,23 +12,33 @@ const pageBytes = 250_000;
 // A text that repeats itself packs small, but a browser must still lay all of it out.
 const pageCharacters = 1_000_000;
 
-/** Estimates in gzipped bytes. A formula or an arrow of a diagram is far larger than its source. */
-const bytesOf = { header: 150, listing: 20, drawnSign: 40, markup: 1.25 };
-const drawnSigns = /[$\\^_]|--|->/g;
+/** Estimates in gzipped bytes: for a revision's header and its line in a list, and for each byte of text. */
+const bytesOf = { header: 150, listing: 20, text: 1.25 };
+
+/** What is drawn is far larger than its source: so many gzipped bytes for each character. */
+const drawnParts: readonly (readonly [source: RegExp, bytes: number])[] = [
+  [
+    /\$\$[^$]+\$\$|\$[^$\n]+\$|\\[([][^]{1,500}?\\[)\]]|\\begin\{[^]{1,2000}?\\end\{|```math[^`]+/g,
+    9,
+  ],
+  [/(?:```|~~~) *(?:mermaid|widget)[^`~]+/g, 20],
+];
 
 export const listedSummaryLength = 100;
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** A page holds a revision's text twice, as source and formatted, and what it removed. */
 function weightsOf(revisions: readonly Revision[], sizeOf: (text: string) => number): number[] {
   const sizes = revisions.map(({ body, summary, title }) => sizeOf(`${title}${summary}${body}`));
   return revisions.map(({ body }, index) => {
     const texts = 2 * (sizes[index] ?? 0) + (sizes[index - 1] ?? 0);
-    const drawn = /\$|\\[([]|mermaid/.test(body) ? (body.match(drawnSigns)?.length ?? 0) : 0;
-    return bytesOf.header + texts * bytesOf.markup + drawn * bytesOf.drawnSign;
+    const drawn = drawnParts.map(
+      ([source, bytes]) => (body.match(source)?.join('').length ?? 0) * bytes,
+    );
+    return bytesOf.header + texts * bytesOf.text + sum(drawn);
   });
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Splits a history into pages, newest first. Each has one revision at least, however large. */
 export function pageSpans(revisions: readonly Revision[]): PageSpan[] {
