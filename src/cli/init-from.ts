@@ -3,7 +3,9 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { yamlText } from '../authoring/file-text.ts';
 import { lookAtFolder, type FolderFindings } from '../authoring/from-folder/look-at-folder.ts';
 import { realPath } from '../build/out-folder.ts';
+import { SiteFolder } from '../loader/folder/site-folder.ts';
 import { Loader } from '../loader/index.ts';
+import { statedSettings } from '../loader/stated-settings.ts';
 import { groupWarnings } from '../model/grouped-warnings.ts';
 import { counted, note, printProblems } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
@@ -48,6 +50,13 @@ export async function initFrom(
   const file = join(site, 'content', 'site.yaml');
   const taken = [file, file.replace(/yaml$/, 'yml')].find((each) => existsSync(each));
   if (taken) {
+    const { folders = [] } = statedSettings(new SiteFolder(site)).data;
+    if (
+      folders.some(({ path }) => resolve(site, path) === resolve(site, settings.folders[0].path))
+    ) {
+      note(`${taken} has this folder already, and is left as it is.`);
+      return;
+    }
     const lines = yamlText({ folders: settings.folders }).trimEnd();
     throw new UsageError(
       `${taken} exists, and is left as it is. It needs these lines:\n\n${lines}`,

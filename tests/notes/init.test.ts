@@ -35,6 +35,7 @@ test('init --from writes site.yaml alone, says what it found, and never replaces
     folders: [{ path: 'faq', keys: { question: 'title' } }],
   });
 
+  expect(responsa(['init', '--from', 'faq'], { cwd }).status).toBe(0);
   const again = responsa(['init', '--from', 'faq/a'], { cwd });
   expect([again.status, again.stderr]).toEqual([2, expect.stringContaining('- path: faq/a')]);
   expect(readFileSync(join(cwd, 'content/site.yaml'), 'utf8')).toBe(written);
