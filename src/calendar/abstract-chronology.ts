@@ -1,6 +1,14 @@
+import type {
+  ChronoLocalDate,
+  ChronoLocalDateTime,
+  Chronology,
+  ChronoPeriod,
+  ChronoZonedDateTime,
+  IntlCalendar,
+} from './api.ts';
 import { Clock } from './clock.ts';
 import { type CalendarRules, DayCount } from './day-count.ts';
-import { Era, type TextStyle } from './era.ts';
+import { Era, type EraLike, type TextStyle } from './era.ts';
 import { DateTimeException, explaining, fromIntl } from './errors.ts';
 import {
   type ChronoField,
@@ -10,18 +18,19 @@ import {
 } from './fields/chrono-field.ts';
 import { derivedRanges, isoRangeOf } from './fields/field-range.ts';
 import { ValueRange } from './fields/value-range.ts';
-import type { IntlCalendar } from './format.ts';
 import { checkInteger, compare } from './integers.ts';
 import { type DateLike, epochDayOf, isoText } from './iso-dates.ts';
+import { parseDate } from './parsing/parse-date.ts';
 import { resolveDay } from './resolving/days.ts';
-import { Resolution, type ResolverStyle } from './resolving/resolution.ts';
+import { Resolution } from './resolving/resolution.ts';
+import type { ResolverStyle } from './resolving/style.ts';
 import { deriveFromProlepticMonth, deriveFromYearOfEra } from './resolving/years.ts';
 import { type Instant, type PlainDateTime, Temporal, type ZonedDateTime } from './temporal.ts';
-import { ChronoLocalDateTime } from './values/local-date-time.ts';
-import { ChronoLocalDate } from './values/local-date.ts';
-import { ChronoPeriod } from './values/period.ts';
+import { LocalDateTimeValue } from './values/local-date-time.ts';
+import { LocalDateValue } from './values/local-date.ts';
+import { PeriodValue } from './values/period.ts';
 import { instantInZone, readZoned } from './values/zone.ts';
-import { ChronoZonedDateTime } from './values/zoned-date-time.ts';
+import { ZonedDateTimeValue } from './values/zoned-date-time.ts';
 
 export interface ChronologyDefinition {
   id: string;
@@ -36,11 +45,8 @@ export interface ChronologyDefinition {
   intl?: IntlCalendar;
 }
 
-/** An era, its value or its name. */
-export type EraLike = Era | number | string;
-
-/** A calendar system, and the factory of its dates. Extend it to add your own. */
-export abstract class AbstractChronology {
+/** Extend it to add a chronology of your own. */
+export abstract class AbstractChronology implements Chronology {
   readonly id: string;
   readonly calendarType: string | null;
   readonly dayCount: DayCount;
@@ -78,7 +84,6 @@ export abstract class AbstractChronology {
     return this.dateEpochDay(first + days.checkValidValue(day, 'dayOfYear') - 1);
   }
 
-  /** The date that is so many days after 1970-01-01 in the ISO calendar. */
   dateEpochDay(epochDay: number): ChronoLocalDate {
     const { epochDays } = this.dayCount;
     if (epochDays.isValidValue(epochDay)) return this.createDate(epochDay + 0);
@@ -89,7 +94,6 @@ export abstract class AbstractChronology {
     );
   }
 
-  /** Today, by a clock or in a zone. The default is the system's clock and zone. */
   dateNow(clockOrZone: Clock | string = Clock.systemDefaultZone()): ChronoLocalDate {
     const clock = typeof clockOrZone === 'string' ? Clock.system(clockOrZone) : clockOrZone;
     return this.date(instantInZone(clock.instant(), clock.zone));
@@ -98,8 +102,8 @@ export abstract class AbstractChronology {
   localDateTime(
     other: ChronoLocalDateTime | ChronoZonedDateTime | PlainDateTime | ZonedDateTime | string,
   ): ChronoLocalDateTime {
-    if (other instanceof ChronoLocalDateTime || other instanceof ChronoZonedDateTime) {
-      return new ChronoLocalDateTime(this.date(other), other.get('nanoOfDay'));
+    if (typeof other === 'object' && 'toLocalDate' in other) {
+      return new LocalDateTimeValue(this.date(other), other.get('nanoOfDay'));
     }
     const local = explaining(
       () => `Invalid date-time: ${String(other)}. Write one that exists, such as 2024-03-10T02:30.`,
@@ -114,15 +118,24 @@ export abstract class AbstractChronology {
     other: ChronoZonedDateTime | ZonedDateTime | Instant | string,
     zone?: string,
   ): ChronoZonedDateTime {
-    if (other instanceof ChronoZonedDateTime) return this.zonedDateTime(other.toZonedDateTime());
-    return new ChronoZonedDateTime(this, readZoned(other, zone));
+    if (typeof other === 'object' && 'toLocalDate' in other) {
+      return this.zonedDateTime(other.toZonedDateTime());
+    }
+    return new ZonedDateTimeValue(this, readZoned(other, zone));
   }
 
   period(years: number, months: number, days: number): ChronoPeriod {
-    return new ChronoPeriod(this, years, months, days);
+    return new PeriodValue(this, years, months, days);
   }
 
-  /** The date that the fields name, or null if they are too few. */
+  parse(
+    text: string,
+    style: ResolverStyle = 'strict',
+    locale?: Intl.LocalesArgument,
+  ): ChronoLocalDate {
+    return parseDate(this, text, style, locale);
+  }
+
   resolveDate(
     values: FieldValues | ReadonlyMap<DateField, number | Era>,
     style: ResolverStyle = 'smart',
@@ -142,7 +155,6 @@ export abstract class AbstractChronology {
     return this.eraOf(era).value === 1 ? yearOfEra : 1 - yearOfEra;
   }
 
-  /** Oldest first. */
   eras(): Era[] {
     return [...this.#eras];
   }
@@ -156,7 +168,6 @@ export abstract class AbstractChronology {
     throw new DateTimeException(`Invalid era: ${era}. ${this.id} has ${known}.`);
   }
 
-  /** The values that a field can take on any date. */
   range(field: ChronoField): ValueRange {
     const isoRange = isoRangeOf(field);
     return this.#ranges[field] ?? isoRange;
@@ -172,7 +183,7 @@ export abstract class AbstractChronology {
     return names.of(this.calendarType) ?? this.id;
   }
 
-  compareTo(other: AbstractChronology): number {
+  compareTo(other: Chronology): number {
     return compare(this.id, other.id);
   }
 
@@ -189,7 +200,7 @@ export abstract class AbstractChronology {
   }
 
   protected createDate(epochDay: number): ChronoLocalDate {
-    return new ChronoLocalDate(this, epochDay);
+    return new LocalDateValue(this, epochDay);
   }
 
   /** Java lets a year of zero or less pass into the other era. Japanese dates are stricter. */

@@ -1,13 +1,16 @@
 import { AbstractChronology } from './abstract-chronology.ts';
+import type * as Api from './api.ts';
+import { HebrewChronology } from './chronologies/hebrew.ts';
 import { HijrahChronology } from './chronologies/hijrah.ts';
 import { IsoChronology } from './chronologies/iso.ts';
 import { JapaneseChronology } from './chronologies/japanese.ts';
 import { JulianChronology, JulianGregorianChronology } from './chronologies/julian.ts';
 import { MinguoChronology } from './chronologies/minguo.ts';
+import { PersianChronology } from './chronologies/persian.ts';
 import { ThaiBuddhistChronology } from './chronologies/thai-buddhist.ts';
 import { DateTimeException, explaining } from './errors.ts';
 
-export type Chronology = AbstractChronology;
+export type Chronology = Api.Chronology;
 
 const available: Chronology[] = [
   IsoChronology.INSTANCE,
@@ -17,6 +20,8 @@ const available: Chronology[] = [
   HijrahChronology.INSTANCE,
   JulianChronology.INSTANCE,
   JulianGregorianChronology.INSTANCE,
+  PersianChronology.INSTANCE,
+  HebrewChronology.INSTANCE,
 ];
 
 /** The short names that Java also knows. */

@@ -1,13 +1,15 @@
 import { DateTimeException } from './errors.ts';
 import { ValueRange } from './fields/value-range.ts';
+import { type LeapMonth, MonthCount } from './month-count.ts';
 
 /** All that a calendar has to say about its days. Lengths and conversions follow from it. */
 export interface CalendarRules {
   /** The first and last proleptic year. */
   minYear: number;
   maxYear: number;
-  /** The same in every year. By default 12. */
+  /** Without a leap month. By default 12. */
   monthsInYear?: number;
+  leapMonth?: LeapMonth;
   isLeapYear(year: number): boolean;
   /** The epoch day on which a month begins. It is also asked for the month after the last. */
   startOfMonth(year: number, month: number): number;
@@ -25,13 +27,16 @@ export interface YearMonthDay {
 export class DayCount {
   readonly rules: CalendarRules;
   readonly years: ValueRange;
+  /** Without a leap month. */
   readonly monthsInYear: number;
+  readonly months: MonthCount;
   #epochDays: ValueRange | undefined;
 
   constructor(rules: CalendarRules) {
     this.rules = rules;
     this.years = ValueRange.of(rules.minYear, rules.maxYear);
     this.monthsInYear = rules.monthsInYear ?? 12;
+    this.months = new MonthCount(this.monthsInYear, rules.leapMonth);
   }
 
   /** Computed on first use, since the Hijrah rules have to ask Temporal. */
@@ -52,7 +57,7 @@ export class DayCount {
 
   lengthOfMonth(year: number, month: number): number {
     const end =
-      month < this.monthsInYear
+      month < this.months.inYear(year)
         ? this.rules.startOfMonth(year, month + 1)
         : this.startOfYear(year + 1);
     return end - this.rules.startOfMonth(year, month);
@@ -73,7 +78,7 @@ export class DayCount {
   /** Like `toEpochDay`, for a date that must exist. */
   checkedEpochDay(year: number, month: number, day: number): number {
     this.years.checkValidValue(year, 'year');
-    ValueRange.of(1, this.monthsInYear).checkValidValue(month, 'monthOfYear');
+    ValueRange.of(1, this.months.inYear(year)).checkValidValue(month, 'monthOfYear');
     ValueRange.of(1, this.lastDayOfMonth(year, month)).checkValidValue(day, 'dayOfMonth');
     const gap = this.#gapIn(year, month);
     if (gap && day >= gap.first && day <= gap.last) {
@@ -88,7 +93,7 @@ export class DayCount {
   /** The epoch day must be one of `epochDays`. */
   fromEpochDay(epochDay: number): YearMonthDay {
     const year = this.#yearOf(epochDay);
-    let month = this.monthsInYear;
+    let month = this.months.inYear(year);
     while (this.rules.startOfMonth(year, month) > epochDay) month--;
     const day = epochDay - this.rules.startOfMonth(year, month) + 1;
     const gap = this.#gapIn(year, month);

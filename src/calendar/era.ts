@@ -1,4 +1,5 @@
 import { DateTimeException, fromIntl } from './errors.ts';
+import { dateTimeFormat } from './intl-formats.ts';
 import { type PlainDate, Temporal } from './temporal.ts';
 
 /** Java's `FULL`, `SHORT` and `NARROW`, by the names that Intl has for them. */
@@ -12,6 +13,9 @@ export interface EraDefinition {
   /** The era's name for readers. By default it is `name` in every language. */
   displayName?(style: TextStyle, locale: Intl.LocalesArgument): string;
 }
+
+/** An era, its value or its name. */
+export type EraLike = Era | number | string;
 
 export class Era {
   readonly value: number;
@@ -54,10 +58,8 @@ export function intlEra(calendar: string, definition: EraDefinition): Era {
   const displayName = (era: TextStyle, locale: Intl.LocalesArgument): string => {
     // Two years in, since Intl lets some eras begin later in their first year than Java does.
     const year = definition.start ? Temporal.PlainDate.from(definition.start).year + 2 : -1000;
-    const format = fromIntl(
-      locale,
-      { style: era },
-      () => new Intl.DateTimeFormat(locale, { calendar, era, year: 'numeric' }),
+    const format = fromIntl(locale, { style: era }, () =>
+      dateTimeFormat(locale, { calendar, era, year: 'numeric', timeZone: 'UTC' }),
     );
     const parts = format.formatToParts(new Date(0).setUTCFullYear(year));
     return parts.find((part) => part.type === 'era')?.value ?? definition.name;

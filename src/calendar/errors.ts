@@ -3,6 +3,11 @@ export class DateTimeException extends RangeError {
   override name = 'DateTimeException';
 }
 
+/** A text that has the form of no date. */
+export class DateTimeParseException extends DateTimeException {
+  override name = 'DateTimeParseException';
+}
+
 /** A field or unit that is unknown, or that the value does not have. */
 export class UnsupportedTemporalTypeException extends DateTimeException {
   override name = 'UnsupportedTemporalTypeException';

@@ -1,15 +1,7 @@
+import type { ChronoLocalDate } from './api.ts';
 import { DateTimeException, fromIntl } from './errors.ts';
-import type { ChronoLocalDate } from './values/local-date.ts';
-
-/** The calendar from which Intl takes the names and patterns for a chronology. */
-export interface IntlCalendar {
-  calendar: string;
-  /**
-   * False on days that Intl counts differently. The calendar then lends only its words, and must
-   * have the twelve Roman months.
-   */
-  agreesOn?(date: ChronoLocalDate): boolean;
-}
+import { dateTimeFormat } from './intl-formats.ts';
+import { ownParts } from './own-parts.ts';
 
 /** What Intl formats. A value without a zone is read as if it were in UTC. */
 interface Moment {
@@ -28,54 +20,63 @@ export function formatLocalized(
   locale: Intl.LocalesArgument,
   given: Options = {},
 ): string {
+  const format = formatFor(date, moment, locale, given);
+  // The parts do not always add up to this text: V8 keeps narrow spaces in them.
+  if (intlAgreesOn(date)) return format.format(moment.epochMilliseconds);
+  return partsOf(date, moment, locale, given)
+    .map(({ value }) => value)
+    .join('');
+}
+
+/** The parts of a formatted date. */
+export function datePartsOf(
+  date: ChronoLocalDate,
+  locale: Intl.LocalesArgument,
+  given: Options,
+): Intl.DateTimeFormatPart[] {
+  return partsOf(date, { epochMilliseconds: date.toEpochDay() * 86_400_000 }, locale, given);
+}
+
+function intlAgreesOn(date: ChronoLocalDate): boolean {
   const { intl } = date.chronology;
-  const options = { ...optionsFor(moment, given), calendar: intl?.calendar ?? 'gregory' };
-  const format = fromIntl(
-    locale,
-    given,
-    () => new Intl.DateTimeFormat(locale, { ...options, timeZone: moment.timeZone ?? 'UTC' }),
-  );
-  const { epochMilliseconds } = moment;
-  if (Math.abs(epochMilliseconds) > maxMilliseconds) {
+  return intl !== undefined && (intl.agreesOn?.(date) ?? true);
+}
+
+function partsOf(
+  date: ChronoLocalDate,
+  moment: Moment,
+  locale: Intl.LocalesArgument,
+  given: Options,
+): Intl.DateTimeFormatPart[] {
+  const parts = formatFor(date, moment, locale, given).formatToParts(moment.epochMilliseconds);
+  if (intlAgreesOn(date)) return parts;
+  const own = ownParts(date, locale, optionsFor(date, moment, given));
+  return parts.map(({ type, value }) => ({ type, value: own[type] ?? value }));
+}
+
+function formatFor(
+  date: ChronoLocalDate,
+  moment: Moment,
+  locale: Intl.LocalesArgument,
+  given: Options,
+): Intl.DateTimeFormat {
+  const options = { ...optionsFor(date, moment, given), timeZone: moment.timeZone ?? 'UTC' };
+  const format = fromIntl(locale, given, () => dateTimeFormat(locale, options));
+  if (Math.abs(moment.epochMilliseconds) > maxMilliseconds) {
     throw new DateTimeException(
       `${date.toString()} is outside the range that Intl formats, -271821-04-20 to +275760-09-13.`,
     );
   }
-  if (intl && (intl.agreesOn?.(date) ?? true)) return format.format(epochMilliseconds);
-  const own = ownParts(date, locale, options);
-  const parts = format.formatToParts(epochMilliseconds);
-  return parts.map(({ type, value }) => own[type] ?? value).join('');
+  return format;
 }
 
-function optionsFor({ hasTime, timeZone }: Moment, given: Options): Options {
+function optionsFor(date: ChronoLocalDate, { hasTime, timeZone }: Moment, given: Options): Options {
+  const calendar = date.chronology.intl?.calendar ?? 'gregory';
   // The two longer styles name a zone, which a local date-time does not have.
   const namesZone = given.timeStyle === 'full' || given.timeStyle === 'long';
-  if (namesZone && !timeZone) return { ...given, timeStyle: 'medium' };
-  if (!hasTime || Object.keys(given).length > 0) return given;
-  return { dateStyle: 'medium', timeStyle: timeZone ? 'long' : 'medium' };
-}
-
-/** The date's own era, year, month and day, to stand in the places of Intl's. */
-function ownParts(
-  date: ChronoLocalDate,
-  locale: Intl.LocalesArgument,
-  options: Options,
-): Partial<Record<Intl.DateTimeFormatPartTypes, string | undefined>> {
-  const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
-  const { numberingSystem } = format.resolvedOptions();
-  const digits = (value: number, minimumIntegerDigits = 1): string =>
-    value.toLocaleString(locale, { numberingSystem, minimumIntegerDigits, useGrouping: false });
-  // A leap year has every day of every Roman month.
-  const standIn = format.formatToParts(Date.UTC(2024, date.monthOfYear - 1, date.dayOfMonth));
-  const borrowed = (type: string, value: number): string | undefined =>
-    date.chronology.intl ? standIn.find((part) => part.type === type)?.value : digits(value);
-  const eraStyle = options.era ?? (options.dateStyle === 'short' ? 'narrow' : 'short');
-  return {
-    era: date.era.getDisplayName(eraStyle, locale),
-    year: options.year === '2-digit' ? digits(date.yearOfEra % 100, 2) : digits(date.yearOfEra),
-    month: borrowed('month', date.monthOfYear),
-    day: borrowed('day', date.dayOfMonth),
-  };
+  if (namesZone && !timeZone) return { ...given, calendar, timeStyle: 'medium' };
+  if (!hasTime || Object.keys(given).length > 0) return { ...given, calendar };
+  return { calendar, dateStyle: 'medium', timeStyle: timeZone ? 'long' : 'medium' };
 }
 
 /** Before the reform of 1582, some of Intl's calendars count Julian days. */

@@ -1,20 +1,30 @@
-export {
-  AbstractChronology,
-  type ChronologyDefinition,
-  type EraLike,
-} from './abstract-chronology.ts';
+export type { ChronologyDefinition } from './abstract-chronology.ts';
+export type { Amounts, FormatStyle } from './api.ts';
+export { HebrewChronology, HebrewEra } from './chronologies/hebrew.ts';
 export { HijrahChronology, HijrahEra } from './chronologies/hijrah.ts';
 export { IsoChronology, IsoEra } from './chronologies/iso.ts';
 export { JapaneseEra } from './chronologies/japanese-era.ts';
 export { JapaneseChronology } from './chronologies/japanese.ts';
 export { JulianChronology, JulianEra, JulianGregorianChronology } from './chronologies/julian.ts';
 export { MinguoChronology, MinguoEra } from './chronologies/minguo.ts';
+export { PersianChronology, PersianEra } from './chronologies/persian.ts';
 export { ThaiBuddhistChronology, ThaiBuddhistEra } from './chronologies/thai-buddhist.ts';
 export { Chronology } from './chronology.ts';
+export {
+  AbstractChronology,
+  ChronoLocalDate,
+  ChronoLocalDateTime,
+  ChronoPeriod,
+  ChronoZonedDateTime,
+} from './classes.ts';
 export { Clock } from './clock.ts';
 export type { CalendarRules } from './day-count.ts';
-export { Era, type EraDefinition, type TextStyle } from './era.ts';
-export { DateTimeException, UnsupportedTemporalTypeException } from './errors.ts';
+export { Era, type EraDefinition, type EraLike, type TextStyle } from './era.ts';
+export {
+  DateTimeException,
+  DateTimeParseException,
+  UnsupportedTemporalTypeException,
+} from './errors.ts';
 export {
   ChronoField,
   type DateField,
@@ -24,12 +34,6 @@ export {
 export { ChronoUnit, type DateUnit } from './fields/chrono-unit.ts';
 export { ValueRange } from './fields/value-range.ts';
 export type { DateLike } from './iso-dates.ts';
-export { ResolverStyle } from './resolving/resolution.ts';
+export { ResolverStyle } from './resolving/style.ts';
 export { Temporal } from './temporal.ts';
-export type { FormatStyle } from './values/chrono-value.ts';
-export { ChronoLocalDateTime } from './values/local-date-time.ts';
-export { ChronoLocalDate } from './values/local-date.ts';
-export { ChronoPeriod } from './values/period.ts';
-export type { Amounts } from './values/shift.ts';
 export type { TimeLike } from './values/time-of-day.ts';
-export { ChronoZonedDateTime } from './values/zoned-date-time.ts';

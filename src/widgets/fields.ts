@@ -17,11 +17,17 @@ function labelled({ label, size = 8 }: Field, control: Html): Html {
   return html`<label style="--size: ${size}"><span>${label}</span> ${control}</label>`;
 }
 
-export function inputField(field: Field & { readonly type?: string }): Html {
-  const { name, value, type = 'text' } = field;
+export function inputField(field: Field & { readonly type?: string; readonly dir?: 'auto' }): Html {
+  const { name, value, dir, type = 'text' } = field;
   return labelled(
     field,
-    html`<input name="${name}" type="${type}" value="${value}" autocomplete="off" />`,
+    html`<input
+      name="${name}"
+      type="${type}"
+      value="${value}"
+      ${dir && html`dir="${dir}"`}
+      autocomplete="off"
+    />`,
   );
 }
 

@@ -46,6 +46,9 @@ export const widgetWords = {
 
   'widget.convert': 'A date in every calendar',
   'widget.convert.summary': '{date} is epoch day {epochDay}.',
+  'widget.convert.text': 'Or a written date',
+  'widget.convert.unread':
+    '"{text}" is not a date. Write one such as 1 May 2019 or 令和元年5月1日.',
   'widget.convert.inWords': 'In words',
 
   'widget.month': 'Month',

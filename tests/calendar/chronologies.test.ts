@@ -16,6 +16,8 @@ test.for([
   ['ThaiBuddhist', 'buddhist'],
   ['Hijrah-umalqura', 'islamic-umalqura'],
   ['Julian', 'julian'],
+  ['Persian', 'persian'],
+  ['Hebrew', 'hebrew'],
 ])('%s is found by its id, by the type %s and by a locale', ([id, type]) => {
   const chronology = Chronology.of(id);
   expect([chronology.id, chronology.calendarType]).toEqual([id, type]);
@@ -42,7 +44,7 @@ test('an unknown name gets the list of known ones', () => {
   expect(() => Chronology.of('Mayan')).toThrow(
     'Unknown chronology: Mayan. Use one of ISO, Japanese',
   );
-  expect(() => Chronology.ofLocale('he-u-ca-hebrew')).toThrow('Use one of iso8601, japanese');
+  expect(() => Chronology.ofLocale('zh-u-ca-chinese')).toThrow('Use one of iso8601, japanese');
   expect(() => Chronology.ofLocale('ja_JP')).toThrow('Write a language tag');
 });
 

@@ -4,9 +4,13 @@ import { orError } from './jdk/answer.ts';
 import { epochDay } from './jdk/choices.ts';
 import { runJava, withoutJdk } from './jdk/java.ts';
 
+const notInJava = ['Persian', 'Hebrew'];
+
 const spans = [
   // From the day before, which the Japanese calendar must refuse.
-  ...Chronology.getAvailableChronologies().map(({ id }) => [id, '1872-12-31', '2174-12-31']),
+  ...Chronology.getAvailableChronologies()
+    .filter(({ id }) => !notInJava.includes(id))
+    .map(({ id }) => [id, '1872-12-31', '2174-12-31']),
   ['Julian-Gregorian', '1499-01-01', '1701-12-31'],
   ['Julian', '-0005-01-01', '0005-12-31'],
   ['ISO', '-0005-01-01', '0005-12-31'],

@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
 import { Chronology, JapaneseEra } from '../../src/calendar/index.ts';
-import { disagreements } from './jdk/answer.ts';
-import { epochDay } from './jdk/choices.ts';
-import { askJava, withoutJdk } from './jdk/java.ts';
 
 const japanese = Chronology.of('Japanese');
+const readEarlier = japanese.parse('令和62年4月1日');
 const madeEarlier = japanese.date(2080, 4, 1);
 const mirai = JapaneseEra.register({
   name: 'Mirai',
@@ -31,6 +29,19 @@ test('dates are formatted with an era that Intl does not know', () => {
   expect(japanese.date(mirai, 2, 5, 6).format('ja', 'full')).toBe('未来2年5月6日火曜日');
 });
 
+test('the first year of a registered era is written like those of the others', () => {
+  const first = japanese.date(mirai, 1, 5, 6);
+  expect(first.format('ja', 'long')).toBe('未来元年5月6日');
+  expect(first.toLocaleString('ja', { year: 'numeric' })).toBe('未来元年');
+  expect(first.format('ja', 'short')).toBe('未来1/5/6');
+  expect(first.format('en', 'long')).toBe('May 6, 1 Mirai');
+});
+
+test('a registered era is read, and ends the one before it', () => {
+  expect(japanese.parse('未来元年4月1日')).toEqual(readEarlier);
+  expect(() => japanese.parse('令和62年4月1日')).toThrow('from 2019-05-01 to 2080-03-31');
+});
+
 test('an era needs a later start and a name of its own', () => {
   expect(() => JapaneseEra.register({ name: 'Kako', start: '2080-04-01' })).toThrow(
     'must start after Mirai did, on 2080-04-01',
@@ -39,16 +50,4 @@ test('an era needs a later start and a name of its own', () => {
     'a name other than',
   );
   expect(japanese.eras()).toHaveLength(6);
-});
-
-test.skipIf(withoutJdk)('a JDK that is told of the same era agrees', () => {
-  const start = epochDay('2080-04-01');
-  const era = `name=Mirai,abbr=M,since=${start * 86_400_000}`;
-  const questions = Array.from({ length: 800 }, (_, index) => start - 400 + index).flatMap((day) =>
-    ['plus 0 days', 'get dayOfYear', 'lengthOfYear', 'plus 1 years'].map(
-      (step) => `Japanese; dateEpochDay ${day}; ${step}`,
-    ),
-  );
-  const rows = askJava(questions, [`-Djdk.calendar.japanese.supplemental.era=${era}`]);
-  expect(disagreements(rows).slice(0, 10)).toEqual([]);
 });

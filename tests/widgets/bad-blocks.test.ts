@@ -21,6 +21,8 @@ test.each([
   ['leap-year', 'year = 1900', 1, 'Write one option a line, as "year: value".'],
   ['convert', 'date: 2023-02-29', 1, '"2023-02-29" is not a date'],
   ['convert', 'date: 03/04/2024', 1, 'as in 2019-05-01'],
+  ['convert', 'calendar: roc\ntext: soon', 2, '"soon" is not a date'],
+  ['convert', 'text: 平成31年5月1日', 1, 'runs from 1989-01-08 to 2019-04-30'],
   ['month', 'calendar: Hijrah\ndate: 2200-01-01', 2, 'Hijrah-umalqura dates end on 2174-11-25.'],
   ['month', 'weekStart: sundy', 1, 'Did you mean "sunday"?'],
   ['eras', 'era: Heisey', 1, 'Did you mean "Heisei"?'],

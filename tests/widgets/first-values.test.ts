@@ -41,6 +41,20 @@ test('convert shows a day in each calendar, or the limit that it lies beyond', a
   expect(text('tbody td').at(-1)).toBe('Japanese dates begin on 1873-01-01.');
 });
 
+test.each([
+  ['text: 令和元年5月1日', '2019-05-01'],
+  ['text: 民國113年2月29日', '2024-02-29'],
+  ['text: 10 มีนาคม พ.ศ. 2567', '2024-03-10'],
+  ['text: 15 Nisan 5784', '2024-04-23'],
+  ['text: ۱ فروردین ۱۴۰۳', '2024-03-20'],
+  ['text: 1403/1/1\ncalendar: Persian', '2024-03-20'],
+  ['text: 1403/1/1', '1403-01-01'],
+])('convert reads %j as %s, and shows it in every calendar', async (source, day) => {
+  const dates = (await rendered('convert', source))('tbody td:nth-child(2)');
+  expect(dates[0]).toBe(day);
+  expect(dates).toHaveLength(9);
+});
+
 test('month marks the day on which an era begins', async () => {
   const text = await rendered('month', 'date: 1926-12-01');
   expect(text('button:has(mark)')).toEqual(['25 Showa']);

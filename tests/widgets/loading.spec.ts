@@ -20,7 +20,7 @@ async function untilAllLive(page: Page) {
 test('a page loads the code and styles of its own widgets only', async ({ page }) => {
   const scripts = watchScripts(page);
   await page.goto(site.post('plain'), { waitUntil: 'networkidle' });
-  expect(await scripts.text()).not.toMatch(/responsa-widget|responsa-live-code/);
+  expect(await scripts.text()).not.toMatch(/responsa-widget|responsa-live-code|ThaiBuddhist/);
   const styles = await page.evaluate(() =>
     [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map((rule) => rule.cssText)),
   );
@@ -28,6 +28,7 @@ test('a page loads the code and styles of its own widgets only', async ({ page }
 
   await openWidget(page, site.post('leap-year'));
   expect(await scripts.text()).toContain('data-verdict');
+  expect(await scripts.text()).toContain('ThaiBuddhist');
   expect(await scripts.text()).not.toMatch(/widget-month|Days to add|responsa-live-code/);
 });
 

@@ -12,10 +12,14 @@ const typed = fc.oneof(
   fc.integer({ min: -2, max: 40 }).map(String),
   fc.constantFrom('', ' ', '1.5', '<i>', '１２', '1582', '275761', '-999999999', '1'.repeat(15)),
   fc.constantFrom('0001-01-01', '1582-10-10', '1873-01-01', '2174-11-25', '+275760-09-13'),
+  fc.constantFrom('令和元年', 'H31/5/1', 'AM 5785-13-01', '44 BC', '999999999-12-31'),
   fc.constantFrom('0001-01-01T00:00', '1883-11-18T12:01', '9999-12-31T23:59'),
 );
 const change = fc.oneof(
-  fc.record({ name: fc.constantFrom('year', 'month', 'day', 'date', 'time'), value: typed }),
+  fc.record({
+    name: fc.constantFrom('year', 'month', 'day', 'date', 'time', 'text'),
+    value: typed,
+  }),
   fc.record({ name: fc.constant('calendar'), value: fc.constantFrom(...calendarIds) }),
 );
 

@@ -45,6 +45,20 @@ test('convert keeps the day when the calendar changes, and converts an edit', as
   await expect(field('Month')).toHaveAttribute('aria-invalid', 'true');
 });
 
+test('convert reads a written date, until a field is edited', async ({ page }) => {
+  const { field, row, summary } = await openWidget(page, site.post('convert'));
+  const text = field('Or a written date');
+  await text.fill('平成三十一年四月三十日');
+  await expect(row('Hebrew')).toContainText('AM 5779-08-25');
+  await expect(field('Day')).toHaveValue('30');
+  await text.fill('H31/5/1');
+  await expect(summary).toContainText('from 1989-01-08 to 2019-04-30');
+  await expect(text).toHaveAttribute('aria-invalid', 'true');
+  await field('Day').fill('2');
+  await expect(text).toHaveValue('');
+  await expect(row('ISO')).toContainText('2019-04-02');
+});
+
 test('month moves by keyboard, across months and eras, and the focus follows', async ({ page }) => {
   const { widget, field, button } = await openWidget(page, site.post('month'));
   await button('Next month').focus();

@@ -1,11 +1,12 @@
 import { AbstractChronology } from '../abstract-chronology.ts';
+import type { ChronoLocalDate } from '../api.ts';
 import { intlEra } from '../era.ts';
 import type { DateField } from '../fields/chrono-field.ts';
 import { isoRangeOf } from '../fields/field-range.ts';
 import { ValueRange } from '../fields/value-range.ts';
 import { epochDayOf } from '../iso-dates.ts';
 import { Temporal } from '../temporal.ts';
-import { ChronoLocalDate } from '../values/local-date.ts';
+import { LocalDateValue } from '../values/local-date.ts';
 
 const calendar = 'islamic-umalqura';
 const years = ValueRange.of(1300, 1600);
@@ -29,7 +30,7 @@ function isLeapYear(year: number): boolean {
   return years.isValidValue(year) && startOfMonth(year + 1, 1) - startOfMonth(year, 1) > 354;
 }
 
-class HijrahDate extends ChronoLocalDate {
+class HijrahDate extends LocalDateValue {
   /** Java takes the last day of a short Hijrah month or year, where other calendars refuse. */
   protected override withField(field: DateField, value: number): ChronoLocalDate {
     const isDay = field === 'dayOfMonth' || field === 'dayOfYear';
@@ -50,7 +51,7 @@ export class HijrahChronology extends AbstractChronology {
       dayOfYear: ValueRange.of(1, 355),
       dayOfMonth: ValueRange.of(1, 29, 30),
     },
-    intl: { calendar },
+    intl: { calendar, locale: 'ar' },
   });
 
   protected override createDate(epochDay: number): ChronoLocalDate {

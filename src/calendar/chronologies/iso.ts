@@ -1,7 +1,8 @@
 import { AbstractChronology } from '../abstract-chronology.ts';
+import type { ChronoLocalDate } from '../api.ts';
 import { intlEra } from '../era.ts';
 import { isoText } from '../iso-dates.ts';
-import { ChronoLocalDate } from '../values/local-date.ts';
+import { LocalDateValue } from '../values/local-date.ts';
 import { gregorianRules } from './solar-rules.ts';
 
 export const IsoEra = {
@@ -9,7 +10,7 @@ export const IsoEra = {
   CE: intlEra('gregory', { value: 1, name: 'CE', start: '0001-01-01' }),
 } as const;
 
-class IsoDate extends ChronoLocalDate {
+class IsoDate extends LocalDateValue {
   override toString(): string {
     return isoText(this.toEpochDay());
   }

@@ -2,12 +2,12 @@ import type { Era } from '../era.ts';
 import type { ChronoField, DateField } from '../fields/chrono-field.ts';
 import type { ChronoUnit } from '../fields/chrono-unit.ts';
 import { ValueRange } from '../fields/value-range.ts';
-import { ChronoLocalDate } from '../values/local-date.ts';
+import { LocalDateValue } from '../values/local-date.ts';
 import { type Reign, reignAfter, reignOn } from './japanese-era.ts';
 import { daysInYear, lastYearOf } from './japanese-years.ts';
 
 /** A date whose year, and with it the day of the year, starts anew with each era. */
-export class JapaneseDate extends ChronoLocalDate {
+export class JapaneseDate extends LocalDateValue {
   override get era(): Era {
     return this.reign.era;
   }

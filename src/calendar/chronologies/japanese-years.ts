@@ -1,7 +1,6 @@
-import { maxIsoYear } from '../fields/date-fields.ts';
 import { ValueRange } from '../fields/value-range.ts';
 import { JapaneseEra, type Reign, reignAfter, reignOf } from './japanese-era.ts';
-import { gregorianRules } from './solar-rules.ts';
+import { gregorianRules, maxIsoYear } from './solar-rules.ts';
 
 /** The first and last epoch day that an era has in an ISO year. */
 export function daysInYear(reign: Reign, isoYear: number): [number, number] {

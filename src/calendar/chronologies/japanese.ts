@@ -1,15 +1,15 @@
-import { AbstractChronology, type EraLike } from '../abstract-chronology.ts';
-import type { Era } from '../era.ts';
-import { DateTimeException, UnsupportedTemporalTypeException } from '../errors.ts';
+import { AbstractChronology } from '../abstract-chronology.ts';
+import type { ChronoLocalDate } from '../api.ts';
+import { notInEra } from '../era-span.ts';
+import type { Era, EraLike } from '../era.ts';
+import { UnsupportedTemporalTypeException } from '../errors.ts';
 import type { ChronoField } from '../fields/chrono-field.ts';
 import { isoRangeOf } from '../fields/field-range.ts';
 import { ValueRange } from '../fields/value-range.ts';
-import { isoText } from '../iso-dates.ts';
 import { dayOfYear, monthAndDay } from '../resolving/days.ts';
 import type { Resolution } from '../resolving/resolution.ts';
-import type { ChronoLocalDate } from '../values/local-date.ts';
 import { JapaneseDate } from './japanese-date.ts';
-import { JapaneseEra, lastReign, reignAfter, reignOf } from './japanese-era.ts';
+import { JapaneseEra, lastReign, reignOf } from './japanese-era.ts';
 import { dayOfYearRange, daysInYear, lastYearOf, yearOfEraRange } from './japanese-years.ts';
 import { gregorianRules } from './solar-rules.ts';
 
@@ -22,7 +22,11 @@ export class JapaneseChronology extends AbstractChronology {
     // Japan took up the Gregorian calendar in Meiji 6.
     rules: { ...gregorianRules, minYear: 1873 },
     ranges: { prolepticMonth: isoRangeOf('prolepticMonth') },
-    intl: { calendar: 'japanese', agreesOn: (date) => date.era.value <= JapaneseEra.REIWA.value },
+    intl: {
+      calendar: 'japanese',
+      locale: 'ja',
+      agreesOn: (date) => date.era.value <= JapaneseEra.REIWA.value,
+    },
   });
 
   override eras(): Era[] {
@@ -86,13 +90,4 @@ export class JapaneseChronology extends AbstractChronology {
     if (fields.style === 'lenient') return dayOfYear.resolve(fields, year);
     return this.dateYearDay(era, yearOfEra, fields.raw('dayOfYear'));
   }
-}
-
-function notInEra(date: ChronoLocalDate, era: Era): Error {
-  const reign = reignOf(era);
-  const next = reignAfter(reign);
-  const span = `from ${isoText(reign.firstDay)}${next ? ` to ${isoText(next.firstDay - 1)}` : ''}`;
-  return new DateTimeException(
-    `${isoText(date.toEpochDay())} is not in ${era.name}, which runs ${span}. It is ${date.toString()}.`,
-  );
 }

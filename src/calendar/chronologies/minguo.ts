@@ -15,6 +15,6 @@ export class MinguoChronology extends AbstractChronology {
     calendarType: 'roc',
     eras: Object.values(MinguoEra),
     rules: gregorianRulesFrom(1912),
-    intl: { calendar: 'roc', agreesOn: isAfterReform },
+    intl: { calendar: 'roc', locale: 'zh-TW', agreesOn: isAfterReform },
   });
 }

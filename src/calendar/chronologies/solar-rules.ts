@@ -1,8 +1,9 @@
 import type { CalendarRules } from '../day-count.ts';
-import { maxIsoYear } from '../fields/date-fields.ts';
 import { floorDiv } from '../integers.ts';
 
 // Counted here, not by Temporal, whose years end at 275,760 and which has no Julian calendar.
+
+export const maxIsoYear = 999_999_999;
 
 /** The twelve Roman months under some leap rule, given as the leap days from year 1 to a year. */
 function romanMonths(

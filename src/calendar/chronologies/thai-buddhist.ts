@@ -16,6 +16,6 @@ export class ThaiBuddhistChronology extends AbstractChronology {
     calendarType: 'buddhist',
     eras: Object.values(ThaiBuddhistEra),
     rules: gregorianRulesFrom(-542),
-    intl: { calendar: 'buddhist', agreesOn: isAfterReform },
+    intl: { calendar: 'buddhist', locale: 'th', agreesOn: isAfterReform },
   });
 }

@@ -44,6 +44,9 @@ export type DateUnit = {
   [Unit in ChronoUnit]: (typeof units)[Unit]['measure'] extends 'nanos' ? never : Unit;
 }[ChronoUnit];
 
+export const periodUnits = ['years', 'months', 'days'] as const;
+export type PeriodUnit = (typeof periodUnits)[number];
+
 export const nanosPerDay = 86_400e9;
 export const unitNames: readonly ChronoUnit[] = Object.values(ChronoUnit);
 export const dateUnitNames = unitNames.filter((unit) => units[unit].measure !== 'nanos');

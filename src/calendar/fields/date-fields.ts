@@ -1,5 +1,6 @@
+import type { ChronoLocalDate } from '../api.ts';
+import { maxIsoYear } from '../chronologies/solar-rules.ts';
 import { floorDiv } from '../integers.ts';
-import type { ChronoLocalDate } from '../values/local-date.ts';
 import type { DateField } from './chrono-field.ts';
 import type { DateUnit } from './chrono-unit.ts';
 import { ValueRange } from './value-range.ts';
@@ -12,8 +13,6 @@ interface DateFieldRule {
   get(date: ChronoLocalDate): number;
   set(date: ChronoLocalDate, value: number): ChronoLocalDate;
 }
-
-export const maxIsoYear = 999_999_999;
 
 /** A field that is set by moving the date by the difference. */
 function counted(unit: DateUnit, range: ValueRange, get: DateFieldRule['get']): DateFieldRule {
@@ -51,12 +50,18 @@ export const dateFields: Record<DateField, DateFieldRule> = {
     set: (date, year) => inYear(date, date.chronology.prolepticYear(date.era, year)),
   },
   year: counted('years', ValueRange.of(-maxIsoYear, maxIsoYear), (date) => date.year),
-  prolepticMonth: counted(
-    'months',
-    ValueRange.of(-maxIsoYear * 12, maxIsoYear * 12 + 11),
-    (date) => date.year * date.chronology.dayCount.monthsInYear + date.monthOfYear - 1,
+  prolepticMonth: counted('months', ValueRange.of(-maxIsoYear * 12, maxIsoYear * 12 + 11), (date) =>
+    date.chronology.dayCount.months.toProleptic(date.year, date.monthOfYear),
   ),
-  monthOfYear: counted('months', ValueRange.of(1, 12), (date) => date.monthOfYear),
+  monthOfYear: {
+    range: ValueRange.of(1, 12),
+    lastValue: (date) => date.chronology.dayCount.months.inYear(date.year),
+    get: (date) => date.monthOfYear,
+    set(date, month) {
+      date.range('monthOfYear').checkValidValue(month, 'monthOfYear');
+      return date.plus(month - date.monthOfYear, 'months');
+    },
+  },
   alignedWeekOfYear: counted('weeks', ValueRange.of(1, 53), (date) =>
     Math.ceil(date.dayOfYear / 7),
   ),

@@ -24,7 +24,9 @@ export function isoRangeOf(field: ChronoField): ValueRange {
 /** The ranges that follow from a calendar's span of years and its number of months. */
 export function derivedRanges({
   years,
+  months,
   monthsInYear,
+  rules,
 }: DayCount): Partial<Record<DateField, ValueRange>> {
   const { minimum: first, maximum: last } = years;
   const hasTwoEras = first < 1;
@@ -35,7 +37,10 @@ export function derivedRanges({
       ? ValueRange.of(1, Math.min(...lengthsOfEras), Math.max(...lengthsOfEras))
       : years,
     year: years,
-    prolepticMonth: ValueRange.of(first * monthsInYear, (last + 1) * monthsInYear - 1),
-    monthOfYear: ValueRange.of(1, monthsInYear),
+    prolepticMonth: ValueRange.of(
+      months.toProleptic(first, 1),
+      months.toProleptic(last + 1, 1) - 1,
+    ),
+    monthOfYear: ValueRange.of(1, monthsInYear, monthsInYear + (rules.leapMonth ? 1 : 0)),
   };
 }

@@ -1,7 +1,7 @@
+import type { ChronoLocalDate } from '../api.ts';
 import { DateTimeException } from '../errors.ts';
 import type { DateField } from '../fields/chrono-field.ts';
 import { floorDiv, floorMod } from '../integers.ts';
-import type { ChronoLocalDate } from '../values/local-date.ts';
 import type { Resolution } from './resolution.ts';
 
 /** Fields that name a day within a year. */
@@ -11,7 +11,10 @@ interface Combination {
 }
 
 function startOfMonth(fields: Resolution, year: number): ChronoLocalDate {
-  return fields.chronology.date(year, 1, 1).plus(fields.value('monthOfYear') - 1, 'months');
+  const { chronology, style } = fields;
+  const month = fields.value('monthOfYear');
+  if (style !== 'lenient') return chronology.date(year, month, 1);
+  return chronology.date(year, 1, 1).plus(month - 1, 'months');
 }
 
 export const monthAndDay: Combination = {

@@ -1,30 +1,17 @@
-import type { AbstractChronology } from '../abstract-chronology.ts';
+import type { Chronology } from '../api.ts';
 import { DateTimeException } from '../errors.ts';
 import type { ChronoField, DateField } from '../fields/chrono-field.ts';
-
-export const ResolverStyle = { STRICT: 'strict', SMART: 'smart', LENIENT: 'lenient' } as const;
-export type ResolverStyle = (typeof ResolverStyle)[keyof typeof ResolverStyle];
-
-const styles = Object.values(ResolverStyle);
+import { checkStyle, type ResolverStyle } from './style.ts';
 
 /** The fields of one call of `resolveDate`, to which each step adds what it can derive. */
 export class Resolution {
-  readonly chronology: AbstractChronology;
+  readonly chronology: Chronology;
   readonly style: ResolverStyle;
   readonly #fields: Map<ChronoField, number>;
 
-  constructor(
-    chronology: AbstractChronology,
-    fields: Map<ChronoField, number>,
-    style: ResolverStyle,
-  ) {
-    if (!styles.includes(style)) {
-      throw new DateTimeException(
-        `Unknown resolver style: ${style}. Use one of ${styles.join(', ')}.`,
-      );
-    }
+  constructor(chronology: Chronology, fields: Map<ChronoField, number>, style: ResolverStyle) {
     this.chronology = chronology;
-    this.style = style;
+    this.style = checkStyle(style);
     this.#fields = fields;
   }
 

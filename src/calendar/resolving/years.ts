@@ -1,13 +1,12 @@
-import { floorDiv, floorMod } from '../integers.ts';
 import type { Resolution } from './resolution.ts';
 
 /** Derives the year and the month from `prolepticMonth`. */
 export function deriveFromProlepticMonth(fields: Resolution): void {
   if (!fields.has('prolepticMonth')) return;
-  const { years, monthsInYear } = fields.chronology.dayCount;
-  const month = fields.raw('prolepticMonth');
-  const year = years.checkValidValue(floorDiv(month, monthsInYear), 'year');
-  fields.derive('monthOfYear', floorMod(month, monthsInYear) + 1, 'prolepticMonth');
+  const { years, months } = fields.chronology.dayCount;
+  const { year, month } = months.fromProleptic(fields.raw('prolepticMonth'));
+  years.checkValidValue(year, 'year');
+  fields.derive('monthOfYear', month, 'prolepticMonth');
   fields.derive('year', year, 'prolepticMonth');
 }
 

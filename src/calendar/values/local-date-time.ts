@@ -1,4 +1,9 @@
-import type { AbstractChronology } from '../abstract-chronology.ts';
+import type {
+  ChronoLocalDate,
+  ChronoLocalDateTime,
+  Chronology,
+  ChronoZonedDateTime,
+} from '../api.ts';
 import type { ChronoField, DateField, TimeField } from '../fields/chrono-field.ts';
 import {
   type ChronoUnit,
@@ -12,20 +17,25 @@ import type { ValueRange } from '../fields/value-range.ts';
 import { formatLocalized } from '../format.ts';
 import { checkInteger, compare } from '../integers.ts';
 import type { Instant, PlainDateTime, PlainTime } from '../temporal.ts';
-import { ChronoValue } from './chrono-value.ts';
-import type { ChronoLocalDate } from './local-date.ts';
+import { AbstractValue } from './abstract-value.ts';
 import type { Shift } from './shift.ts';
 import { plainTimeOf, timeText } from './time-of-day.ts';
 import { placeInZone } from './zone.ts';
-import { ChronoZonedDateTime } from './zoned-date-time.ts';
+import { ZonedDateTimeValue } from './zoned-date-time.ts';
 
 type Field = DateField | TimeField;
 
 const day = BigInt(nanosPerDay);
 
-/** A date with a time of day and no zone. Get one from a date's `atTime`. */
-export class ChronoLocalDateTime extends ChronoValue<ChronoLocalDateTime, Field, ChronoUnit> {
-  readonly chronology: AbstractChronology;
+function localNanos(value: ChronoLocalDateTime): bigint {
+  return BigInt(value.toLocalDate().toEpochDay()) * day + BigInt(value.get('nanoOfDay'));
+}
+
+export class LocalDateTimeValue
+  extends AbstractValue<ChronoLocalDateTime, Field, ChronoUnit>
+  implements ChronoLocalDateTime
+{
+  readonly chronology: Chronology;
   private readonly date: ChronoLocalDate;
   private readonly nanoOfDay: number;
 
@@ -39,7 +49,7 @@ export class ChronoLocalDateTime extends ChronoValue<ChronoLocalDateTime, Field,
 
   /** A comparator that ignores the chronology. */
   static timeLineOrder(): (a: ChronoLocalDateTime, b: ChronoLocalDateTime) => number {
-    return (a, b) => a.compareOnTimeLine(b);
+    return (a, b) => compare(localNanos(a), localNanos(b));
   }
 
   isSupported(name: ChronoField | ChronoUnit): boolean {
@@ -56,10 +66,9 @@ export class ChronoLocalDateTime extends ChronoValue<ChronoLocalDateTime, Field,
     return isTimeField(field) ? timeFields[field].get(this.nanoOfDay) : this.date.get(field);
   }
 
-  /** The whole units that fit before a local date-time of any chronology. */
   until(end: ChronoLocalDateTime, unit: ChronoUnit): number {
     const { measure, size } = unitOf(unit, unitNames);
-    const nanos = end.#localNanos - this.#localNanos;
+    const nanos = localNanos(end) - localNanos(this);
     if (measure === 'nanos') return checkInteger(Number(nanos / BigInt(size)), unit);
     const lastWholeDay = this.date.plus(Number(nanos / day), 'days');
     return this.date.until(lastWholeDay, unit as DateUnit);
@@ -67,12 +76,13 @@ export class ChronoLocalDateTime extends ChronoValue<ChronoLocalDateTime, Field,
 
   /** Java's order: by day, then by chronology, and only then by time. */
   override compareTo(other: ChronoLocalDateTime): number {
-    return this.date.compareTo(other.date) || compare(this.nanoOfDay, other.nanoOfDay);
+    return (
+      this.date.compareTo(other.toLocalDate()) || compare(this.nanoOfDay, other.get('nanoOfDay'))
+    );
   }
 
-  /** In a gap the time moves on by the gap's length. In an overlap it takes the earlier offset. */
   atZone(zone: string): ChronoZonedDateTime {
-    return new ChronoZonedDateTime(this.chronology, placeInZone(this.toPlainDateTime(), zone));
+    return new ZonedDateTimeValue(this.chronology, placeInZone(this.toPlainDateTime(), zone));
   }
 
   toLocalDate(): ChronoLocalDate {
@@ -83,7 +93,6 @@ export class ChronoLocalDateTime extends ChronoValue<ChronoLocalDateTime, Field,
     return plainTimeOf(this.nanoOfDay);
   }
 
-  /** The same day and time as a `Temporal.PlainDateTime` in the ISO calendar. */
   toPlainDateTime(): PlainDateTime {
     return this.date.toPlainDate().toPlainDateTime(this.toLocalTime());
   }
@@ -111,22 +120,18 @@ export class ChronoLocalDateTime extends ChronoValue<ChronoLocalDateTime, Field,
 
   protected withField(field: Field, value: number): ChronoLocalDateTime {
     return isTimeField(field)
-      ? new ChronoLocalDateTime(this.date, timeFields[field].set(this.nanoOfDay, value))
-      : new ChronoLocalDateTime(this.date.with(field, value), this.nanoOfDay);
+      ? new LocalDateTimeValue(this.date, timeFields[field].set(this.nanoOfDay, value))
+      : new LocalDateTimeValue(this.date.with(field, value), this.nanoOfDay);
   }
 
-  protected shifted({ eras, months, days, nanos }: Shift): ChronoLocalDateTime {
+  protected shifted({ days, nanos, ...larger }: Shift): ChronoLocalDateTime {
     const total = BigInt(this.nanoOfDay) + nanos;
     const nanoOfDay = ((total % day) + day) % day;
-    const date = this.date.plus({ eras, months, days: days + Number((total - nanoOfDay) / day) });
-    return new ChronoLocalDateTime(date, Number(nanoOfDay));
+    const date = this.date.plus({ ...larger, days: days + Number((total - nanoOfDay) / day) });
+    return new LocalDateTimeValue(date, Number(nanoOfDay));
   }
 
   protected compareOnTimeLine(other: ChronoLocalDateTime): number {
-    return compare(this.#localNanos, other.#localNanos);
-  }
-
-  get #localNanos(): bigint {
-    return BigInt(this.date.toEpochDay()) * day + BigInt(this.nanoOfDay);
+    return compare(localNanos(this), localNanos(other));
   }
 }

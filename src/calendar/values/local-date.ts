@@ -1,29 +1,30 @@
-import type { AbstractChronology } from '../abstract-chronology.ts';
+import type { ChronoLocalDate, ChronoLocalDateTime, Chronology, ChronoPeriod } from '../api.ts';
 import type { Era } from '../era.ts';
 import type { ChronoField, DateField } from '../fields/chrono-field.ts';
 import { type ChronoUnit, type DateUnit, dateUnitNames, unitOf } from '../fields/chrono-unit.ts';
 import { dateFields, isDateField } from '../fields/date-fields.ts';
 import { ValueRange } from '../fields/value-range.ts';
 import { formatLocalized } from '../format.ts';
-import { compare, floorDiv, floorMod, pad, quotient } from '../integers.ts';
+import { compare, floorMod, pad, quotient } from '../integers.ts';
 import { type DateLike, plainDateOf } from '../iso-dates.ts';
 import type { PlainDate } from '../temporal.ts';
-import { ChronoValue } from './chrono-value.ts';
-import { ChronoLocalDateTime } from './local-date-time.ts';
-import type { ChronoPeriod } from './period.ts';
+import { AbstractValue } from './abstract-value.ts';
+import { LocalDateTimeValue } from './local-date-time.ts';
 import type { Shift } from './shift.ts';
 import { nanoOfDayOf, type TimeLike } from './time-of-day.ts';
 
 /** A day in some chronology. Get one from the chronology: `date`, `dateEpochDay`, `dateNow` … */
-export class ChronoLocalDate extends ChronoValue<ChronoLocalDate, DateField, DateUnit> {
-  readonly chronology: AbstractChronology;
-  /** The proleptic year, which runs on through eras and may be zero or negative. */
+export class LocalDateValue
+  extends AbstractValue<ChronoLocalDate, DateField, DateUnit>
+  implements ChronoLocalDate
+{
+  readonly chronology: Chronology;
   readonly year: number;
   readonly monthOfYear: number;
   readonly dayOfMonth: number;
   readonly #epochDay: number;
 
-  constructor(chronology: AbstractChronology, epochDay: number) {
+  constructor(chronology: Chronology, epochDay: number) {
     super();
     const { year, month, day } = chronology.dayCount.fromEpochDay(epochDay);
     this.chronology = chronology;
@@ -36,7 +37,7 @@ export class ChronoLocalDate extends ChronoValue<ChronoLocalDate, DateField, Dat
 
   /** A comparator that ignores the chronology. */
   static timeLineOrder(): (a: ChronoLocalDate, b: ChronoLocalDate) => number {
-    return (a, b) => a.compareOnTimeLine(b);
+    return (a, b) => compare(a.toEpochDay(), b.toEpochDay());
   }
 
   get era(): Era {
@@ -51,7 +52,6 @@ export class ChronoLocalDate extends ChronoValue<ChronoLocalDate, DateField, Dat
     return this.#epochDay - this.chronology.dayCount.startOfYear(this.year) + 1;
   }
 
-  /** From 1 for Monday to 7 for Sunday. */
   get dayOfWeek(): number {
     return floorMod(this.#epochDay + 3, 7) + 1;
   }
@@ -82,7 +82,6 @@ export class ChronoLocalDate extends ChronoValue<ChronoLocalDate, DateField, Dat
     return dateFields[this.checkSupported(field)].get(this);
   }
 
-  /** The period to a date of any chronology, or the whole units that fit before it. */
   until(end: DateLike): ChronoPeriod;
   until(end: DateLike, unit: DateUnit): number;
   until(other: DateLike, unit?: DateUnit): ChronoPeriod | number {
@@ -90,24 +89,21 @@ export class ChronoLocalDate extends ChronoValue<ChronoLocalDate, DateField, Dat
     if (unit === undefined) return this.#periodUntil(end);
     const { measure, size } = unitOf(unit, dateUnitNames);
     if (measure === 'eras') return end.era.value - this.era.value;
-    if (measure === 'days') return quotient(end.#epochDay - this.#epochDay, size);
-    const { years, months } = this.#periodUntil(end);
-    if (measure === 'years') return quotient(years, size);
-    return years * this.chronology.dayCount.monthsInYear + months;
+    if (measure === 'days') return quotient(end.toEpochDay() - this.#epochDay, size);
+    if (measure === 'years') return quotient(this.#periodUntil(end).years, size);
+    return this.#monthsAndDaysUntil(end).months;
   }
 
   atTime(time: TimeLike): ChronoLocalDateTime;
   atTime(hour: number, minute: number, second?: number, nano?: number): ChronoLocalDateTime;
   atTime(...time: Parameters<typeof nanoOfDayOf>): ChronoLocalDateTime {
-    return new ChronoLocalDateTime(this, nanoOfDayOf(...time));
+    return new LocalDateTimeValue(this, nanoOfDayOf(...time));
   }
 
-  /** Days since 1970-01-01 in the ISO calendar. */
   toEpochDay(): number {
     return this.#epochDay;
   }
 
-  /** The same day as a `Temporal.PlainDate` in the ISO calendar. */
   toPlainDate(): PlainDate {
     return plainDateOf(this.#epochDay);
   }
@@ -134,38 +130,45 @@ export class ChronoLocalDate extends ChronoValue<ChronoLocalDate, DateField, Dat
     return value === this.get(field) ? this : dateFields[field].set(this, value);
   }
 
-  protected shifted({ eras, months, days }: Shift): ChronoLocalDate {
+  protected shifted({ eras, years, months, days }: Shift): ChronoLocalDate {
     const start = eras ? this.with('era', this.era.value + eras) : this;
-    return this.chronology.dateEpochDay(start.#epochDayAfter(months) + days);
+    return this.chronology.dateEpochDay(epochDayAfter(start, years, months) + days);
   }
 
   protected compareOnTimeLine(other: ChronoLocalDate): number {
-    return compare(this.#epochDay, other.#epochDay);
-  }
-
-  /** The same day some months later, or the last of that month if it is shorter. */
-  #epochDayAfter(months: number): number {
-    if (months === 0) return this.#epochDay;
-    const { dayCount } = this.chronology;
-    const target = this.get('prolepticMonth') + months;
-    const year = dayCount.years.checkValidValue(floorDiv(target, dayCount.monthsInYear), 'year');
-    const month = floorMod(target, dayCount.monthsInYear) + 1;
-    const day = Math.min(this.dayOfMonth, dayCount.lastDayOfMonth(year, month));
-    return dayCount.toEpochDay(year, month, day);
+    return compare(this.#epochDay, other.toEpochDay());
   }
 
   #periodUntil(end: ChronoLocalDate): ChronoPeriod {
+    const { months: allMonths, days } = this.#monthsAndDaysUntil(end);
+    const start = { year: this.year, month: this.monthOfYear };
+    const { years, months } = this.chronology.dayCount.months.split(start, allMonths);
+    return this.chronology.period(years, months, days);
+  }
+
+  #monthsAndDaysUntil(end: ChronoLocalDate): { months: number; days: number } {
     const { dayCount } = this.chronology;
     let months = end.get('prolepticMonth') - this.get('prolepticMonth');
-    let days = end.#epochDay - dayCount.toEpochDay(end.year, end.monthOfYear, this.dayOfMonth);
+    let days = end.toEpochDay() - dayCount.toEpochDay(end.year, end.monthOfYear, this.dayOfMonth);
     // The last month counts only when it is complete.
     if (months > 0 && days < 0) {
       months -= 1;
-      days = end.#epochDay - this.#epochDayAfter(months);
+      days = end.toEpochDay() - epochDayAfter(this, 0, months);
     } else if (months < 0 && days > 0) {
       months += 1;
       days -= end.lengthOfMonth;
     }
-    return this.chronology.period(0, months, days).normalized();
+    return { months, days };
   }
+}
+
+/** The same day some years and months later, or the last of that month if it is shorter. */
+function epochDayAfter(date: ChronoLocalDate, years: number, months: number): number {
+  if (years === 0 && months === 0) return date.toEpochDay();
+  const { dayCount } = date.chronology;
+  const sameMonth = dayCount.months.yearsAfter({ year: date.year, month: date.monthOfYear }, years);
+  const { year, month } = dayCount.months.fromProleptic(sameMonth + months);
+  dayCount.years.checkValidValue(year, 'year');
+  const day = Math.min(date.dayOfMonth, dayCount.lastDayOfMonth(year, month));
+  return dayCount.toEpochDay(year, month, day);
 }

@@ -1,19 +1,15 @@
-import type { AbstractChronology } from '../abstract-chronology.ts';
+import type { ChronoLocalDate, Chronology, ChronoPeriod } from '../api.ts';
 import { DateTimeException, unsupported } from '../errors.ts';
+import { type PeriodUnit, periodUnits } from '../fields/chrono-unit.ts';
 import { checkInteger, quotient } from '../integers.ts';
-import type { ChronoLocalDate } from './local-date.ts';
 
-const periodUnits = ['years', 'months', 'days'] as const;
-type PeriodUnit = (typeof periodUnits)[number];
-
-/** Years, months and days of one chronology. Each part has its own sign. */
-export class ChronoPeriod {
-  readonly chronology: AbstractChronology;
+export class PeriodValue implements ChronoPeriod {
+  readonly chronology: Chronology;
   readonly years: number;
   readonly months: number;
   readonly days: number;
 
-  constructor(chronology: AbstractChronology, years: number, months: number, days: number) {
+  constructor(chronology: Chronology, years: number, months: number, days: number) {
     this.chronology = chronology;
     this.years = checkInteger(years, 'years');
     this.months = checkInteger(months, 'months');
@@ -33,7 +29,6 @@ export class ChronoPeriod {
     return periodUnits.every((unit) => this[unit] === 0);
   }
 
-  /** Whether any part is negative. */
   get isNegative(): boolean {
     return periodUnits.some((unit) => this[unit] < 0);
   }
@@ -61,9 +56,9 @@ export class ChronoPeriod {
     return this.multipliedBy(-1);
   }
 
-  /** Carries months into years. Days stay, because months differ in length. */
   normalized(): ChronoPeriod {
-    const { monthsInYear } = this.chronology.dayCount;
+    const { monthsInYear, rules } = this.chronology.dayCount;
+    if (rules.leapMonth) return this;
     const months = this.years * monthsInYear + this.months;
     return this.chronology.period(quotient(months, monthsInYear), months % monthsInYear, this.days);
   }
@@ -76,8 +71,7 @@ export class ChronoPeriod {
     return value.minus(this);
   }
 
-  /** A month of one calendar is not a month of another. */
-  checkChronology(expected: AbstractChronology): this {
+  checkChronology(expected: Chronology): this {
     if (this.chronology.equals(expected)) return this;
     throw new DateTimeException(
       `Chronology mismatch, expected: ${expected.id}, actual: ${this.chronology.id}`,
@@ -85,10 +79,9 @@ export class ChronoPeriod {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof ChronoPeriod && other.toString() === this.toString();
+    return other instanceof PeriodValue && other.toString() === this.toString();
   }
 
-  /** `P1Y2M3D` in ISO, and `Japanese P1Y2M3D` in the others. */
   toString(): string {
     const part = (amount: number, letter: string): string => (amount ? `${amount}${letter}` : '');
     const parts = part(this.years, 'Y') + part(this.months, 'M') + part(this.days, 'D');

@@ -1,34 +1,29 @@
-import type { AbstractChronology } from '../abstract-chronology.ts';
+import type { Amounts, Chronology } from '../api.ts';
 import { DateTimeException } from '../errors.ts';
 import { type ChronoUnit, unitOf } from '../fields/chrono-unit.ts';
 import { checkInteger } from '../integers.ts';
-import { ChronoPeriod } from './period.ts';
+import { PeriodValue } from './period.ts';
 
-/** A period, or amounts by unit, such as `{ months: 1, days: -2 }`. */
-export type Amounts<Unit extends ChronoUnit> =
-  ChronoPeriod | Readonly<Partial<Record<Unit, number | undefined>>>;
-
-/** A move along the time line, made in this order. */
+/** A move along the time line, made in this order. The day is cut to its month's length only once. */
 export interface Shift {
   eras: number;
+  years: number;
   months: number;
   days: number;
   nanos: bigint;
 }
 
-/** Years and months make one step, so that the day is cut to the month's length only once. */
 export function shiftOf(
   amounts: Amounts<ChronoUnit>,
   sign: 1 | -1,
-  chronology: AbstractChronology,
+  chronology: Chronology,
   supported: readonly ChronoUnit[],
 ): Shift {
-  const shift = { eras: 0, months: 0, days: 0, nanos: 0n };
+  const shift = { eras: 0, years: 0, months: 0, days: 0, nanos: 0n };
   for (const [unit, given] of entriesOf(amounts, chronology)) {
     const { measure, size } = unitOf(unit, supported);
     const amount = sign * checkInteger(given ?? 0, unit);
     if (measure === 'nanos') shift.nanos += BigInt(amount) * BigInt(size);
-    else if (measure === 'years') shift.months += amount * size * chronology.dayCount.monthsInYear;
     else shift[measure] += amount * size;
   }
   return shift;
@@ -36,12 +31,12 @@ export function shiftOf(
 
 function entriesOf(
   amounts: Amounts<ChronoUnit>,
-  chronology: AbstractChronology,
+  chronology: Chronology,
 ): [string, number | undefined][] {
-  if (amounts instanceof ChronoPeriod) {
+  if (amounts instanceof PeriodValue) {
     return amounts.checkChronology(chronology).units.map((unit) => [unit, amounts[unit]]);
   }
-  const entries = Object.entries(amounts);
+  const entries = Object.entries(amounts as Record<string, number | undefined>);
   if (entries.length > 0) return entries;
   // Otherwise a Temporal.Duration, whose parts are not its own keys, would add nothing.
   throw new DateTimeException('No amount is given. Write one such as { days: 1 }.');

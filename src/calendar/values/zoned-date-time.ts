@@ -1,4 +1,9 @@
-import type { AbstractChronology } from '../abstract-chronology.ts';
+import type {
+  ChronoLocalDate,
+  ChronoLocalDateTime,
+  Chronology,
+  ChronoZonedDateTime,
+} from '../api.ts';
 import { explaining } from '../errors.ts';
 import type { ChronoField } from '../fields/chrono-field.ts';
 import { type ChronoUnit, unitNames, unitOf } from '../fields/chrono-unit.ts';
@@ -6,28 +11,28 @@ import type { ValueRange } from '../fields/value-range.ts';
 import { formatLocalized } from '../format.ts';
 import { checkInteger, compare, floorDiv } from '../integers.ts';
 import { type Instant, type PlainTime, Temporal, type ZonedDateTime } from '../temporal.ts';
-import { ChronoValue } from './chrono-value.ts';
-import type { ChronoLocalDateTime } from './local-date-time.ts';
-import type { ChronoLocalDate } from './local-date.ts';
+import { AbstractValue } from './abstract-value.ts';
 import type { Shift } from './shift.ts';
 import { timeText } from './time-of-day.ts';
 import { instantInZone, isOffset, javaZone, placeWithOffset } from './zone.ts';
+
+const epochNanos = (value: ChronoZonedDateTime): bigint => value.toZonedDateTime().epochNanoseconds;
 
 function isZoneField(name: string): name is 'instantSeconds' | 'offsetSeconds' {
   return name === 'instantSeconds' || name === 'offsetSeconds';
 }
 
-/** An instant as a chronology and a zone see it. Get one from a local date-time's `atZone`. */
-export class ChronoZonedDateTime extends ChronoValue<ChronoZonedDateTime, ChronoField, ChronoUnit> {
-  readonly chronology: AbstractChronology;
-  /** Such as `America/New_York`, `+09:00` or `Z`. */
+export class ZonedDateTimeValue
+  extends AbstractValue<ChronoZonedDateTime, ChronoField, ChronoUnit>
+  implements ChronoZonedDateTime
+{
+  readonly chronology: Chronology;
   readonly zone: string;
-  /** Such as `-04:00` or `Z`. */
   readonly offset: string;
   private readonly local: ChronoLocalDateTime;
   readonly #exact: ZonedDateTime;
 
-  constructor(chronology: AbstractChronology, exact: ZonedDateTime) {
+  constructor(chronology: Chronology, exact: ZonedDateTime) {
     super();
     this.chronology = chronology;
     this.zone = javaZone(exact.timeZoneId);
@@ -39,7 +44,7 @@ export class ChronoZonedDateTime extends ChronoValue<ChronoZonedDateTime, Chrono
 
   /** A comparator that looks at the instant alone. */
   static timeLineOrder(): (a: ChronoZonedDateTime, b: ChronoZonedDateTime) => number {
-    return (a, b) => a.compareOnTimeLine(b);
+    return (a, b) => compare(epochNanos(a), epochNanos(b));
   }
 
   isSupported(name: ChronoField | ChronoUnit): boolean {
@@ -55,12 +60,11 @@ export class ChronoZonedDateTime extends ChronoValue<ChronoZonedDateTime, Chrono
     return field === 'instantSeconds' ? this.toEpochSecond() : this.#exact.offsetNanoseconds / 1e9;
   }
 
-  /** Hours and less are counted between the instants; days and more on this zone's calendar. */
   until(end: ChronoZonedDateTime, unit: ChronoUnit): number {
     const { measure, size } = unitOf(unit, unitNames);
     if (measure !== 'nanos')
-      return this.local.until(end.withZoneSameInstant(this.zone).local, unit);
-    const nanos = end.#exact.epochNanoseconds - this.#exact.epochNanoseconds;
+      return this.local.until(end.withZoneSameInstant(this.zone).toLocalDateTime(), unit);
+    const nanos = epochNanos(end) - epochNanos(this);
     return checkInteger(Number(nanos / BigInt(size)), unit);
   }
 
@@ -84,7 +88,7 @@ export class ChronoZonedDateTime extends ChronoValue<ChronoZonedDateTime, Chrono
   override compareTo(other: ChronoZonedDateTime): number {
     return (
       this.compareOnTimeLine(other) ||
-      this.local.compareTo(other.local) ||
+      this.local.compareTo(other.toLocalDateTime()) ||
       compare(this.zone, other.zone)
     );
   }
@@ -109,7 +113,6 @@ export class ChronoZonedDateTime extends ChronoValue<ChronoZonedDateTime, Chrono
     return floorDiv(this.#exact.epochMilliseconds, 1000);
   }
 
-  /** The same instant and zone as a `Temporal.ZonedDateTime` in the ISO calendar. */
   toZonedDateTime(): ZonedDateTime {
     return this.#exact;
   }
@@ -136,8 +139,8 @@ export class ChronoZonedDateTime extends ChronoValue<ChronoZonedDateTime, Chrono
   }
 
   /** A day later is the same time on the wall; an hour later is 3,600 seconds later. */
-  protected shifted({ eras, months, days, nanos }: Shift): ChronoZonedDateTime {
-    const start = this.#atLocal(this.local.plus({ eras, months, days })).#exact;
+  protected shifted({ nanos, ...larger }: Shift): ChronoZonedDateTime {
+    const start = this.#atLocal(this.local.plus(larger)).toZonedDateTime();
     const end = explaining(
       () => `The result is outside Temporal's range, -271821-04-20 to +275760-09-13.`,
       () => new Temporal.ZonedDateTime(start.epochNanoseconds + nanos, start.timeZoneId),
@@ -146,11 +149,11 @@ export class ChronoZonedDateTime extends ChronoValue<ChronoZonedDateTime, Chrono
   }
 
   protected compareOnTimeLine(other: ChronoZonedDateTime): number {
-    return compare(this.#exact.epochNanoseconds, other.#exact.epochNanoseconds);
+    return compare(epochNanos(this), epochNanos(other));
   }
 
   #at(exact: ZonedDateTime): ChronoZonedDateTime {
-    return new ChronoZonedDateTime(this.chronology, exact);
+    return new ZonedDateTimeValue(this.chronology, exact);
   }
 
   #atLocal(local: ChronoLocalDateTime, zone = this.zone): ChronoZonedDateTime {

@@ -20,8 +20,12 @@ import {
   readDate,
   readEra,
 } from './calendars.ts';
+import { readWrittenDate } from './read-written-date.ts';
 
 type Fields = Readonly<Record<'calendar' | 'era' | 'year' | 'month' | 'day', string>>;
+
+/** While there is a text, it names the day, and the fields follow it. */
+type State = Fields & { readonly text: string };
 
 function fieldsOf(date: ChronoLocalDate): Fields {
   return {
@@ -33,7 +37,8 @@ function fieldsOf(date: ChronoLocalDate): Fields {
   };
 }
 
-function dateOf(fields: Fields, context: Context): ChronoLocalDate {
+function dateOf({ text, ...fields }: State, context: Context): ChronoLocalDate {
+  if (text.trim()) return readWrittenDate(fields.calendar, text, context);
   const chronology = Chronology.of(fields.calendar);
   const year = readInteger('year', fields.year, context);
   const month = readInteger('month', fields.month, context);
@@ -44,6 +49,12 @@ function dateOf(fields: Fields, context: Context): ChronoLocalDate {
   });
   blame('month', () => chronology.range('monthOfYear').checkValidValue(month, 'monthOfYear'));
   return blame('day', () => chronology.date(fields.era, year, month, day));
+}
+
+/** The state's day in a calendar's fields. Where that has no such day, the numbers stay as typed. */
+function fieldsIn(calendar: string, state: State, context: Context): Partial<Fields> {
+  const date = attempt(() => Chronology.of(calendar).date(dateOf(state, context)));
+  return date instanceof RangeError ? {} : fieldsOf(date);
 }
 
 /** The long style names no Gregorian era, and so would write 44 BC as the year 44. */
@@ -67,13 +78,18 @@ function row(calendar: string, day: ChronoLocalDate, context: Context): Content[
 }
 
 export default defineWidget({
-  options: { date: '2019-05-01', calendar: 'ISO', calendars: calendarIds },
+  options: { date: '2019-05-01', text: '', calendar: 'ISO', calendars: calendarIds },
   label: ({ say }) => say('widget.convert'),
 
-  start: ({ date, calendar, calendars }, context) => ({
-    ...fieldsOf(readDate(readCalendar('calendar', calendar), date, context)),
-    calendars: readCalendarIds(calendars),
-  }),
+  start({ date, text, calendar, calendars }, context) {
+    const chronology = readCalendar('calendar', calendar);
+    const state = {
+      ...fieldsOf(readDate(chronology, date, context)),
+      text,
+      calendars: readCalendarIds(calendars),
+    };
+    return { ...state, ...fieldsIn(chronology.id, state, context) };
+  },
 
   controls(state, context) {
     const numbers = (['year', 'month', 'day'] as const).map((name) =>
@@ -83,6 +99,13 @@ export default defineWidget({
       calendarField(state.calendar, context),
       eraField(state.calendar, state.era, context),
       html`<span class="widget-group">${numbers}</span>`,
+      inputField({
+        name: 'text',
+        label: context.say('widget.convert.text'),
+        value: state.text,
+        size: 24,
+        dir: 'auto',
+      }),
     ];
   },
 
@@ -101,13 +124,15 @@ export default defineWidget({
     );
   },
 
-  // Another calendar shows the same day. Where it has no such day, the numbers stay as typed.
   update(state, { name, value }, context) {
-    if (name !== 'calendar') return { ...state, [name]: value };
-    const chronology = Chronology.of(value);
-    const date = attempt(() => chronology.date(dateOf(state, context)));
-    return date instanceof RangeError
-      ? { ...state, calendar: value, era: readEra(chronology).name }
-      : { ...state, ...fieldsOf(date) };
+    if (name === 'text') {
+      const typed = { ...state, text: value };
+      return { ...typed, ...fieldsIn(state.calendar, typed, context) };
+    }
+    if (name !== 'calendar') return { ...state, [name]: value, text: '' };
+    // Another calendar shows the same day, but has the first say on what a text means.
+    const source = state.text.trim() ? { ...state, calendar: value } : state;
+    const era = readEra(Chronology.of(value)).name;
+    return { ...state, calendar: value, era, ...fieldsIn(value, source, context) };
   },
 });

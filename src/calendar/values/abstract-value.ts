@@ -1,4 +1,4 @@
-import type { AbstractChronology } from '../abstract-chronology.ts';
+import type { Amounts, Chronology, ChronoValue, FormatStyle } from '../api.ts';
 import type { Era } from '../era.ts';
 import { DateTimeException, unsupported } from '../errors.ts';
 import {
@@ -10,20 +10,16 @@ import {
 import type { ChronoUnit } from '../fields/chrono-unit.ts';
 import type { ValueRange } from '../fields/value-range.ts';
 import { compare } from '../integers.ts';
-import { type Amounts, type Shift, shiftOf } from './shift.ts';
+import { type Shift, shiftOf } from './shift.ts';
 
-export type FormatStyle = 'full' | 'long' | 'medium' | 'short';
-
-/** What dates, local date-times and zoned date-times share. All of them are immutable. */
-export abstract class ChronoValue<
+export abstract class AbstractValue<
   Self extends ChronoValue<Self, Field, Unit>,
   Field extends ChronoField,
   Unit extends ChronoUnit,
-> {
-  abstract readonly chronology: AbstractChronology;
+> implements ChronoValue<Self, Field, Unit> {
+  abstract readonly chronology: Chronology;
 
   abstract isSupported(fieldOrUnit: ChronoField | ChronoUnit): boolean;
-  /** The values that a field can take in this month, year or era. */
   abstract range(field: Field): ValueRange;
   abstract get(field: Field): number;
   abstract toString(): string;
@@ -37,20 +33,19 @@ export abstract class ChronoValue<
   protected abstract shifted(shift: Shift): Self;
   protected abstract compareOnTimeLine(other: Self): number;
 
-  /** Sets one field, or several from the largest to the smallest. */
   with(field: Field, value: number | Era): Self;
   with(fields: FieldValues<Field>): Self;
   with(fields: Field | FieldValues<Field>, value?: number | Era): Self {
     const given = typeof fields === 'string' ? { [fields]: value } : fields;
-    let result: Self | undefined;
-    for (const [name, number] of readFields(given, this.chronology.eras())) {
-      const field = this.checkSupported(name);
-      const valid = this.chronology.range(field).checkValidValue(number, field);
-      const current: ChronoValue<Self, Field, Unit> = result ?? this;
-      result = current.withField(field, valid);
-    }
-    if (result) return result;
-    throw new DateTimeException('No field is given. Write one such as { dayOfMonth: 1 }.');
+    const [first, ...rest] = readFields(given, this.chronology.eras());
+    if (!first)
+      throw new DateTimeException('No field is given. Write one such as { dayOfMonth: 1 }.');
+    const field = this.checkSupported(first[0]);
+    const start = this.withField(
+      field,
+      this.chronology.range(field).checkValidValue(first[1], field),
+    );
+    return rest.reduce((result, [name, number]) => result.with(name as Field, number), start);
   }
 
   plus(amount: number, unit: Unit): Self;
@@ -73,7 +68,6 @@ export abstract class ChronoValue<
     return this.compareOnTimeLine(other) > 0;
   }
 
-  /** Whether both are at the same point of the time line, in whatever chronology. */
   isEqual(other: Self): boolean {
     return this.compareOnTimeLine(other) === 0;
   }
@@ -87,7 +81,6 @@ export abstract class ChronoValue<
     return this.#isSameKind(other) && this.compareTo(other) === 0;
   }
 
-  /** Formats in one of the locale's four styles, as Java's `ofLocalizedDate` and its kin do. */
   format(locale: Intl.LocalesArgument, style: FormatStyle = 'medium'): string {
     const time = this.isSupported('hours') ? { timeStyle: style } : {};
     return this.toLocaleString(locale, { dateStyle: style, ...time });
