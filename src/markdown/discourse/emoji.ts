@@ -53,7 +53,7 @@ function named(typed: string, name: string, tone: string | undefined): string {
 /** `:smile:`, `:wave:t3:` and `:-)` as characters. A forum's own emoji stay as their names. */
 export function withEmoji(text: string): string {
   return text
-    .replace(/(?<![\p{L}\p{N}]):([\w+-]{1,60}):(?:t([2-6]):)?/gu, named)
+    .replace(/(?<![\p{L}\p{N}]|(?<![\w:+-])\w{1,60}:):([\w+-]{1,60}):(?:t([2-6]):)?/gu, named)
     .replace(
       /(?<=^|[\s.!?,)])[:;8^][-'’_]{0,2}[()pPOD|/$^](?=$|[\s.,!?)])/g,
       (typed) => emoticons.get(typed) ?? typed,

@@ -93,6 +93,13 @@ const builders: Readonly<Record<string, Build>> = {
   },
 };
 
+/** Problems are reported by line, which is all that markdown-it keeps of a position. */
+const startOf = (line: number): NonNullable<Root['position']>['start'] => ({
+  line,
+  column: 1,
+  offset: 0,
+});
+
 /** markdown-it's flat list of tokens as the tree that the rest of the pipeline, and plugins, take. */
 export function syntaxTree(all: readonly Token[]): Root {
   const notes: RootContent[] = [];
@@ -116,7 +123,7 @@ export function syntaxTree(all: readonly Token[]): Root {
       token = tokens.next().value
     ) {
       if (token.map) line = token.map[0] + 1;
-      const start = { line, column: 1 };
+      const start = startOf(line);
       if (token.type.endsWith('break')) line++;
       const children = read(
         token.nesting === 1 ? tokens : (token.children ?? []).values(),
@@ -124,7 +131,7 @@ export function syntaxTree(all: readonly Token[]): Root {
       );
       const build = token.type === 'footnote_mark' ? footnote : builders[token.type];
       for (const built of [build?.(token, children) ?? children].flat()) {
-        built.position ??= { start, end: { line, column: 1 } };
+        built.position ??= { start, end: startOf(line) };
         nodes.push(built);
       }
     }
@@ -135,6 +142,6 @@ export function syntaxTree(all: readonly Token[]): Root {
   return {
     type: 'root',
     children,
-    position: { start: { line: 1, column: 1 }, end: { line, column: 1 } },
+    position: { start: startOf(1), end: startOf(line) },
   };
 }
