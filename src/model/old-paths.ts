@@ -1,4 +1,6 @@
-import { decodeSegment, followRules, type Rule } from './redirects.ts';
+import type { Dialect } from './document.ts';
+import { forumPathNow, oldForumPaths } from './old-forum-paths.ts';
+import { decodeSegment, followRules, type Rule, withBase } from './redirects.ts';
 import { Routes } from './routes.ts';
 
 /**
@@ -29,8 +31,9 @@ export const oldPaths: readonly Rule[] = [
   ['u/:id', 'users/:id/'],
 ];
 
-export function originRules(base: string): Rule[] {
-  return oldPaths.map(([from, to]) => [base + from, base + to]);
+/** The site's dialect tells what kind of site its origin was. */
+export function originRules(base: string, dialect?: Dialect): Rule[] {
+  return withBase(dialect === 'discourse' ? oldForumPaths : oldPaths, base);
 }
 
 /** A path below `tags/` with the tag as its folder is called: `c%23` is `c~sharp`. */
@@ -43,7 +46,9 @@ function withTagSlug(path: string, routes: Routes): string {
 }
 
 /** Where a path that has no page leads now, if anywhere. */
-export function pathNow(path: string, base: string): string | null {
-  const now = withTagSlug(followRules(originRules(base), path) ?? path, new Routes(base));
+export function pathNow(path: string, base: string, dialect?: string): string | null {
+  const moved =
+    dialect === 'discourse' ? forumPathNow(path, base) : followRules(originRules(base), path);
+  const now = withTagSlug(moved ?? path, new Routes(base));
   return now === path ? null : now;
 }

@@ -1,6 +1,10 @@
 /** A line of a `_redirects` file: `:name` stands for one segment of a path. */
 export type Rule = readonly [from: string, to: string];
 
+export function withBase(rules: readonly Rule[], base: string): Rule[] {
+  return rules.map(([from, to]) => [base + from, base + to]);
+}
+
 function segmentsOf(path: string): string[] {
   return path.split('/').filter(Boolean);
 }

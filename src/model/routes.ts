@@ -1,7 +1,7 @@
 import type { Post } from './post.ts';
 import { slugOf } from './slug.ts';
 
-type PostAddress = Pick<Post, 'id' | 'thread'>;
+type PostAddress = Pick<Post, 'id' | 'thread' | 'page'>;
 
 /** Every URL of a site, as a path from the host's root. */
 export class Routes {
@@ -21,19 +21,19 @@ export class Routes {
     return this.#folder('categories', id);
   }
 
-  thread(id: string): string {
-    return this.#folder('posts', id);
+  thread(id: string, page = 1): string {
+    return this.#folder('posts', id) + (page === 1 ? '' : `page/${page}/`);
   }
 
   /** Where a post is read: an answer, within its thread. */
-  post({ id, thread }: PostAddress): string {
+  post({ id, thread, page }: PostAddress): string {
     return id === thread
       ? this.thread(id)
-      : `${this.thread(thread)}#answer-${encodeURIComponent(id)}`;
+      : `${this.thread(thread, page)}#answer-${encodeURIComponent(id)}`;
   }
 
-  comment({ thread }: PostAddress, commentId: string): string {
-    return `${this.thread(thread)}#comment-${encodeURIComponent(commentId)}`;
+  comment({ thread, page }: PostAddress, commentId: string): string {
+    return `${this.thread(thread, page)}#comment-${encodeURIComponent(commentId)}`;
   }
 
   history(postId: string): string {

@@ -6,7 +6,7 @@ import { categoryPages, frontPage, type CategoryContent } from './data/category.
 import { type News, newsPage } from './data/news.ts';
 import { type NotFound, notFoundPage } from './data/not-found.ts';
 import { type TagContent, type TagIndex, tagIndexPage, tagPages } from './data/tags.ts';
-import { type ThreadContent, threadPages } from './data/thread.ts';
+import { laterThreadPages, type ThreadContent, threadPages } from './data/thread.ts';
 import { firstUserIndexPage, type UserIndex, userIndexPages } from './data/user-index.ts';
 import { type UserContent, userPages } from './data/user.ts';
 import type { HistoryData } from './history/data.ts';
@@ -48,6 +48,7 @@ export const routeTable: readonly Route[] = [
   { pattern: '/categories/[...slug]', view: 'category', pages: categoryPages },
   { pattern: '/posts/search', view: 'search', pages: searchPage },
   { pattern: '/posts/[slug]', view: 'thread', pages: threadPages },
+  { pattern: '/posts/[...slug]', view: 'thread', pages: laterThreadPages },
   { pattern: '/tags', view: 'tag-index', pages: tagIndexPage },
   { pattern: '/tags/[...slug]', view: 'tag', pages: tagPages },
   { pattern: '/tags/[slug]/history', view: 'history', pages: firstHistoryPages('tags') },

@@ -24,7 +24,7 @@ function pagesOf(site: Site, category: Category): [string, LoadPage<CategoryCont
   // A new question would be a file in `content/`, and not one among the owner's notes.
   const isOfNotes = site.community.folders.length > 0 && !featuresOf(site).hasQuestions;
   const asking = isOfNotes ? null : askingIn(site, id);
-  return listPages(site, { title: name, url, threads }).map(({ subpath, load }) => [
+  return listPages(site, { title: name, url, threads, hasPins: true }).map(({ subpath, load }) => [
     slugOf(id) + subpath,
     () => {
       const { meta, list } = load();

@@ -23,6 +23,8 @@ export interface Shelf {
   readonly title: string;
   readonly url: string;
   readonly threads: readonly Listed[];
+  /** Whether pinned threads head its opening order. */
+  readonly hasPins?: boolean;
 }
 
 export interface ListPage {
@@ -47,6 +49,12 @@ function isUnanswered({ thread: { opener, answers } }: Listed): boolean {
   return opener.type === 'question' && !opener.closed && answers.length === 0;
 }
 
+function inOrder(threads: readonly Listed[], view: View, { hasPins }: Shelf): Listed[] {
+  const sorted = threads.toSorted(orders[view === 'unanswered' ? 'age' : view]);
+  const rank = ({ thread }: Listed): number => (thread.opener.pinned ? 0 : 1);
+  return hasPins && view === 'activity' ? sorted.sort((a, b) => rank(a) - rank(b)) : sorted;
+}
+
 function subpathOf(view: View, number: number): string {
   return (view === 'activity' ? '' : `/${view}`) + (number === 1 ? '' : `/page/${number}`);
 }
@@ -62,7 +70,7 @@ function viewPages(site: Site, shelf: Shelf, view: View): ListPage[] {
   return numbers.map((number) => ({
     subpath: subpathOf(view, number),
     load: () => {
-      sorted ??= threads.toSorted(orders[view === 'unanswered' ? 'age' : view]);
+      sorted ??= inOrder(threads, view, shelf);
       const title = [
         shelf.title,
         ...(view === 'activity' ? [] : [say(`order.${view}`)]),

@@ -16,6 +16,7 @@ export interface ThreadRow {
   /** Null for an article. */
   readonly answers: number | null;
   readonly hasAccepted: boolean;
+  readonly pinned: boolean;
   readonly closed: boolean;
   readonly excerpt: string;
   /** In place of the excerpt, where that has formulas. */
@@ -38,6 +39,7 @@ export function threadRow(site: Site, { thread, activity }: Listed): ThreadRow {
     showsVotes: featuresOf(site).hasVotes,
     answers: opener.type === 'article' ? null : answers.length,
     hasAccepted: answers.some(({ accepted }) => accepted),
+    pinned: opener.pinned ?? false,
     closed: opener.closed !== null,
     excerpt: description ?? digest?.excerpt ?? '',
     excerptHtml: description ? null : (digest?.excerptHtml ?? null),

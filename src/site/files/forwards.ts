@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { stringifyEntities } from 'stringify-entities';
 import { absoluteUrl, type Site } from '../site.ts';
 import { oldNoteAddresses } from './old-note-addresses.ts';
+import { lowerCaseUserPaths } from './redirects.ts';
 import type { SiteFile } from './site-file.ts';
 
 function escape(text: string): string {
@@ -51,6 +52,17 @@ export function* forwards(site: Site): Generator<SiteFile> {
   }
   for (const [url, post] of oldNoteAddresses(site)) {
     yield forward(site, url, routes.post(post), post.title);
+  }
+  const { categories } = community.settings;
+  const taken = new Set(categories.map(({ id }) => routes.category(id).toLowerCase()));
+  for (const { id, name, aliases = [] } of categories) {
+    for (const url of aliases.map((alias) => routes.category(alias))) {
+      if (!taken.has(url.toLowerCase())) yield forward(site, url, routes.category(id), name);
+      taken.add(url.toLowerCase());
+    }
+  }
+  for (const [from, id] of lowerCaseUserPaths(site)) {
+    yield forward(site, `${from}/`, routes.user(id), id);
   }
   for (const { name, synonyms } of community.tags.values()) {
     for (const synonym of synonyms)

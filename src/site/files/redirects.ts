@@ -4,8 +4,8 @@ import { slugOf } from '../../model/slug.ts';
 import type { Site } from '../site.ts';
 import type { SiteFile } from './site-file.ts';
 
-// GitLab Pages reads 64 kB and 1,000 rules. The 404 page forwards the tags that do not fit.
-const mostTagRules = 600;
+// GitLab Pages reads 64 kB and 1,000 rules. Pages forward the tags and users that do not fit.
+const mostOwnRules = 600;
 
 /** Hosts differ in whether they decode a path before they compare it. */
 function spellingsOf(name: string): Set<string> {
@@ -28,14 +28,24 @@ function tagRules({ community }: Site, general: readonly Rule[]): Rule[] {
           to.replace(':tag', encodeURIComponent(slugOf(name))),
         ]),
       ),
-    )
-    .slice(0, mostTagRules);
+    );
+}
+
+/** Discourse writes a user's name in lower case in its links. By that path, the page of each such user. */
+export function lowerCaseUserPaths({ community, routes }: Site): [from: string, user: string][] {
+  const { dialect, originRedirects: forwards } = community.settings;
+  if (dialect !== 'discourse' || !forwards) return [];
+  return [...community.users.keys()]
+    .filter((id) => id !== id.toLowerCase() && slugOf(id) === id)
+    .map((id) => [routes.at(`u/${encodeURIComponent(id.toLowerCase())}`), id]);
 }
 
 /** The origin's paths as rules for Netlify, Cloudflare Pages and GitLab Pages. */
 export function originRedirects(site: Site): SiteFile[] {
   if (!site.community.settings.originRedirects) return [];
-  const general = originRules(site.routes.base);
-  const lines = [...tagRules(site, general), ...general].map(([from, to]) => `${from} ${to} 301\n`);
+  const general = originRules(site.routes.base, site.community.settings.dialect);
+  const users = lowerCaseUserPaths(site).map(([from, id]): Rule => [from, site.routes.user(id)]);
+  const own = [...tagRules(site, general), ...users].slice(0, mostOwnRules);
+  const lines = [...own, ...general].map(([from, to]) => `${from} ${to} 301\n`);
   return [{ url: site.routes.at('_redirects'), content: () => lines.join('') }];
 }
