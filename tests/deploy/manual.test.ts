@@ -5,10 +5,11 @@ import { workflows } from '../../src/authoring/workflows.ts';
 import { codeBlocks } from '../install/shell.ts';
 import { textOf } from '../support/output.ts';
 import { repository } from '../support/sites.ts';
-import { nginxRules } from './nginx-rules.ts';
+import { forumNginxRules, nginxRules } from './nginx-rules.ts';
 
 test("the manual's nginx rules are those of the table of old paths", () => {
   expect(codeBlocks('docs/deploying.md', 'nginx')[1]).toBe(`${nginxRules().join('\n')}\n`);
+  expect(codeBlocks('docs/deploying.md', 'nginx')[2]).toBe(`${forumNginxRules().join('\n')}\n`);
 });
 
 const pages = readdirSync(join(repository, 'docs'))

@@ -1,3 +1,4 @@
+import { oldForumPaths } from '../../src/model/old-forum-paths.ts';
 import { oldPaths } from '../../src/model/old-paths.ts';
 import { slugOf } from '../../src/model/slug.ts';
 
@@ -8,18 +9,27 @@ function segment(name: string) {
   return /^:(id|answer|number)$/.test(name) ? '(-?\\d+)' : '([^/]+)';
 }
 
+function asPattern([from, to]: readonly string[]) {
+  const names = from.match(/:\w+/g) ?? [];
+  const target = to.replace(/:\w+/g, (name) => `$${names.indexOf(name) + 1}`);
+  return [`^/${from.replace('.', '\\.').replace(/:\w+/g, segment)}/?$`, `/${target}`];
+}
+
+const asRewrite = ([from, to]: string[]) => `rewrite ${from} ${to} permanent;`;
+
+/** The rules for a forum. nginx can tell a topic's number from a slug, so one rule goes first. */
+export function forumNginxRules() {
+  return [['t/:id/:number', 't/-/:id/:number'], ...oldForumPaths].map(asPattern).map(asRewrite);
+}
+
 /** The rules that the manual's nginx recipe must hold. */
 export function nginxRules() {
-  const paths = oldPaths.map(([from, to]) => {
-    const names = from.match(/:\w+/g) ?? [];
-    const target = to.replace(/:\w+/g, (name) => `$${names.indexOf(name) + 1}`);
-    return [`^/${from.replace(/:\w+/g, segment)}/?$`, `/${target}`];
-  });
+  const paths = oldPaths.map(asPattern);
   // What Stack Exchange allows in a tag and a slug spells out, one character for each redirect.
   const spellings = [
     ['^/tags/\\.(.*)', `/tags/${slugOf('.a').slice(0, -1)}$1`],
     ['^/tags/([^/]*)\\./(.*)', `/tags/$1${slugOf('a.').slice(1)}/$2`],
     ...['+', '#'].map((sign) => [`^/tags/([^/]*)[${sign}](.*)`, `/tags/$1${slugOf(sign)}$2`]),
   ];
-  return [...paths, ...spellings].map(([from, to]) => `rewrite ${from} ${to} permanent;`);
+  return [...paths, ...spellings].map(asRewrite);
 }
