@@ -3,7 +3,7 @@ import type { Element, Nodes } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 
 const hasClass = (node: Element, pattern: RegExp): boolean =>
-  [node.properties.className ?? []].flat().some((name) => pattern.test(String(name)));
+  [node.properties.className ?? []].flat().some((name) => pattern.test(name));
 
 function textOf(node: Nodes, read: (node: Element) => string | undefined): string {
   if (node.type === 'text') return node.value;

@@ -103,7 +103,10 @@ test('what the owner deleted stays deleted, and line ends are no edit', async ()
   for (const name of [answerFile, 'sync.yaml']) {
     writeFileSync(site.path(name), readFileSync(site.path(name), 'utf8').replaceAll('\n', '\r\n'));
   }
-  for (const { id, posts } of site.forum.topics) posts.push(post(id, 3)) && edit(posts[1], 'New');
+  for (const { id, posts } of site.forum.topics) {
+    posts.push(post(id, 3));
+    edit(posts[1], 'New');
+  }
   await site.sync();
   const { posts } = await site.load();
   expect([[...posts.keys()], posts.get('1-2').body, site.warnings]).toEqual([
