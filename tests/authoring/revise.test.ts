@@ -84,6 +84,9 @@ test.each([
 });
 
 describe('where commits are the revisions', () => {
+  /** A snapshot keeps all of a revision but the id of its commit. */
+  const asSnapshots = (revisions) => revisions.map((revision) => ({ ...revision, commit: null }));
+
   function committedSite(more = '') {
     const site = temporaryFolder();
     git(site, ['init']);
@@ -95,7 +98,7 @@ describe('where commits are the revisions', () => {
 
   test('none is lost or doubled, before or after the next commits', async () => {
     const site = committedSite();
-    const before = await revisionsOf(site);
+    const before = asSnapshots(await revisionsOf(site));
     await reviseAndEdit(site, 'four');
     const fourth = { body: 'Three four', author: 'sample-editor', summary: 'four' };
     expect(await revisionsOf(site)).toMatchObject([...before, fourth]);
@@ -117,7 +120,7 @@ describe('where commits are the revisions', () => {
     const site = writeFiles(post('One'));
     git(site, ['init']);
     commitAll(site, 'sample-0', 'Ask', 1);
-    const [first] = await revisionsOf(site);
+    const [first] = asSnapshots(await revisionsOf(site));
     await reviseAndEdit(site, 'two');
     expect(await revisionsOf(site)).toMatchObject([
       { ...first, summary: 'Ask' },
@@ -128,7 +131,7 @@ describe('where commits are the revisions', () => {
   test('none is lost where the post has just been moved', async () => {
     // Git finds a rename only where most of the file stays the same.
     const site = committedSite(`id: tea\n${'# A remark.\n'.repeat(20)}`);
-    const before = await revisionsOf(site);
+    const before = asSnapshots(await revisionsOf(site));
     git(site, ['mv', 'content/posts/tea', 'content/posts/green-tea']);
     await reviseAndEdit(site, 'four');
     commitAll(site, 'sample-3', 'Move and edit', 4);

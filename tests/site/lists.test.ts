@@ -62,7 +62,12 @@ test('the frame has tabs, communities, welcome, sidebar and licence, in the word
   expect(texts(page, '.communities a')).toEqual(['Teapots']);
   expect(texts(page, '.welcome strong')).toEqual(['reader']);
   expect(texts(page, '.sidebar h2')).toEqual(['Featured', 'Top threads', 'Top tags']);
-  expect(texts(page, '.site-footer a')).toEqual(['CC BY-SA 4.0', 'House rules', 'Atom feed']);
+  expect(texts(page, '.site-footer a')).toEqual([
+    'CC BY-SA 4.0',
+    'House rules',
+    'Edits',
+    'Atom feed',
+  ]);
 });
 
 test("a tag's page has its excerpt, wiki and relatives, and the threads of its children", () => {
