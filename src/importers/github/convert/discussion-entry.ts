@@ -1,0 +1,81 @@
+import { documentFiles, type Entry, questionStem, threadEntry, type Version } from '../../entry.ts';
+import type { Report } from '../../report.ts';
+import type { Comment } from '../api/shapes.ts';
+import type { Answer, Thread } from '../api/threads.ts';
+import { stampOf, type ThreadMemo } from '../stored.ts';
+import { discussionKeys, postKeys, replyKeys } from './post-keys.ts';
+import { versionsOf } from './versions.ts';
+
+const isShown = ({ isMinimized, deletedAt }: Comment): boolean => !isMinimized && !deletedAt;
+
+/** What stands above the replies to a deleted comment, as it does on GitHub. */
+const emptied = {
+  body: '_This comment was deleted._',
+  author: null,
+  lastEditedAt: null,
+  upvoteCount: 0,
+  reactionGroups: null,
+} satisfies Partial<Comment>;
+
+/** A minimised comment takes its replies with it. */
+function shownOf({ comment, replies }: Answer): Answer[] {
+  const shown = replies.filter(isShown);
+  if (isShown(comment)) return [{ comment, replies: shown }];
+  if (comment.isMinimized || shown.length === 0) return [];
+  return [{ comment: { ...comment, ...emptied }, replies: shown }];
+}
+
+function answerVersions({ comment, replies }: Answer, thread: Thread): Version[] {
+  const id = `${thread.discussion.number}-${comment.databaseId}`;
+  const present = {
+    // A reply can be chosen too.
+    accepted: [comment, ...replies].some(({ isAnswer }) => isAnswer) || undefined,
+    ...postKeys(comment),
+    comments: replies.length > 0 ? [{ replies: replies.map(replyKeys) }] : undefined,
+  };
+  return versionsOf(comment, comment.deletedAt ? [] : thread.editsOf(comment), { id }, present);
+}
+
+function questionVersions({ discussion, editsOf }: Thread, isPinned: boolean): Version[] {
+  const { number: id, title, labels } = discussion;
+  const tags = labels?.nodes.length ? labels.nodes.map(({ name }) => name) : undefined;
+  const present = { ...discussionKeys(discussion, isPinned), ...postKeys(discussion) };
+  return versionsOf(discussion, editsOf(discussion), { id, title, tags }, present);
+}
+
+const countOf = (answers: readonly Answer[]): number =>
+  answers.reduce((sum, { replies }) => sum + 1 + replies.length, 0);
+
+/** A discussion as a thread. */
+export function discussionEntry(
+  thread: Thread,
+  isPinned: boolean,
+  report: Report,
+): Entry<ThreadMemo> {
+  const { discussion } = thread;
+  const answers = thread.answers.flatMap(shownOf);
+  const files = new Map([
+    ...documentFiles(questionStem, questionVersions(thread, isPinned)),
+    ...answers.flatMap((answer) =>
+      documentFiles(`answer-${answer.comment.databaseId}`, answerVersions(answer, thread)),
+    ),
+  ]);
+  const [read, shown] = [countOf(thread.answers), countOf(answers)];
+  report.read.add('discussions');
+  report.read.add('comments and replies', read);
+  report.written.add('questions');
+  report.written.add('answers', answers.length);
+  report.written.add('comments', shown - answers.length);
+  report.written.add('earlier revisions', files.size - answers.length - 1);
+  report.skipped.add('minimised or deleted comments', read - shown);
+  return {
+    ...threadEntry(discussion.number, discussion.title, files),
+    stamp: stampOf(discussion, isPinned),
+    memo: {
+      category: discussion.category.slug,
+      updated: discussion.updatedAt,
+      posts: read + 1,
+      pinned: isPinned || undefined,
+    },
+  };
+}

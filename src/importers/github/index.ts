@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { RequestError } from '../../authoring/request-error.ts';
+import { ContentWriter } from '../content-writer.ts';
+import { Report } from '../report.ts';
+import type { ImportRequest, SyncRequest } from '../source.ts';
+import { refuseExisting } from '../staging.ts';
+import { readSiteFile } from '../sync/site-file.ts';
+import { addressOf, isSameRepository } from './address.ts';
+import { GitHubApi } from './api/client.ts';
+import type { ApiOptions } from './api/octokit.ts';
+import { followRepository } from './follow-repository.ts';
+import type { SyncSettings } from './site-settings.ts';
+
+const source = 'github';
+
+async function run(request: SyncRequest & ApiOptions, sync: SyncSettings): Promise<Report> {
+  const api = new GitHubApi(addressOf(sync.from ?? '', sync.api), request);
+  const report = new Report(request);
+  const writer = new ContentWriter(join(request.site, 'content'), report);
+  try {
+    await followRepository(api, { sync, writer, report, full: request.full ?? false });
+  } finally {
+    writer.close();
+  }
+  return report;
+}
+
+/** Imports a repository's discussions into a new site, or goes on with an import of the same. */
+export async function importSite(request: ImportRequest & ApiOptions): Promise<Report> {
+  const { source: from, site, api, category: categories } = request;
+  const [address, content] = [addressOf(from, api), join(site, 'content')];
+  const begun = readSiteFile(content)?.data.sync;
+  if (begun?.source !== source || !isSameRepository(address, addressOf(begun.from ?? '', begun.api)))
+    refuseExisting(content);
+  else if (begun.categories?.join() !== categories?.join()) {
+    throw new RequestError(
+      `${site} was imported with other categories. Change sync.categories in content/site.yaml, and run "responsa sync".`,
+    );
+  }
+  return run(request, { source, from, api, categories: categories && [...categories] });
+}
+
+export async function syncSite(request: SyncRequest & ApiOptions): Promise<Report> {
+  const { sync, gitHistory } = readSiteFile(join(request.site, 'content'))?.data ?? {};
+  if (request.dump !== undefined) {
+    throw new RequestError('A site of GitHub discussions follows the API alone. Leave out --dump.');
+  }
+  if (sync?.from === undefined) {
+    throw new RequestError("Write the repository's address as sync.from in content/site.yaml.");
+  }
+  const report = await run(request, sync);
+  if (gitHistory !== false) {
+    report.notes.push(
+      'Commits are shown as revisions, and with them text that was deleted on GitHub. Write gitHistory: false in content/site.yaml.',
+    );
+  }
+  if (!request.full) {
+    report.notes.push(
+      'This was a quick pass. In discussions without recent activity, only --full finds votes, reactions, minimised comments and deleted revisions.',
+    );
+  }
+  return report;
+}

@@ -1,0 +1,32 @@
+import type { SiteData } from '../../loader/schemas/site.ts';
+import type { ImportedSettings } from '../sync/save-settings.ts';
+import type { Repository } from './api/repository.ts';
+
+/** The `sync` key of `site.yaml`. */
+export type SyncSettings = NonNullable<SiteData['sync']>;
+
+/** What `site.yaml` holds. */
+export function siteSettings(
+  repository: Repository,
+  sync: SyncSettings,
+  slugs: readonly string[],
+): ImportedSettings {
+  const categories = slugs.map((id) => {
+    const category = repository.discussionCategories.nodes.find(({ slug }) => slug === id);
+    return {
+      id,
+      name: category?.name,
+      description: category?.description || undefined,
+      answerOrder: category?.isAnswerable ? undefined : 'time',
+    };
+  });
+  return {
+    title: `${repository.name} discussions`,
+    description: repository.description || undefined,
+    math: true,
+    // Commits would bring back what is deleted on GitHub, and credit each sync as an edit.
+    gitHistory: false,
+    sync: { source: sync.source, from: repository.url, api: sync.api, categories: sync.categories },
+    categories,
+  };
+}
