@@ -9,12 +9,15 @@ import {
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import type { FileContent } from '../model/file.ts';
+import { discussionsWorkflow, syncedPaths } from './discussions-workflow.ts';
 import { starterContent } from './starter-content.ts';
 import { type Host, packagePath, workflows } from './workflows.ts';
 
 export interface InitOptions {
   readonly title: string;
   readonly workflow: Host | undefined;
+  /** For a site that follows GitHub Discussions, and has GitHub's workflow. */
+  readonly discussions?: { readonly commits: boolean } | undefined;
   /** Whether to copy Responsa into the site even without a workflow. */
   readonly withPackage: boolean;
   /** False in a repository that was the owner's before it became a site. */
@@ -50,11 +53,15 @@ export function initSite(
   options: InitOptions,
 ): { written: string[]; kept: string[] } {
   const workflow = options.workflow && workflows[options.workflow];
+  const { discussions } = options;
   const started = hasContent(site);
   const files: Record<string, FileContent> = {
     ...(!started && starterContent(options.title)),
     ...(options.withGitignore !== false && { '.gitignore': `${ignoredPaths.join('\n')}\n` }),
-    ...(workflow && { [workflow.path]: workflow.text }),
+    ...(workflow && {
+      [workflow.path]: discussions ? discussionsWorkflow(discussions) : workflow.text,
+    }),
+    ...(discussions?.commits === false && { 'content/.gitignore': syncedPaths }),
     ...(needsPackage(site, options) && {
       [packagePath]: options.pack(),
       // Many repositories ignore `*.tgz`.

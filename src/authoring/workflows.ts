@@ -1,10 +1,6 @@
-/** Where a site keeps the Responsa that its workflow runs. */
-export const packagePath = '.responsa-package/responsa.tgz';
+import { deploy, install, pagesEnvironment, responsa, setUpNode } from './workflow-steps.ts';
 
-// The name `responsa` on npm is not this project's. The tarball wins over any entry of that name in
-// the site's `package.json`, and `--no` keeps npx from fetching it.
-const install = `npm install --no-save --no-audit --prefix . ./${packagePath}`;
-const build = 'npx --no responsa build';
+export { packagePath } from './workflow-steps.ts';
 
 const github = `name: Publish
 
@@ -22,18 +18,14 @@ jobs:
     if: github.ref_name == github.event.repository.default_branch
     runs-on: ubuntu-latest
     concurrency: pages
-    environment:
-      name: github-pages
-      url: \${{ steps.deploy.outputs.page_url }}
+    ${pagesEnvironment}
     steps:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # Commits are revisions, so all of them are needed.
           lfs: true
           submodules: recursive
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 24
+      ${setUpNode}
       - uses: actions/cache@v6
         with:
           path: .responsa
@@ -42,16 +34,7 @@ jobs:
       - uses: actions/configure-pages@v6
         id: pages
       - run: ${install}
-      - run: ${build} --base "$BASE_PATH/" --site-url "$ORIGIN"
-        env:
-          BASE_PATH: \${{ steps.pages.outputs.base_path }}
-          ORIGIN: \${{ steps.pages.outputs.origin }}
-      - uses: actions/upload-pages-artifact@v5
-        with:
-          path: dist
-          include-hidden-files: true # Such as .well-known.
-      - uses: actions/deploy-pages@v5
-        id: deploy
+      ${deploy}
 `;
 
 const gitlab = `publish:
@@ -67,7 +50,7 @@ const gitlab = `publish:
   script:
     - ${install}
     # CI_PAGES_URL is never a custom domain. For one, set url in content/site.yaml.
-    - ${build} --default-site-url "$CI_PAGES_URL"
+    - ${responsa} build --default-site-url "$CI_PAGES_URL"
     # GitLab Pages compresses nothing itself, but sends a .gz that stands beside a file.
     - find dist -type f -regex '.*\\.\\(html\\|css\\|js\\|json\\|xml\\|svg\\|txt\\|ttf\\)' -exec gzip -fkn {} +
   pages:

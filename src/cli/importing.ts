@@ -29,19 +29,25 @@ const repeatable = (flags: string, description: string): Option =>
     (value, values: string[] | undefined) => [...(values ?? []), value],
   );
 
+const pace = (): Option[] => [
+  new Option('--rate <n>', 'requests a minute, where the origin allows more or fewer').argParser(
+    upTo(1_000_000),
+  ),
+  new Option(
+    '--timeout <seconds>',
+    'the longest that one request may take (default: 30)',
+  ).argParser(upTo(3600)),
+];
+
 /** The options that a source's row can ask for. */
 export const sourceOptions: Record<Source['options'][number], () => Option[]> = {
   origin: () => [origin().argParser((text) => webAddress(text).origin)],
   originWithPath: () => [origin().argParser((text) => webAddress(text).href)],
   category: () => [repeatable('--category <name>', 'take only this category, even if restricted')],
+  api: () => [new Option('--api <url>', 'the GraphQL endpoint of an Enterprise server')],
+  pace,
   network: () => [
-    new Option('--rate <n>', 'requests a minute, where the origin allows more or fewer').argParser(
-      upTo(1_000_000),
-    ),
-    new Option(
-      '--timeout <seconds>',
-      'the longest that one request may take (default: 30)',
-    ).argParser(upTo(3600)),
+    ...pace(),
     repeatable('--allow-host <host[:port]>', 'a private host that the origin may redirect to'),
   ],
 };

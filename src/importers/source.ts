@@ -18,6 +18,8 @@ export interface ImportRequest extends Observer, NetworkOptions {
   /** The old site's address, without a final slash. */
   readonly origin?: string;
   readonly category?: readonly string[];
+  /** The endpoint, where it is not the source's usual one. */
+  readonly api?: string;
 }
 
 export interface SyncRequest extends Observer, NetworkOptions {
@@ -40,7 +42,9 @@ export interface Source {
   readonly description: string;
   readonly argument: readonly [name: string, description: string];
   /** The options of `import` that it takes. */
-  readonly options: readonly ('origin' | 'originWithPath' | 'category' | 'network')[];
+  readonly options: readonly (
+    'origin' | 'originWithPath' | 'category' | 'api' | 'pace' | 'network'
+  )[];
   /** Each follows `responsa import <name>`. */
   readonly examples: readonly string[];
   readonly load: () => Promise<Importer>;

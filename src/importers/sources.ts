@@ -23,4 +23,12 @@ export const sources: readonly Source[] = [
     ],
     load: () => import('./discourse/index.ts'),
   },
+  {
+    name: 'github',
+    description: "import a repository's GitHub Discussions, with the token in GITHUB_TOKEN",
+    argument: ['<repository>', 'owner/name, or the address of its page'],
+    options: ['category', 'api', 'pace'],
+    examples: ['owner/repo site', 'owner/repo site --category q-a --category ideas'],
+    load: () => import('./github/index.ts'),
+  },
 ];

@@ -13,11 +13,14 @@ export interface PostSurvey extends Digest {
 
 async function surveyPost(post: Post, renderer: Renderer): Promise<PostSurvey> {
   const { excerpt, excerptHtml, linkedPosts, problems } = await renderer.document(post);
-  const comments = post.comments
-    .flatMap(({ replies }) => replies)
+  const replies = post.comments.flatMap((thread) => thread.replies);
+  const comments = replies
     // A link needs one of these, and most comments have neither.
-    .filter(({ body }) => /[/[]/.test(body))
+    .filter(({ body, block }) => !block && /[/[]/.test(body))
     .map((comment) => ({ comment, ...renderer.comment(comment.body, post) }));
+  for (const comment of replies.filter(({ block }) => block)) {
+    comments.push({ comment, ...(await renderer.blockComment(comment, post)) });
+  }
   return {
     post,
     excerpt,

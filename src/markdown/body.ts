@@ -1,6 +1,7 @@
 import type { Root } from 'hast';
 import type { RenderCache } from './cache.ts';
 import { renderCodeBlocks } from './code/blocks.ts';
+import { makeInert } from './code/inert-fence.ts';
 import type { TagLanguages } from './code/tag-languages.ts';
 import { type BodyProblem, Findings } from './findings.ts';
 import { assignAnchors } from './html/anchors.ts';
@@ -67,6 +68,7 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
   const outline = typeset ? withReadableFormulas(headings, elements) : headings;
   const reading = readingOf(tree, withText);
   const blocks = elements.filter(({ tagName }) => tagName === 'pre');
+  if (source.isInert) blocks.forEach(makeInert);
   if (blocks.length > 0)
     await renderCodeBlocks(blocks, { ...pipeline, scope, findings, languages });
   for (const node of elements) {

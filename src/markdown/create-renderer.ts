@@ -1,5 +1,6 @@
 import type { PluggableList } from 'unified';
 import type { Community } from '../model/community.ts';
+import { discussionUrl } from '../model/discussions.ts';
 import type { Document } from '../model/document.ts';
 import type { Routes } from '../model/routes.ts';
 import { speaker } from '../model/words.ts';
@@ -8,6 +9,7 @@ import { RenderCache } from './cache.ts';
 import { cachedBodies } from './cached-body.ts';
 import { languagesOf } from './code/tag-languages.ts';
 import { renderComment } from './comment.ts';
+import { homeOf } from './github/reader.ts';
 import { Directory } from './links/directory.ts';
 import { anchorFinder } from './links/document-anchors.ts';
 import { LinkResolver } from './links/resolver.ts';
@@ -47,6 +49,10 @@ function inFile(body: Body, file: string, bodyLine: number): Rendered {
   return { ...body, problems };
 }
 
+function withWarningsOnly(body: Body): Body {
+  return { ...body, problems: body.problems.map((each) => ({ ...each, severity: 'warning' })) };
+}
+
 export async function createRenderer(options: RendererOptions): Promise<Renderer> {
   const { community, routes, attachments, renderWidget, cache = new RenderCache() } = options;
   const { settings } = community;
@@ -68,6 +74,7 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
       math,
       mathDelimiter,
       origin,
+      gitHub: homeOf(settings),
       language: settings.language,
       // All of them, since widgets speak too.
       words: settings.words,
@@ -104,7 +111,9 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
 
   async function renderDocument(document: Document): Promise<Rendered> {
     const body = await render(sourceOf(document), document, documentScope(document));
-    return inFile(body, document.file, document.bodyLine);
+    // Anyone can write a discussion, and must not be able to stop the build with it.
+    const isSynced = isPost(document) && discussionUrl(document, settings) !== null;
+    return inFile(isSynced ? withWarningsOnly(body) : body, document.file, document.bodyLine);
   }
 
   // Its thread, its history, the index and the feeds all ask for the same post.
@@ -141,6 +150,12 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
         macrosFor,
         resolve: resolverAt(placeOf(post, settings)),
       }),
+
+    async blockComment({ id, body: markdown }, post) {
+      const source = { ...sourceOf(post), markdown, isInert: true } as const;
+      const { html, linkedPosts } = await render(source, post, fragmentScope(`c-${id}`), false);
+      return { html, linkedPosts };
+    },
 
     title: titleRenderer(settings, typeset, macrosFor),
   };

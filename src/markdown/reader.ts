@@ -5,6 +5,7 @@ import type { Post } from '../model/post.ts';
 import type { Settings } from '../model/settings.ts';
 import { withEscapedAddresses } from './autolinks.ts';
 import { discourseReader } from './discourse/reader.ts';
+import { gitHubReader } from './github/reader.ts';
 import { withMath } from './math/commonmark.ts';
 import type { Definition } from './math/definitions.ts';
 import { parseNote } from './notes/parse-note.ts';
@@ -21,6 +22,10 @@ export interface Source {
   readonly linkTitles: Document['linkTitles'];
   /** Present where the dialect is Discourse's. */
   readonly forum?: Pick<Document, 'linkTargets'> | undefined;
+  /** Set where the dialect is GitHub's. */
+  readonly isGitHub?: true | undefined;
+  /** Whether widgets and live examples are shown as code. */
+  readonly isInert?: true | undefined;
   /** What a note of the site's `folders` was written for. */
   readonly tool?: Tool | undefined;
   /** What other posts of the thread define, and this one uses. */
@@ -34,7 +39,9 @@ export function sourceOf(document: Document, revision?: Revision): Source {
     document.dialect === 'stackexchange' ? eraOf(date, markdown, document.revisions) : null;
   const forum =
     document.dialect === 'discourse' ? { linkTargets: document.linkTargets } : undefined;
-  return { markdown, era, forum, linkTitles: document.linkTitles, tool: document.note?.tool };
+  const isGitHub = document.dialect === 'github' || undefined;
+  const { linkTitles, note } = document;
+  return { markdown, era, forum, isGitHub, isInert: isGitHub, linkTitles, tool: note?.tool };
 }
 
 /** Markdown to its syntax tree, in any dialect. Throws `LimitError`. */
@@ -54,10 +61,12 @@ export function createReader(parserFor: (math: boolean) => Parse, settings: Sett
   const parse = settings.math ? withMath(commonMark) : commonMark;
   const stackExchange = new StackExchangeReader(plain, settings);
   const discourse = discourseReader(settings);
+  const gitHub = gitHubReader(parse, settings);
   return {
-    body: ({ markdown, era, forum, linkTitles, tool }) => {
+    body: ({ markdown, era, forum, isGitHub, linkTitles, tool }) => {
       if (tool) return parseNote(markdown, tool, settings.math, parse);
       if (forum) return discourse(markdown, { ...forum, linkTitles });
+      if (isGitHub) return gitHub(markdown);
       return era
         ? stackExchange.body(markdown, era, linkTitles)
         : parseWithSpoilers(markdown, parse);

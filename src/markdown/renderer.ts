@@ -1,5 +1,5 @@
 import type { Document, Revision } from '../model/document.ts';
-import type { Post } from '../model/post.ts';
+import type { Comment, Post } from '../model/post.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RenderedTitle, Titled } from './title.ts';
 
@@ -42,6 +42,8 @@ export interface Renderer {
   fragment(markdown: string, scope: string): Promise<Rendered>;
   /** The inline Markdown of a comment or a reaction on `post`. */
   comment(markdown: string, post: Post): Pick<Rendered, 'html' | 'linkedPosts'>;
+  /** A comment that has `block`. */
+  blockComment(comment: Comment, post: Post): Promise<Pick<Rendered, 'html' | 'linkedPosts'>>;
   /** A title's code and formulas. */
   title(titled: Titled): RenderedTitle;
 }

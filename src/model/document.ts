@@ -2,7 +2,7 @@ import type { Instant } from './instant.ts';
 import type { Note } from './note.ts';
 import type { UserId } from './user.ts';
 
-export type Dialect = 'commonmark' | 'stackexchange' | 'discourse';
+export type Dialect = 'commonmark' | 'stackexchange' | 'discourse' | 'github';
 
 export interface Revision {
   /** Counts from 1. */

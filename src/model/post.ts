@@ -1,6 +1,7 @@
 import type { AnswerOrder } from './answer-order.ts';
 import type { Document } from './document.ts';
 import type { Instant } from './instant.ts';
+import type { Poll } from './poll.ts';
 import type { UserId } from './user.ts';
 import type { Votes } from './votes.ts';
 
@@ -15,8 +16,10 @@ export interface Act {
 export interface Comment extends Act {
   /** Unique in the site: as given, else `<post id>-<thread number>-<reply number>`. */
   readonly id: string;
-  /** Inline Markdown. */
+  /** Inline Markdown, unless `block` is set. */
   readonly body: string;
+  /** Whether the body is read as its post's is, with paragraphs, lists and code blocks. */
+  readonly block?: boolean | undefined;
   readonly upvotes: number;
 }
 
@@ -26,8 +29,10 @@ export interface CommentThread {
 }
 
 export interface Reaction extends Act {
-  /** The id of a built-in reaction or of one in `site.yaml`. */
+  /** The id of a built-in reaction or of one in `site.yaml`, or an emoji. */
   readonly type: string;
+  /** How many readers it stands for, where they are not named. */
+  readonly count?: number | undefined;
   readonly comment: string | null;
 }
 
@@ -82,6 +87,7 @@ export interface Post extends Document {
   readonly license: string | null;
   readonly comments: readonly CommentThread[];
   readonly reactions: readonly Reaction[];
+  readonly poll?: Poll | undefined;
   /** Only an answer can be accepted. */
   readonly accepted: boolean;
   /** Of a question: its own, else its category's, else the site's. Absent means by score. */

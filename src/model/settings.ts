@@ -66,6 +66,8 @@ export interface Settings {
   readonly featured: readonly Link[];
   readonly license: string | null;
   readonly repository: Repository | null;
+  /** The page of the GitHub repository whose discussions the site follows. */
+  readonly discussions?: string | undefined;
   readonly dialect: Dialect;
   readonly answerOrder?: AnswerOrder | undefined;
   readonly gitHistory: boolean;

@@ -7,7 +7,7 @@ import type { SiteSay } from './words.ts';
 
 /** What other pages need to know of a post's rendered text. */
 export interface Digest extends Pick<Rendered, 'excerpt' | 'excerptHtml' | 'linkedPosts'> {
-  /** The comments that had to be rendered to find their links. */
+  /** The comments that had to be rendered to find their links, and all that are blocks. */
   readonly commentHtml: ReadonlyMap<Comment, string>;
 }
 

@@ -115,6 +115,13 @@ export const siteWords = {
   'forge.suggestEditTitle': 'Edit: {title}',
   'forge.commentTitle': 'Comment: {title}',
   'forge.flagTitle': 'Flag: {title}',
+  'discussion.ask': 'Ask on GitHub',
+  'discussion.answer': 'Answer on GitHub',
+  'discussion.comment': 'Comment on GitHub',
+  'discussion.vote': 'Vote on GitHub',
+  'discussion.edit': 'Edit on GitHub',
+  'poll.votes.one': '{count} vote',
+  'poll.votes.other': '{count} votes',
 
   'tags.filter': 'Filter tags',
   'tags.shown': 'Tags shown:',

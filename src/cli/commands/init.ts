@@ -11,6 +11,7 @@ interface Flags {
   readonly from?: string;
   readonly workflow?: Host;
   readonly package?: boolean;
+  readonly commit: boolean;
 }
 
 async function ask(question: string): Promise<string> {
@@ -35,6 +36,11 @@ async function askForHost(): Promise<Host | undefined> {
   }
 }
 
+async function followsDiscussions(site: string): Promise<boolean> {
+  const { sourceOf } = await import('../../importers/sync/site-file.ts');
+  return sourceOf(site)?.source === 'github';
+}
+
 async function run(site: string, flags: Flags): Promise<void> {
   for (const folder of [site, join(site, 'content')]) {
     if (existsSync(folder) && !statSync(folder).isDirectory()) {
@@ -50,6 +56,12 @@ async function run(site: string, flags: Flags): Promise<void> {
   const name = basename(resolve(site));
   const title = flags.title ?? (asks && !hasContent(site) ? await ask(`Title? (${name}) `) : '');
   const workflow = flags.workflow ?? (asks ? await askForHost() : undefined);
+  const syncs = workflow === 'github' && (await followsDiscussions(site));
+  if (!flags.commit && !syncs) {
+    throw new UsageError(
+      '--no-commit is for a site that "responsa import github" made. Use it there, with --workflow github.',
+    );
+  }
   const { packOwnPackage: pack } = await import('../own-package.ts');
   const isNew = flags.from === undefined;
   const withPackage = flags.package ?? false;
@@ -57,6 +69,7 @@ async function run(site: string, flags: Flags): Promise<void> {
   const { written, kept } = initSite(site, {
     title: title || name,
     workflow,
+    discussions: syncs ? { commits: flags.commit } : undefined,
     withPackage,
     withGitignore: isNew,
     pack,
@@ -72,6 +85,10 @@ async function run(site: string, flags: Flags): Promise<void> {
     const file = join(site, workflows[workflow].path);
     note(`For a workflow that builds with this very Responsa, delete ${file} and run this again.`);
   }
+  if (syncs && flags.commit && written.includes(workflows.github.path)) {
+    note("The workflow commits each sync, so git's history keeps text that is deleted on GitHub.");
+    note('For one that does not, delete it and run this again with --no-commit.');
+  }
   note(`Next: responsa dev ${site}`);
 }
 
@@ -83,6 +100,7 @@ export function register(program: Command): void {
     .option('--from <folder>', 'publish a folder of Markdown in place, with its git history')
     .option('--title <title>', "the site's title (default: the folder's name)")
     .addOption(new Option('--workflow <host>', 'add a workflow for its Pages').choices(hosts))
+    .option('--no-commit', 'have the workflow sync GitHub Discussions without committing them')
     .option('--package', 'copy this Responsa into the site for its host to run, or renew the copy')
     .addHelpText(
       'after',

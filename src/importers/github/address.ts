@@ -8,7 +8,8 @@ export interface Address {
 }
 
 const publicEndpoint = 'https://api.github.com/graphql';
-const repositoryForm = /^(?:https?:\/\/([^/@]+)\/)?([\w-]+)\/([\w.-]+?)(?:\.git|\/discussions)?\/?$/;
+const repositoryForm =
+  /^(?:https?:\/\/([^/@]+)\/)?([\w-]+)\/([\w.-]+?)(?:\.git|\/discussions)?\/?$/;
 const loopback = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
 
 function checkedEndpoint(api: string): string {
@@ -28,7 +29,9 @@ function checkedEndpoint(api: string): string {
 export function addressOf(repository: string, api: string | undefined): Address {
   const [, host = 'github.com', owner, name] = repositoryForm.exec(repository) ?? [];
   if (owner === undefined || name === undefined) {
-    throw new RequestError('That names no repository. Write owner/name, or the address of its page.');
+    throw new RequestError(
+      'That names no repository. Write owner/name, or the address of its page.',
+    );
   }
   if (api !== undefined) return { owner, name, endpoint: checkedEndpoint(api) };
   if (/^(?:www\.)?github\.com$/i.test(host)) return { owner, name, endpoint: publicEndpoint };

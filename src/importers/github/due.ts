@@ -1,6 +1,5 @@
 import { compareText } from '../../loader/spelling.ts';
 import type { Due } from '../sync/fetch-threads.ts';
-import { largestPage } from './api/client.ts';
 import type { Listing } from './listing.ts';
 import { stampOf, type StoredThread } from './stored.ts';
 
@@ -12,8 +11,8 @@ export interface Comparison {
   readonly taken: ReadonlySet<string>;
 }
 
-/** With no more than these and one page of posts, each of a fetch's four levels costs one point. */
-const mostRecent = 30;
+/** With no more than these, each of a fetch's four levels costs one point. */
+const mostRecent = { threads: 25, posts: 75 };
 
 /** The last active threads. No listing shows a vote on a comment, or a revision that was deleted. */
 function recentThreads(stored: Comparison['stored']): number[] {
@@ -21,8 +20,8 @@ function recentThreads(stored: Comparison['stored']): number[] {
     compareText(b.updated ?? '', a.updated ?? ''),
   );
   const numbers: number[] = [];
-  let room = largestPage;
-  for (const [number, { posts = Infinity }] of latestFirst.slice(0, mostRecent)) {
+  let room = mostRecent.posts;
+  for (const [number, { posts = Infinity }] of latestFirst.slice(0, mostRecent.threads)) {
     if (posts > room) continue;
     numbers.push(number);
     room -= posts;

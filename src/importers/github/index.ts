@@ -30,7 +30,10 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<R
   const { source: from, site, api, category: categories } = request;
   const [address, content] = [addressOf(from, api), join(site, 'content')];
   const begun = readSiteFile(content)?.data.sync;
-  if (begun?.source !== source || !isSameRepository(address, addressOf(begun.from ?? '', begun.api)))
+  if (
+    begun?.source !== source ||
+    !isSameRepository(address, addressOf(begun.from ?? '', begun.api))
+  )
     refuseExisting(content);
   else if (begun.categories?.join() !== categories?.join()) {
     throw new RequestError(

@@ -41,8 +41,9 @@ export function buildPost(
     edited: edit ? { author: edit.author, date: edit.date } : null,
     votes: { up: votes?.up ?? 0, down: votes?.down ?? 0 },
     license: matter.license ?? categories.find((each) => each.id === category)?.license ?? license,
-    comments: commentsOf(matter, id, context),
+    comments: commentsOf(matter, { id, dialect: document.dialect }, context),
     reactions: reactionsOf(manuscript, context),
+    poll: matter.poll,
     accepted,
     pinned: matter.pinned,
     replyTo: matter.replyTo,
@@ -54,7 +55,7 @@ export function buildPost(
 
 function commentsOf(
   { comments = [] }: PostMatter,
-  postId: string,
+  { id: postId, dialect }: Pick<Post, 'id' | 'dialect'>,
   context: Context,
 ): CommentThread[] {
   return comments.map(({ title = null, replies = [] }, threadIndex) => ({
@@ -63,17 +64,21 @@ function commentsOf(
       id: reply.id ?? `${postId}-${threadIndex + 1}-${index + 1}`,
       ...actOf(reply, context),
       body: reply.body ?? '',
+      block: (reply.block ?? dialect === 'github') || undefined,
       upvotes: reply.upvotes ?? 0,
     })),
   }));
 }
 
+const emoji = /^\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?$/u;
+
 function reactionsOf({ matter }: Manuscript<PostMatter>, context: Context): Reaction[] {
   const own = context.rules.reactions;
   return (matter.data.reactions ?? []).flatMap((reaction, index) => {
-    const type = idOfDefinition(reaction.type, own, builtInReactions);
-    if (type !== null)
-      return { type, ...actOf(reaction, context), comment: reaction.comment ?? null };
+    const type =
+      idOfDefinition(reaction.type, own, builtInReactions) ?? emoji.exec(reaction.type)?.[0];
+    const { count, comment = null } = reaction;
+    if (type !== undefined) return { type, ...actOf(reaction, context), comment, count };
     const known = [...builtInReactions, ...own.map(({ id }) => id)];
     const otherwise = `Write one of ${known.join(', ')}, or add it to reactions in site.yaml.`;
     context.report.error(

@@ -48,6 +48,7 @@ export function buildSettings(
     featured: linksOf(site.featured),
     license: site.license ?? null,
     repository: repositoryOf(file, place, report),
+    discussions: discussionsOf(site.sync),
     dialect: site.dialect ?? 'commonmark',
     answerOrder: site.answerOrder,
     gitHistory: site.gitHistory ?? true,
@@ -63,6 +64,13 @@ export function buildSettings(
     ),
     words: Object.fromEntries(site.words ?? []),
   };
+}
+
+/** `sync.from` is `owner/name`, or an address that ends in those. */
+function discussionsOf(sync: SiteData['sync']): string | undefined {
+  const url = sync?.source === 'github' ? URL.parse(sync.from ?? '', 'https://github.com') : null;
+  const path = url?.protocol.startsWith('http') && /^\/[^/]+\/[^/]+/.exec(url.pathname)?.[0];
+  return url && path ? url.origin + path.replace(/\.git$/, '') : undefined;
 }
 
 function withinPublic(path: string | undefined): string | null {

@@ -2,13 +2,16 @@ import { z } from 'zod';
 import { foldKey } from '../spelling.ts';
 import { list, mapping } from './collections.ts';
 import { act } from './document.ts';
-import { count, markdown, name, text } from './values.ts';
+import { count, flag, markdown, name, text } from './values.ts';
 
 const reply = mapping(
   {
     id: name.optional().describe('Unique in the site. Default: from its post and position.'),
     ...act,
-    body: markdown.optional().describe('Inline Markdown.'),
+    body: markdown.optional().describe('Inline Markdown, unless it is a block.'),
+    block: flag
+      .optional()
+      .describe('Allows lists and code blocks. Default: only in the github dialect.'),
     upvotes: count.optional().describe('How many found it useful.'),
   },
   { verbatim: ['body'] },

@@ -9,7 +9,7 @@ export const act = {
   date: date.optional().describe('When.'),
 };
 
-export const dialect = oneOf('commonmark', 'stackexchange', 'discourse');
+export const dialect = oneOf('commonmark', 'stackexchange', 'discourse', 'github');
 
 export const answerOrder = oneOf('score', 'time');
 

@@ -3,6 +3,7 @@ import { list, mapping, withShortForm } from './collections.ts';
 import { commentThreads } from './comments.ts';
 import { act, answerOrder, documentKeys, matterSchemas, tagList } from './document.ts';
 import { closure, event, lock } from './moderation.ts';
+import { poll } from './poll.ts';
 import { source } from './source.ts';
 import { count, flag, markdown, name, oneOf, text } from './values.ts';
 
@@ -17,7 +18,8 @@ const votes = withShortForm(
 
 const reaction = withShortForm(
   mapping({
-    type: name.describe('works-for-me, outdated, dangerous, or a reaction of site.yaml.'),
+    type: name.describe('works-for-me, outdated, dangerous, a reaction of site.yaml, or an emoji.'),
+    count: count.optional().describe('How many readers gave it, in place of an item for each.'),
     ...act,
     comment: markdown.optional().describe('Why, in inline Markdown.'),
   }),
@@ -47,6 +49,7 @@ export const postMatter = matterSchemas({
   communityWiki: flag.optional().describe('Marks a post that belongs to no one author.'),
   comments: commentThreads.optional().describe('Comment threads.'),
   reactions: list(reaction).optional().describe('Reactions, one for each reader who gave one.'),
+  poll: poll.optional().describe('The result of a poll.'),
   closed: closure.optional().describe('Closes the post: true, a reason, or the details.'),
   locked: lock.optional().describe('Locks the post: true, a note, or the details.'),
   source: source.optional().describe('Where an imported or translated post came from.'),

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { followReference } from '../discourse/links.ts';
+import { asOnGitHub, toDiscussion } from '../github/links.ts';
 import { NoteLinks } from '../notes/note-links.ts';
 import type { Attachment, AttachmentSource } from '../renderer.ts';
 import { parseWebUrl } from '../stackexchange/addresses.ts';
@@ -42,7 +43,7 @@ export class LinkResolver {
   }
 
   resolve({ url: typed, isImage }: Reference, place: Place): Target {
-    const url = asBrowsersRead(typed);
+    const url = asOnGitHub(asBrowsersRead(typed), place, this.#directory);
     const fromNote = place.note && this.#notes.resolve({ url, isImage }, place.note);
     if (fromNote) return fromNote;
     const reference =
@@ -64,6 +65,8 @@ export class LinkResolver {
       };
     }
     if (!web) return !isImage && harmlessScheme.test(url) ? { kind: 'external', url } : nowhere;
+    const discussion = !isImage && toDiscussion(web, this.#directory);
+    if (discussion) return discussion;
     const moved =
       !isImage && isAtOrigin(web, this.#origin) && movedFromOrigin(web, this.#directory);
     return moved || this.#external(url.startsWith('//') ? `https:${url}` : url, isImage);

@@ -1,5 +1,6 @@
 import type { Link } from '../../model/settings.ts';
-import type { Site } from '../site.ts';
+import { discussionUrl } from '../../model/discussions.ts';
+import { oncePerSite, type Site } from '../site.ts';
 import { type AskTarget, askUrls } from './ask-urls.ts';
 
 export interface Asking {
@@ -10,8 +11,26 @@ export interface Asking {
   readonly onward: readonly Link[];
 }
 
-export function askingIn({ community, say }: Site, category: string): Asking | null {
-  const { repository } = community.settings;
+/** The categories that hold only the site's own files, and which GitHub so does not know. */
+const ownCategories = oncePerSite(({ community: { threads, settings } }) => {
+  const byCategory = Map.groupBy(threads.values(), ({ opener }) => opener.category);
+  const own = [...byCategory].filter(([, inCategory]) =>
+    inCategory.every(({ opener }) => discussionUrl(opener, settings) === null),
+  );
+  return new Set(own.map(([id]) => id));
+});
+
+function askingOnGitHub(site: Site, discussions: string, category: string): Asking {
+  const target = { discussions, category: ownCategories(site).has(category) ? null : category };
+  const named = (name: string): Link[] => askUrls(target, '').map((url) => ({ name, url }));
+  const links = named(site.say('discussion.ask'));
+  return { target, links, onward: named(site.say('ask.continue', { host: 'GitHub' })) };
+}
+
+export function askingIn(site: Site, category: string): Asking | null {
+  const { community, say } = site;
+  const { repository, discussions } = community.settings;
+  if (discussions !== undefined) return askingOnGitHub(site, discussions, category);
   if (!repository) return null;
   const target = { repository, category };
   const urls = askUrls(target, say('forge.questionTitle'));

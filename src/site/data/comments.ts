@@ -9,6 +9,8 @@ export interface CommentView extends ActView {
   readonly anchor: string;
   readonly url: string;
   readonly html: string;
+  /** Whether the HTML is blocks, and not a line. */
+  readonly block: boolean;
   readonly upvotes: number;
   /** Its place in its thread, from 1. */
   readonly position: number;
@@ -37,6 +39,7 @@ export function commentThreads(site: Site, post: Post): CommentThreadView[] {
         html:
           site.digests.get(post.id)?.commentHtml.get(reply) ??
           site.renderer.comment(reply.body, post).html,
+        block: reply.block ?? false,
         upvotes: reply.upvotes,
         position: index + 1,
         folded: title !== null || !best.includes(reply),

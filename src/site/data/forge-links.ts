@@ -4,6 +4,7 @@ import type { Post } from '../../model/post.ts';
 import type { Link, Repository } from '../../model/settings.ts';
 import type { Thread } from '../../model/thread.ts';
 import { absoluteUrl, type Site } from '../site.ts';
+import { discussionLinks } from './discussion-links.ts';
 import { anyoneCanEdit, editFileUrl, newFileUrl, newIssueUrl, pathInRepository } from './forge.ts';
 
 /** What an issue is about. */
@@ -28,6 +29,8 @@ function subjectOf({ routes }: Site, post: Post): Subject {
 
 /** The ways to answer on the forge, if the question takes answers. The first works for every reader. */
 export function answerLinks(site: Site, { opener, answers }: Thread): Link[] {
+  const onGitHub = discussionLinks(site, opener, ['answer']);
+  if (onGitHub) return onGitHub;
   const { repository } = site.community.settings;
   if (!repository || opener.type !== 'question' || opener.closed || opener.locked) return [];
   const issue = issueAbout(site, repository, subjectOf(site, opener), 'answer');
@@ -54,6 +57,8 @@ export function editLinks(site: Site, subject: Subject): Link[] {
 
 /** What a reader can do about a post. A locked one can only be flagged. */
 export function forgeActions(site: Site, post: Post): Link[] {
+  const onGitHub = discussionLinks(site, post, ['vote', 'comment', 'edit']);
+  if (onGitHub) return onGitHub;
   const { repository } = site.community.settings;
   if (!repository) return [];
   const subject = subjectOf(site, post);

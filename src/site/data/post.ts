@@ -12,6 +12,7 @@ import { forgeActions } from './forge-links.ts';
 import { tagLinks } from './links.ts';
 import { type Notice, noticesOf } from './notices.ts';
 import type { Sortable } from './orders.ts';
+import { type PollView, pollView } from './poll.ts';
 import { type ReactionGroup, reactionGroups } from './reactions.ts';
 import { type UserRef, userRef } from './user-ref.ts';
 
@@ -37,6 +38,7 @@ export interface PostView extends Sortable {
   readonly actions: readonly Link[];
   readonly notices: readonly Notice[];
   readonly reactions: readonly ReactionGroup[];
+  readonly poll: PollView | undefined;
   readonly commentThreads: readonly CommentThreadView[];
 }
 
@@ -67,6 +69,7 @@ export function postView(site: Site, post: Post, rendered: Rendered): PostView {
     actions: forgeActions(site, post),
     notices: noticesOf(site, post),
     reactions: reactionGroups(site, post),
+    poll: post.poll && pollView(post.poll),
     commentThreads: commentThreads(site, post),
   };
 }

@@ -1,9 +1,11 @@
-import type { Post } from '../../model/post.ts';
+import type { Post, Reaction } from '../../model/post.ts';
 import { builtInReactions, type ReactionType } from '../../model/settings.ts';
 import type { Site } from '../site.ts';
 import { type ActView, actView } from './act.ts';
 
 export interface ReactionGroup extends ReactionType {
+  readonly count: number;
+  /** Without those that are only a count. */
   readonly reactions: readonly (ActView & { readonly commentHtml: string | null })[];
 }
 
@@ -19,12 +21,16 @@ function reactionType({ community, say }: Site, id: string): ReactionType {
   );
 }
 
+const isSingle = ({ count, author, comment }: Reaction): boolean =>
+  count === undefined || author !== null || comment !== null;
+
 export function reactionGroups(site: Site, post: Post): ReactionGroup[] {
   return Array.from(
     Map.groupBy(post.reactions, ({ type }) => type),
     ([type, reactions]) => ({
       ...reactionType(site, type),
-      reactions: reactions.map((reaction) => ({
+      count: reactions.reduce((sum, { count = 1 }) => sum + count, 0),
+      reactions: reactions.filter(isSingle).map((reaction) => ({
         ...actView(site, reaction),
         commentHtml: reaction.comment && site.renderer.comment(reaction.comment, post).html,
       })),

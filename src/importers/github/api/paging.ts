@@ -56,7 +56,9 @@ export async function inBatches<Key, Item>(
 ): Promise<Item[]> {
   const items: Item[] = [];
   for (let start = 0, end = 0; start < keys.length; start = end) {
-    const batch = await api.ask(schema, (size) => callFor(keys.slice(start, (end = start + size)), size));
+    const batch = await api.ask(schema, (size) =>
+      callFor(keys.slice(start, (end = start + size)), size),
+    );
     items.push(...batch.filter((item) => item !== null));
   }
   return items;

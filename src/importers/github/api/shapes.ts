@@ -7,7 +7,8 @@ const actor = z.object({ login: z.string() }).nullable();
 const time = z.iso.datetime({ offset: true });
 const idOnly = z.object({ id: z.string() });
 
-export const listedFields = 'number updatedAt upvoteCount category { slug } comments { totalCount }';
+export const listedFields =
+  'number updatedAt upvoteCount category { slug } comments { totalCount }';
 
 /** What a listing says of a discussion. */
 export const listed = z.object({

@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import type { GitHubApi } from './client.ts';
-import { allOf, type Connection, inBatches, nodesOf, type Page, pageOf, pageSchema } from './paging.ts';
+import {
+  allOf,
+  type Connection,
+  inBatches,
+  nodesOf,
+  type Page,
+  pageOf,
+  pageSchema,
+} from './paging.ts';
 import * as shapes from './shapes.ts';
 import type { Comment, Discussion, Edit, Post } from './shapes.ts';
 
