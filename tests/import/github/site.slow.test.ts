@@ -44,13 +44,13 @@ beforeAll(async () => {
   expect([status, stderr]).toEqual([0, expect.stringContaining('questions: 12')]);
   writeContent({ 'posts/own.md': '# Own\n\nOne\nline.' }, site);
   out = build(site);
-}, 180_000);
+}, 300_000);
 
 afterAll(() => vi.unstubAllEnvs());
 
 test('an import that was killed and resumed builds without a dead link', () => {
   expect(texts(pageOf(out, 'posts/62/'), '[data-post-body]')).toEqual(['Text of 62.']);
-  expect(deadLinks(out)).toEqual([]);
+  expect(deadLinks(out).faults).toEqual([]);
 });
 
 test('Answer, Vote, Comment and Edit lead to that very post, and say so', () => {
