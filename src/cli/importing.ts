@@ -1,8 +1,13 @@
+import { hash } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { RequestError } from '../authoring/request-error.ts';
+import { lock } from '../build/lock.ts';
 import type { Observer, Report } from '../importers/report.ts';
 import type { Source } from '../importers/source.ts';
 import { SourceFailure } from '../importers/source-failure.ts';
+import { upTo } from './number-option.ts';
 import { startProgress } from './progress.ts';
 import { note, printable, printProblems } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
@@ -12,13 +17,6 @@ function webAddress(text: string): URL {
   const url = URL.parse(/^[a-z][\w+-]*:(?!\d)/i.test(text) ? text : `https://${text}`);
   if (url && /^https?:$/.test(url.protocol)) return url;
   throw new InvalidArgumentError('Give an address such as https://beer.stackexchange.com.');
-}
-
-function upTo(most: number): (text: string) => number {
-  return (text) => {
-    if (Number(text) > 0 && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a number above 0, up to ${most}.`);
-  };
 }
 
 const origin = (): Option =>
@@ -67,9 +65,14 @@ function fail(sentences: readonly string[]): void {
 
 /** Runs an import or a sync, and says how it went. */
 export async function runImporter(
+  site: string,
   work: (observer: Observer) => Promise<Report>,
   summarise: (report: Report) => string,
 ): Promise<void> {
+  // Two runs would interleave their records. The lock is elsewhere, as the site may not exist yet.
+  await lock(join(tmpdir(), `responsa-sync-${hash('sha256', resolve(site))}`), () => {
+    note(`Waiting for another import or sync of ${site}.`);
+  });
   try {
     const report = await work(observer);
     note(summarise(report));

@@ -82,7 +82,9 @@ function answer(forum, { pathname, searchParams: query }: URL, isStaff: boolean)
   );
   const isMuted = ({ category_id }) => open.find(({ id }) => id === category_id).muted;
 
-  if (first === 'site') return { categories: open };
+  if (first === 'site') return { categories: open.filter(({ isLazy }) => !isLazy) };
+  if (third === 'show')
+    return open.filter(({ id }) => id === Number(second)).map((category) => ({ category }))[0];
   if (first === 'about') return { about: { title: 'Tea forum', locale: 'en_GB' } };
   if (first === 'latest') return list(topics.filter((each) => !isMuted(each)));
   if (first === 'c') return list(topics.filter(({ category_id }) => category_id === Number(third)));

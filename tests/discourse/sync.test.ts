@@ -1,8 +1,11 @@
 import { appendFileSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { startForum } from './forum-server.ts';
-import { minute, mirror, post, savedFolder, topic } from './sample-forum.ts';
+import { afterEach, expect, test, vi } from 'vitest';
+import { writeFiles } from '../support/sites.ts';
+import { apiKey, startForum } from './forum-server.ts';
+import { categories, minute, mirror, post, savedFolder, topic } from './sample-forum.ts';
+
+afterEach(() => vi.unstubAllEnvs());
 
 async function mirrored(topics) {
   const forum = await startForum(topics);
@@ -176,4 +179,29 @@ test('a record that leads out of the site is refused', async () => {
   const site = await mirrored([topic(1)]);
   appendFileSync(site.path('sync.yaml'), '- {"key":"thread 9","folder":"../..","files":{}}\n');
   await expect(site.sync()).rejects.toThrow(/sync\.yaml:\d+: this line is not as sync wrote it/);
+});
+
+test('neither a forgotten key nor a short list of categories takes a category down', async () => {
+  vi.stubEnv('DISCOURSE_API_KEY', apiKey);
+  const forum = await startForum([topic(1), topic(2, 1, { category_id: 7 })]);
+  const site = mirror(forum.url, { category: ['staff'] });
+  await site.import();
+  const before = site.files();
+  forum.categories[2].isLazy = true;
+  await site.sync({ full: true });
+  vi.stubEnv('DISCOURSE_API_KEY', '');
+  await expect(site.sync()).rejects.toThrow('A restricted one needs DISCOURSE_API_KEY');
+  expect(site.files()).toEqual(before);
+});
+
+test('a newer folder with a part of a topic and no names loses neither posts nor names', async () => {
+  const names = { 'site.json': JSON.stringify({ categories: categories() }) };
+  const site = mirror(writeFiles(names, savedFolder([topic(1, 3)])));
+  await site.import();
+  const { posts, ...facts } = topic(1, 3);
+  const part = { ...facts, post_stream: { posts: [posts[0]], stream: posts.map(({ id }) => id) } };
+  const { failures } = await site.sync({ dump: writeFiles({ '1.json': JSON.stringify(part) }) });
+  const after = await site.load();
+  expect(failures).toEqual([expect.stringContaining('saved in part')]);
+  expect([after.posts.size, after.settings.categories[0].name]).toEqual([3, 'Help']);
 });

@@ -1,7 +1,8 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { manifest } from '../../integration/code-version.ts';
 import type { Problem } from '../../model/problem.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
+import { upTo } from '../number-option.ts';
 import { startProgress } from '../progress.ts';
 import { note, printProblems } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
@@ -20,13 +21,6 @@ const headers = {
   // Some hosts send a page around the image to whoever would accept one.
   accept: 'image/*',
 };
-
-function upTo(most: number): (text: string) => number {
-  return (text) => {
-    if (Number(text) > 0 && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a number above 0, up to ${most}.`);
-  };
-}
 
 async function run(
   site: string,

@@ -11,6 +11,7 @@ async function run({ load }: Source, request: ImportRequest): Promise<void> {
     throw new UsageError(`${site} is a file. Name a folder for the site, after what to import.`);
   }
   await runImporter(
+    site,
     async (observer) => (await load()).importSite({ ...request, ...observer }),
     (report) => `${report.summary()}\nImported into ${site}. Next: responsa build ${site}`,
   );

@@ -25,6 +25,7 @@ async function run(site: string, flags: Omit<SyncRequest, 'site'>): Promise<void
     throw new UsageError(`${flags.dump} does not exist. Name the newer dump's file or folder.`);
   }
   await runImporter(
+    site,
     async (observer) => (await row.load()).syncSite({ ...flags, ...observer, site }, recorded),
     (report) => [report.changes(), ...report.notes].join('\n'),
   );

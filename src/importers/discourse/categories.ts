@@ -9,6 +9,8 @@ export interface Selection {
   readonly hasKey: boolean;
   /** The ids that earlier runs gave, by the forum's number. They outlast a change of slug. */
   readonly ids: Readonly<Record<number, string>>;
+  /** How earlier runs found the categories described. */
+  readonly described: readonly Category[];
 }
 
 /** A forum's categories: which of them are taken, and what the site calls them. */
@@ -25,6 +27,10 @@ export class Categories {
   /** The first description of a category counts. */
   learn(categories: readonly Category[]): void {
     for (const each of categories) if (!this.#known.has(each.id)) this.#known.set(each.id, each);
+  }
+
+  knows(number: number): boolean {
+    return this.#known.has(number);
   }
 
   all(): Category[] {
@@ -48,8 +54,9 @@ export class Categories {
     return this.#known.size > 0 && !this.#known.has(number);
   }
 
+  /** Else a sync that lacks its key would take a restricted category for gone. */
   checkNames(): void {
-    const numbers = [...this.#known.keys(), ...Object.keys(this.ids).map(Number)];
+    const numbers = [...this.#known.keys()];
     const unknown = this.#selection.names.find(
       (name) => !numbers.some((number) => this.#isCalled(number, name)),
     );

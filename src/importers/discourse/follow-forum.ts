@@ -5,7 +5,7 @@ import { SourceFailure } from '../source-failure.ts';
 import { fetchThreads } from '../sync/fetch-threads.ts';
 import { saveSettings } from '../sync/save-settings.ts';
 import type { SiteSource } from '../sync/site-file.ts';
-import type { About } from './api/listing.ts';
+import type { About, Category } from './api/listing.ts';
 import { topicEntry } from './convert/topic-entry.ts';
 import type { Bookmark, Forum } from './forum.ts';
 import { pastFinder } from './past.ts';
@@ -19,7 +19,9 @@ export interface ForumMemo {
   /** The categories that were asked for when the bookmark was set. */
   readonly selection?: readonly string[];
   readonly ids?: Readonly<Record<number, string>>;
+  /** These serve a later folder that holds only topics. */
   readonly about?: About;
+  readonly described?: readonly Category[];
 }
 
 const key = 'forum';
@@ -54,7 +56,16 @@ export async function followForum(forum: Forum, run: Run): Promise<void> {
     const usage = { categoryIds, hasMath: topics.some(({ hasMath }) => hasMath) };
     saveSettings(siteSettings({ ...forum, about }, source, usage), writer);
     const ids = Object.fromEntries(categoryIds.map((id) => [id, categories.idOf(id)]));
-    writer.write({ key, folder: '', files: new Map(), memo: { ...progress, ids, about } });
+    const described = categories
+      .all()
+      .filter(({ id }) => id in ids)
+      .map((each) => ({ ...each, topic_count: undefined }));
+    writer.write({
+      key,
+      folder: '',
+      files: new Map(),
+      memo: { ...progress, ids, about, described },
+    });
   };
 
   // The settings come first, so that what a stopped run leaves is a site, and says how to go on.

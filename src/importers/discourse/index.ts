@@ -27,7 +27,8 @@ async function run(request: SyncRequest & ApiOptions, source: SiteSource): Promi
   const report = new Report(request);
   const writer = new ContentWriter(join(site, 'content'), report);
   try {
-    const selection = { names, ids: forumMemo(writer).ids ?? {} };
+    const { ids = {}, described = [] } = forumMemo(writer);
+    const selection = { names, ids, described };
     const forum = await (folder === undefined
       ? openLiveForum(forumAddress(from), selection, request, report)
       : openSavedForum(folder, origin, selection, report));

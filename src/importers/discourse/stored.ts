@@ -19,6 +19,8 @@ export interface StoredHistory {
 export interface TopicMemo {
   readonly category: number;
   readonly bumped?: string | undefined;
+  /** Whether some of its posts were not to be had. */
+  readonly isPartial?: true | undefined;
   readonly hasMath?: true | undefined;
   /** By the id of the post. */
   readonly histories?: Readonly<Record<number, StoredHistory>> | undefined;

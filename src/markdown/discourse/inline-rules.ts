@@ -1,4 +1,5 @@
 import type { StateCore, StateInline, Token } from 'markdown-it';
+import { limits } from '../limits.ts';
 import { inlineTags, loneTags, verbatimTags } from './bbcode.ts';
 import { type Tag, tagAt } from './tag.ts';
 
@@ -52,7 +53,7 @@ function pairWithin(tokens: readonly Token[]): void {
     token.type = 'text';
     const { name, isClosing } = tagOf(token);
     if (!isClosing) {
-      open.push(token);
+      if (open.push(token) > limits.depth) open.shift();
       continue;
     }
     const index = open.findLastIndex((each) => tagOf(each).name === name);

@@ -16,6 +16,9 @@ export type Category = Partial<z.output<typeof category>> & { readonly id: numbe
 /** `/site.json` */
 export const site = z.object({ categories: z.array(category).optional() });
 
+/** `/c/<id>/show.json` */
+export const oneCategory = z.object({ category }).transform((reply) => [reply.category]);
+
 /** `/categories.json`, with the subcategories beside their parents. */
 export const categoryList = z
   .object({

@@ -8,7 +8,7 @@ import {
   type Version,
 } from '../../entry.ts';
 import type { Report } from '../../report.ts';
-import { isShown, type Post, postTypes, type Topic } from '../api/topic.ts';
+import { isShown, missingPosts, type Post, postTypes, type Topic } from '../api/topic.ts';
 import type { StoredHistory, TopicMemo } from '../stored.ts';
 import { markdownFromCooked } from './from-cooked.ts';
 import type { History, Snapshot } from './history.ts';
@@ -122,6 +122,7 @@ export async function topicEntry(
   }
   const memo = {
     category: topic.category_id,
+    isPartial: missingPosts(topic).length > 0 || undefined,
     hasMath: posts.some(({ cooked }) => /<(?:span|div) class="math"/.test(cooked)) || undefined,
     histories: Object.keys(histories).length > 0 ? histories : undefined,
   };

@@ -1,7 +1,7 @@
 import type { Report } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
 import { type ApiOptions, ForumApi } from '../api/forum-api.ts';
-import { about, categoryList, site } from '../api/listing.ts';
+import { about, categoryList, oneCategory, site } from '../api/listing.ts';
 import type { Topic } from '../api/topic.ts';
 import { Categories, type Selection } from '../categories.ts';
 import type { Forum } from '../forum.ts';
@@ -17,7 +17,14 @@ export async function openLiveForum(
   const api = new ForumApi(address, options);
   const categories = new Categories({ ...selection, hasKey: api.hasKey });
   const listing = new LiveListing(api, categories, report);
-  const isTaken = ({ category_id }: Topic): boolean => categories.isTaken(category_id);
+  const lookUp = async (number: number): Promise<void> => {
+    if (categories.knows(number)) return;
+    categories.learn((await api.find(`/c/${number}/show.json`, oneCategory)) ?? []);
+  };
+  const isTaken = async ({ category_id }: Topic): Promise<boolean> => {
+    if (api.hasKey) await lookUp(category_id);
+    return categories.isTaken(category_id);
+  };
   try {
     categories.learn((await api.connect('/site.json', site)).categories ?? []);
     // A forum with very many categories leaves them out there.
@@ -30,6 +37,8 @@ export async function openLiveForum(
         `${address} names no categories, so the restricted ones cannot be told apart. Check that it is a Discourse forum, and the scopes of the API key.`,
       );
     }
+    // One that both leave out is not gone until the forum says so.
+    for (const number of Object.keys(selection.ids)) await lookUp(Number(number));
     categories.checkNames();
     return {
       origin: api.address,

@@ -16,7 +16,10 @@ import {
 
 const postsPerRequest = 20;
 
-/** Discourse shows 99 at most. This only ends a chain that a faulty server would not. */
+/** Discourse shows the last 99 edits of a post, and fails when it is asked for an older one. */
+const editsShown = 99;
+
+/** This only ends a chain that a faulty server would not. */
 const mostRevisions = 1000;
 
 const moreComments = z.object({ comments: z.array(comment) });
@@ -36,14 +39,14 @@ async function addComments(post: Post, api: ForumApi, saved: SavedReplies): Prom
 /** A topic with all its posts and comments, or null if it is not shown or not `isTaken`. */
 export async function fetchTopic(
   id: number,
-  isTaken: (topic: Topic) => boolean,
+  isTaken: (topic: Topic) => Promise<boolean>,
   api: ForumApi,
   saved: SavedReplies,
 ): Promise<Topic | null> {
   const found = await saved.remember('topic', async () => {
     const reply = await api.find(`/t/${id}.json?include_raw=true`, topic);
     // A merged topic may redirect to the one that has its posts now.
-    return reply?.id === id && isListed(reply) && isTaken(reply) ? reply : null;
+    return reply?.id === id && isListed(reply) && (await isTaken(reply)) ? reply : null;
   });
   if (!found) return null;
 
@@ -79,7 +82,7 @@ export async function fetchRevisions(
   };
   // The first edit is number 2. Where that and the next are hidden, the latest names the first.
   const askForFirst = async (): Promise<Revision | null> => {
-    const early = (await ask(2)) ?? (await ask(3));
+    const early = post.version > editsShown + 1 ? null : ((await ask(2)) ?? (await ask(3)));
     const first = early ? undefined : (await ask('latest'))?.first;
     return first === undefined ? early : ask(first);
   };

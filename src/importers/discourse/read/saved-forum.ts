@@ -1,7 +1,9 @@
 import type { Report } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
+import { missingPosts } from '../api/topic.ts';
 import { Categories, type Selection } from '../categories.ts';
 import type { Forum } from '../forum.ts';
+import type { StoredTopic } from '../stored.ts';
 import { readFolder, readTopic, type SavedTopic } from './saved-folder.ts';
 
 /** A folder of replies to `/t/<id>.json`, with `site.json` and `about.json` if those were saved. */
@@ -19,16 +21,19 @@ export async function openSavedForum(
   }
   const categories = new Categories({ ...selection, hasKey: false });
   const unnamed = Array.from(topics.values(), ({ category }) => ({ id: category }));
-  categories.learn([...described, ...mentioned.values(), ...unnamed]);
+  categories.learn([...described, ...mentioned.values(), ...selection.described, ...unnamed]);
   categories.checkNames();
   const isTaken = (saved: SavedTopic): boolean =>
     saved.isListed && categories.isTaken(saved.category);
+
+  let storedTopics: ReadonlyMap<number, StoredTopic> = new Map();
 
   return {
     origin,
     about,
     categories,
     list(stored, since) {
+      storedTopics = stored;
       const taken = [...topics].filter(([, saved]) => isTaken(saved));
       // A folder may hold only what has changed, and a broken file may be any topic's.
       const isWhole = since === undefined && unreadable === 0;
@@ -45,7 +50,13 @@ export async function openSavedForum(
     },
     topic({ id }) {
       const saved = topics.get(id);
-      return Promise.resolve(saved && isTaken(saved) ? readTopic(saved, report) : null);
+      const topic = saved && isTaken(saved) ? readTopic(saved, report) : null;
+      const { category, isPartial } = storedTopics.get(id) ?? {};
+      if (topic && missingPosts(topic).length > 0 && category !== undefined && !isPartial) {
+        const message = `Topic ${id} is saved in part, which would take its other posts down.`;
+        return Promise.reject(new SourceFailure(message, 'thread'));
+      }
+      return Promise.resolve(topic);
     },
     close: () => Promise.resolve(),
   };
