@@ -61,8 +61,8 @@ export function fileEntry(name: string, text: string): Entry<never> {
   return { key: name, folder: '', files: new Map([[name, text]]) };
 }
 
-/** With `\n` line ends and no blank lines at either end, as the loader gives a body. */
+/** With `\n` line ends and no blank lines at either end, as the loader gives a body. It refuses NUL. */
 export function tidyBody(markdown: string): string {
-  const text = markdown.toWellFormed().replace(/\r\n?/g, '\n').trimEnd();
+  const text = markdown.toWellFormed().replaceAll('\0', '\ufffd').replace(/\r\n?/g, '\n').trimEnd();
   return text.slice(text.lastIndexOf('\n', text.search(/\S/)) + 1);
 }

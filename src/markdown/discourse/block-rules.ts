@@ -1,6 +1,7 @@
 import type { StateBlock } from 'markdown-it';
 import { limits } from '../limits.ts';
 import { blockTags } from './bbcode.ts';
+import { mayEnd } from './ends.ts';
 import { type Tag, tagAt } from './tag.ts';
 
 export type BlockRule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
@@ -42,6 +43,7 @@ export const bbcodeBlock: BlockRule = (state, start, end, silent) => {
   if (silent) return true;
 
   const [rest, closer] = [text.slice(tag.length), `[/${tag.name}]`];
+  if (!mayEnd(state, closer)) return false;
   const within = rest.toLowerCase().endsWith(closer) ? rest.slice(0, -closer.length) : undefined;
   const last = rest === '' ? closingLine(state, tag, start + 1, end) : start;
   if (last === undefined || (rest !== '' && within === undefined)) return false;

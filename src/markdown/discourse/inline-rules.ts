@@ -1,6 +1,7 @@
 import type { StateCore, StateInline, Token } from 'markdown-it';
 import { limits } from '../limits.ts';
 import { inlineTags, loneTags, verbatimTags } from './bbcode.ts';
+import { mayEnd } from './ends.ts';
 import { type Tag, tagAt } from './tag.ts';
 
 export type InlineRule = (state: StateInline, silent: boolean) => boolean;
@@ -31,7 +32,7 @@ export const bbcodeInline: InlineRule = (state, silent) => {
   if (!isClosing && loneTags.has(name))
     return value + (tag.attributes.from ?? '') !== '' && take('bbcode_whole', '', length);
   if (!isClosing && verbatimTags.has(name) && !(value && inlineTags.has(name))) {
-    const rest = ahead(state, longestSpan);
+    const rest = mayEnd(state, `[/${name}]`) ? ahead(state, longestSpan) : '';
     const end = rest.search(new RegExp(String.raw`\[/${name}\]`, 'i'));
     return end >= length && take('bbcode_whole', rest.slice(length, end), end + name.length + 3);
   }
@@ -97,7 +98,7 @@ export const footnoteMark: InlineRule = (state, silent) => {
   const found = mark.exec(ahead(state, 5000));
   if (!found) return false;
   const { label = '', text } = found.groups ?? {};
-  if (text === undefined && !(state.env.source as string).includes(`[^${label}]:`)) return false;
+  if (text === undefined && !mayEnd(state, `[^${label}]:`)) return false;
   const token = Object.assign(state.push('footnote_mark', '', 0), { info: label });
   if (text) state.md.inline.parse(text, state.md, state.env, (token.children = []));
   state.pos += found[0].length;

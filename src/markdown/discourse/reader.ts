@@ -4,6 +4,7 @@ import type { Root } from 'mdast';
 import type { Settings } from '../../model/settings.ts';
 import { checkSource, checkTree, limits } from '../limits.ts';
 import { bbcodeBlock, footnoteDefinition, mathBlock } from './block-rules.ts';
+import { endsIn } from './ends.ts';
 import { bbcodeInline, footnoteMark, mathInline, pairTags } from './inline-rules.ts';
 import { type LinkFacts, refineMedia } from './media.ts';
 import { refineProse } from './prose.ts';
@@ -44,7 +45,7 @@ export function discourseReader({
   return (markdown, facts) => {
     checkSource(markdown);
     parser ??= parserFor(math);
-    const tree = syntaxTree(parser.parse(markdown, { source: markdown }));
+    const tree = syntaxTree(parser.parse(markdown, { ends: endsIn(markdown) }));
     checkTree(tree);
     refineProse(tree, facts.linkTitles);
     refineMedia(tree, facts, origin);
