@@ -86,7 +86,7 @@ const allowedValues = {
   type: /^(?:button|checkbox)$/,
 };
 const harmlessAttributes =
-  /^(?:title|alt|rel|loading|decoding|tabindex|disabled|checked|aria-(?:label|level|hidden)|data-(?:copied|failed))$/;
+  /^(?:title|alt|rel|loading|decoding|tabindex|disabled|checked|aria-(?:label|level|hidden)|data-(?:copied|failed|inferred))$/;
 
 function elementsOf(node: Tree.ParentNode): Tree.Element[] {
   return node.childNodes.flatMap((child) =>
