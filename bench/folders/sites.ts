@@ -28,7 +28,7 @@ function write(file: string, text: string): void {
 }
 
 function textOf({ name, paragraphs }: Article, keys: object, link: string): string {
-  return `---\n${dump({ title: name, ...keys })}---\n\n${paragraphs.join('\n\n')}\n\nSee ${link}.\n`;
+  return `---\n${dump({ title: name.replace('note-', 'Note '), ...keys })}---\n\n${paragraphs.join('\n\n')}\n\nSee ${link}.\n`;
 }
 
 /**
