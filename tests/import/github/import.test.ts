@@ -99,6 +99,35 @@ test('discussions, comments, replies and edits are all paged', async () => {
   expect(answer.revisions.map(({ body }) => body)).toEqual(times(102, String));
 });
 
+test('replies too large for a file leave their discussion out, and the site whole', async () => {
+  const replies = times(65, () => comment('x'.repeat(65_536)));
+  const run = await follow([
+    discussion(1, { comments: [comment('A.', { replies })] }),
+    discussion(2),
+  ]);
+  expect((await run.import()).failures).toEqual([expect.stringContaining('more than 4 MB')]);
+  const { threads, problems } = await run.load();
+  expect([[...threads.keys()], problems]).toEqual([['2'], []]);
+});
+
+test.each(['', '---\na: b\n---', '\0', 'null', '007', '#'])(
+  '%j is text like any other',
+  async (text) => {
+    const comments = [comment(text, { replies: [comment(text)] })];
+    const run = await follow([discussion(1, { body: text, title: text || '🎉', comments })]);
+    await run.import();
+    const { threads, problems } = await run.load();
+    const [
+      {
+        body,
+        comments: [{ replies }],
+      },
+    ] = threads.get('1').answers;
+    const expected = text.replace('\0', '\ufffd');
+    expect([body, replies[0].body, problems]).toEqual([expected, expected, []]);
+  },
+);
+
 test('--category picks by name or slug, and names what there is', async () => {
   const run = await follow([discussion(1), discussion(2, { category: 'ideas' })]);
   await expect(run.import({ category: ['news'] })).rejects.toThrow(

@@ -22,7 +22,7 @@ export async function serveGitHub(repository) {
     calls: [] as { query: string; variables: Record<string, unknown> }[],
     points: 0,
     /** Answers in the server's place if it returns anything. */
-    fault: (_response: ServerResponse, _call): unknown => undefined,
+    fault: (() => undefined) as (response: ServerResponse, call) => unknown,
     close: () => {
       server.close().closeAllConnections();
     },

@@ -42,6 +42,7 @@ export function transport(endpoint: string, seconds: number): typeof fetch {
     }
     if (!headers.has('retry-after')) headers.set('retry-after', String(60 * 2 ** limitsInARow));
     if (limit === 'secondary') limitsInARow++;
+    // The throttling tells the two apart by the words "secondary rate".
     return new Response(`the ${limit} rate limit does not end`, { status: 429, headers });
   };
 }

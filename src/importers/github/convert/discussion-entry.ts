@@ -1,5 +1,7 @@
+import { inMegabytes, limits } from '../../../loader/limits.ts';
 import { documentFiles, type Entry, questionStem, threadEntry, type Version } from '../../entry.ts';
 import type { Report } from '../../report.ts';
+import { SourceFailure } from '../../source-failure.ts';
 import type { Comment } from '../api/shapes.ts';
 import type { Answer, Thread } from '../api/threads.ts';
 import { stampOf, type ThreadMemo } from '../stored.ts';
@@ -46,6 +48,17 @@ function questionVersions({ discussion, editsOf }: Thread, isPinned: boolean): V
 const countOf = (answers: readonly Answer[]): number =>
   answers.reduce((sum, { replies }) => sum + 1 + replies.length, 0);
 
+/** Replies stand in their answer's file, and one that is too large would stop every build. */
+function checkSizes(files: Entry['files'], { url }: Thread['discussion']): void {
+  for (const text of files.values()) {
+    if (typeof text !== 'string' || Buffer.byteLength(text) <= limits.markdownBytes) continue;
+    throw new SourceFailure(
+      `${url} has a comment whose replies come to more than ${inMegabytes(limits.markdownBytes)}. Hide or delete some of them there.`,
+      'thread',
+    );
+  }
+}
+
 /** A discussion as a thread. */
 export function discussionEntry(
   thread: Thread,
@@ -60,6 +73,7 @@ export function discussionEntry(
       documentFiles(`answer-${answer.comment.databaseId}`, answerVersions(answer, thread)),
     ),
   ]);
+  checkSizes(files, discussion);
   const [read, shown] = [countOf(thread.answers), countOf(answers)];
   report.read.add('discussions');
   report.read.add('comments and replies', read);
