@@ -43,6 +43,19 @@ const steadyCandidates = 12;
 
 const rounded = (count: number): number => 2 ** Math.floor(Math.log2(count + 1)) - 1;
 
+/**
+ * A word that any of its keys finds. It shares their lists: every `note-<n>` has the key of `note`,
+ * and a copy for each would grow with the square of the site.
+ */
+function anyOf(keys: readonly KnownWord[]): KnownWord {
+  const held = keys.filter(({ candidates }) => candidates.length > 0);
+  return {
+    importance: held.length > 0 ? Math.min(...held.map(({ importance }) => importance)) : 0,
+    presenceIn: (thread) => Math.max(0, ...held.map(({ presenceIn }) => presenceIn(thread))),
+    candidates: held.flatMap(({ candidates }) => candidates),
+  };
+}
+
 /** Ranks threads by their likeness to a text, in memory, for where there is no built index. */
 export class ThreadComparer {
   readonly #threads: readonly Thread[];
@@ -50,7 +63,8 @@ export class ThreadComparer {
   readonly #steady: boolean;
   readonly #lists: ReadonlyMap<string, ThreadList>;
   readonly #standings: readonly number[];
-  readonly #word = remember((keys) => this.#read(keys.split(' ')));
+  readonly #key = remember((key) => this.#read(key));
+  readonly #word = remember((keys) => anyOf(keys.split(' ').map(this.#key)));
   readonly #wordsOfPiece = remember((piece) =>
     freeSequences(piece)
       .filter((sequence) => isTelling(sequence, this.#language))
@@ -95,13 +109,11 @@ export class ThreadComparer {
       .map(({ thread }) => thread);
   }
 
-  #read(keys: readonly string[]): KnownWord {
+  #read(key: string): KnownWord {
     const presences = new Map<number, Presence>();
-    for (const key of keys) {
-      readThreadList(this.#lists.get(key) ?? '', (thread, presence) => {
-        presences.set(thread, Math.max(presence, presences.get(thread) ?? 0));
-      });
-    }
+    readThreadList(this.#lists.get(key) ?? '', (thread, presence) => {
+      presences.set(thread, presence);
+    });
     const word = {
       importance: presences.size > 0 ? this.#importance([...presences.values()]) : 0,
       presenceIn: (thread: number): Presence => presences.get(thread) ?? 0,
