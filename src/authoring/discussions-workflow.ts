@@ -17,12 +17,20 @@ permissions: {}`;
 const onDefaultBranch =
   "github.event_name == 'schedule' || github.ref_name == github.event.repository.default_branch";
 
-// The event itself is never read: a sync asks the API what has changed.
-const sync = `- name: Sync
+const missedByQuickSync = [
+  "github.event_name == 'schedule'",
+  "github.event_name == 'workflow_dispatch'",
+  "github.event.action == 'deleted'",
+];
+
+/** The event itself is never read: a sync asks the API what has changed. */
+function sync(fullWhen: readonly string[]): string {
+  return `- name: Sync
         run: if [ "$FULL" = true ]; then ${responsa} sync --full; else ${responsa} sync; fi
         env:
           GITHUB_TOKEN: \${{ secrets.DISCUSSIONS_TOKEN || github.token }}
-          FULL: \${{ github.event_name == 'schedule' || github.event_name == 'workflow_dispatch' || github.event.action == 'deleted'`;
+          FULL: \${{ ${fullWhen.join(' || ')} }}`;
+}
 
 const prepare = `- uses: actions/checkout@v7
         with:
@@ -56,7 +64,7 @@ jobs:
           ref: \${{ github.ref }}
       ${setUpNode}
       - run: ${install}
-      ${sync} }}
+      ${sync(missedByQuickSync)}
       # Git's history keeps what is deleted on GitHub later. "responsa init --no-commit" avoids that.
       # A push with the workflow's own token starts no workflow, so there is no loop.
       - name: Commit
@@ -108,7 +116,7 @@ jobs:
         if: hashFiles('discussions.tar') != '' && hashFiles('content/sync.yaml') == ''
         id: unpack
         run: tar --extract --skip-old-files --file discussions.tar
-      ${sync} || steps.unpack.outcome == 'skipped' }}
+      ${sync([...missedByQuickSync, "steps.unpack.outcome == 'skipped'"])}
       - name: Pack
         run: git ls-files -z --others content | tar --create --null --files-from - --file discussions.tar
       ${deploy}
