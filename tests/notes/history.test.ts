@@ -102,3 +102,15 @@ test('a folder beside the site has its history and its edit link', async () => {
     'https://github.com/team/notes/edit/main/notes/a.md',
   );
 });
+
+test('a passage that becomes a comment hides the revisions that showed it, and no others', async () => {
+  const repository = new NotesRepository();
+  const save = (subject: string, text: string) =>
+    repository.save(subject, { 'notes/a.md': paragraphs({ 1: text }) });
+  save('Add', 'Plain. %%todo%%');
+  save('Tell', 'The door code is 4711.');
+  save('Take back', '%%\nThe door code is 4711.\ntodo\n%%');
+  const revisions = await repository.revisions();
+  expect(revisions.map(({ hidden }) => hidden)).toEqual([false, true, false]);
+  expect(JSON.stringify(revisions)).not.toContain('4711');
+});

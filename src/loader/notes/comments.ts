@@ -66,3 +66,22 @@ export function withoutComments(markdown: string, tool: Tool): string {
   if (!mayHaveComment.test(markdown)) return markdown;
   return replaceOutsideCode(markdown, blockFinder(tool), ([, kept = '']) => kept);
 }
+
+const commentMarks = /^(?:%%|\{\/\*|\{%[^%]*%\})|(?:%%|\*\/\}|\{%[^%]*%\})$/g;
+/** In letters. A shorter line may stand in other text by chance. */
+const shortestPassage = 6;
+
+/** The lines that stand in comments, and nowhere else in the text. */
+export function commentedOut(markdown: string, tool: Tool): string[] {
+  if (!mayHaveComment.test(markdown)) return [];
+  const comments: string[] = [];
+  const shown = replaceOutsideCode(markdown, blockFinder(tool), ([whole, kept = '']) => {
+    if (kept === '') comments.push(whole.replace(commentMarks, ''));
+    return kept;
+  });
+  return comments
+    .flatMap((comment) => comment.split('\n'))
+    .map((line) => line.trim())
+    .filter((line) => line.replace(/[^\p{L}\p{N}]/gu, '').length >= shortestPassage)
+    .filter((line) => !shown.includes(line));
+}

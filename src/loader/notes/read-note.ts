@@ -8,7 +8,7 @@ import { Report } from '../report.ts';
 import type { PostMatter } from '../schemas/post.ts';
 import { tagName } from '../spelling.ts';
 import { bodyFrom, strayWithholdingLine } from '../text/front-matter.ts';
-import { withoutComments } from './comments.ts';
+import { commentedOut, withoutComments } from './comments.ts';
 import { NoteKeys } from './matter/note-keys.ts';
 import { splitNote } from './matter/split.ts';
 import { folderTags, idFrom, idOfPath, ownName, readableName } from './names.ts';
@@ -61,6 +61,18 @@ function parseNote(text: string, place: NotePlace, report: Report): ParsedNote |
   return { parsed, keys, version: { ...versionOf(parsed, true), title } };
 }
 
+/** Who puts a passage into a comment takes it back, so a revision that showed it is hidden. */
+function earlierVersion(
+  text: string,
+  place: NotePlace,
+  secrets: readonly string[],
+): Version | null {
+  const version = parseNote(text, place, new Report())?.version;
+  if (!version) return null;
+  const showsSecret = secrets.some((secret) => version.body.includes(secret));
+  return showsSecret ? { ...version, hidden: true } : version;
+}
+
 function statedId(keys: NoteKeys): string | undefined {
   const permalink = keys.text('permalink')?.replace(/(?:\/index)?\.html?$/, '');
   const slug = keys.text('slug') ?? (permalink?.includes(':') ? undefined : permalink);
@@ -82,6 +94,7 @@ export function readNote(
   const { folder, inner, path } = place;
   const idFromPath = idOfPath(folder.idPrefix + inner);
   const tag = folderTags(place.topic).at(-1);
+  const secrets = commentedOut(text, folder.tool);
   const position = Number(keys.text('position'));
   return {
     ...parsed,
@@ -107,7 +120,7 @@ export function readNote(
         isDated: version.created !== undefined,
         position: Number.isFinite(position) ? position : null,
       },
-      earlierVersion: (earlier) => parseNote(earlier, place, new Report())?.version ?? null,
+      earlierVersion: (earlier) => earlierVersion(earlier, place, secrets),
       wasWithheldAt: (oldPath) => oldPath !== path && place.isWithheld(oldPath),
     },
   };
