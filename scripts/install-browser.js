@@ -14,8 +14,16 @@ import { findChromium } from './find-program.js';
 const packageManagers = [
   [
     ['apt-get', 'update'],
-    ['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'],
+    [
+      'apt-get',
+      'install',
+      '--yes',
+      '--no-install-recommends',
+      'chromium-headless-shell',
+      'fonts-dejavu-core',
+    ],
   ],
+  [['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core']],
   [['dnf', 'install', '--assumeyes', 'chromium']],
   [['apk', 'add', 'chromium']],
 ];

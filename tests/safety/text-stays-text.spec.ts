@@ -66,7 +66,7 @@ test('the text shows as typed, and an unclosed tag stays within its post', async
     'The next post.',
   );
   const data = JSON.parse((await page.locator('[type="application/ld+json"]').textContent()) ?? '');
-  expect(data.mainEntity).toMatchObject({ name: text, author: { name: text } });
+  expect(data).toMatchObject({ headline: text, author: { name: text } });
   const flag = await page.getByRole('link', { name: 'Flag' }).first().getAttribute('href');
   expect(new URL(flag ?? '').searchParams.get('title')).toBe(`Flag: ${text}`);
 });

@@ -19,6 +19,7 @@ function adapter(siteDir: string): AstroIntegration {
       'astro:config:done'({ setAdapter }) {
         setAdapter({
           name: 'responsa',
+          // eslint-disable-next-line @typescript-eslint/no-deprecated -- Only the value 'explicit' is.
           entrypointResolution: 'auto',
           serverEntrypoint: new URL(`./server-entry${extname(import.meta.url)}`, import.meta.url),
           supportedAstroFeatures: { serverOutput: 'stable' },

@@ -96,7 +96,13 @@ export const qualifiers: readonly Qualifier[] = [
     name: 'created',
     fact: 'created',
     examples: [
-      { query: 'created:>1w', meaning: 'search.example.createdAge', hint: 'created:<1w' },
+      // The query is a link, which must find something on any day.
+      {
+        query: 'created:>1w',
+        meaning: 'search.example.createdLongAgo',
+        hint: 'created:<1w',
+        hintMeaning: 'search.example.createdAge',
+      },
       { query: 'created:2024-03', meaning: 'search.example.createdMonth' },
       { query: 'created:>=2024-03-02', meaning: 'search.example.createdSince' },
     ],

@@ -10,6 +10,8 @@ export interface Example {
   readonly meaning: Extract<keyof typeof searchWords, `search.example.${string}`>;
   /** How it is written among the hints under the box, if it is one. */
   readonly hint?: string;
+  /** Where the hint means something else than the query. */
+  readonly hintMeaning?: Example['meaning'];
 }
 
 export interface Lookup {

@@ -27,9 +27,9 @@ export function searchData({ base, wording }: SearchProps): SearchData {
   return {
     say,
     urls: { search: routes.search(), help: routes.help('search'), tags: routes.tag() },
-    hints: hints.map(({ query, hint = query, meaning }) => ({
+    hints: hints.map(({ query, hint = query, meaning, hintMeaning = meaning }) => ({
       query: hint,
-      meaning: say(meaning),
+      meaning: say(hintMeaning),
     })),
   };
 }
