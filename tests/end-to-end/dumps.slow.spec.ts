@@ -1,5 +1,5 @@
 import { expect, test } from '../support/browser.ts';
-import { importedSite } from '../support/communities.ts';
+import { sharedSite } from '../support/communities.ts';
 import { dumpFolder, serve, type Server, succeed } from '../support/sites.ts';
 
 interface Exported {
@@ -33,12 +33,11 @@ for (const [name, postCount, commentCount] of [
     let posts: Exported[];
     let server: Server;
     test.beforeAll(async () => {
-      const site = importedSite(name);
+      const site = sharedSite(name);
       posts = succeed(['export', site])
         .trimEnd()
         .split('\n')
         .map((line) => JSON.parse(line));
-      succeed(['build', site]);
       server = await serve(['preview', site]);
     });
     test.afterAll(() => server?.stop());

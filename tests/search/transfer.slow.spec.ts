@@ -1,7 +1,7 @@
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/browser.ts';
-import { buildAndServe, dumpFolder, succeed, temporaryFolder } from '../support/sites.ts';
+import { sharedSite } from '../support/communities.ts';
+import { dumpFolder, serve } from '../support/sites.ts';
 import { searchUrl } from './page.ts';
 
 const budgets = {
@@ -10,11 +10,8 @@ const budgets = {
 };
 
 test('on beer, a first search stays within its budget, page included', async ({ browser }) => {
-  const dump = dumpFolder('beer') ?? '';
-  test.skip(!dump, 'RESPONSA_DUMPS does not hold beer');
-  const site = join(temporaryFolder(), 'site');
-  succeed(['import', 'stackexchange', dump, site]);
-  const server = await buildAndServe(site);
+  test.skip(!dumpFolder('beer'), 'RESPONSA_DUMPS does not hold beer');
+  const server = await serve(['preview', sharedSite('beer')]);
   try {
     for (const [query, budget] of Object.entries(budgets)) {
       // A page of its own starts with an empty cache.

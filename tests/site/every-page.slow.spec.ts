@@ -3,7 +3,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '../support/browser.ts';
 import { communities } from '../support/communities.ts';
 import { filesOf, textOf } from '../support/output.ts';
-import { build, serve, type Server } from '../support/sites.ts';
+import { serve, type Server } from '../support/sites.ts';
 
 const kinds = [
   /^index/,
@@ -31,14 +31,14 @@ function largest(out: string, kind: RegExp, without = /$^/) {
   return encodeURI(found.path.replace(/index\.html$/, ''));
 }
 
-for (const { name, missing, make } of communities) {
+for (const { name, missing, built } of communities) {
   test.describe(name, () => {
     test.skip(missing, 'RESPONSA_DUMPS does not hold this dump');
     let out: string;
     let server: Server;
     let paths: string[];
     test.beforeAll(async () => {
-      out = build(make());
+      out = built();
       paths = kinds.map((kind) => largest(out, kind));
       server = await serve(['preview', '--out', out]);
     });
