@@ -60,6 +60,9 @@ for (const [name, postCount, commentCount] of [
       await page.locator('[name="search"]').fill(`tag:${answer.tags[0]} score:0.7 ${word}`);
       await page.keyboard.press('Enter');
       await page.waitForURL('**/posts/search/**');
+      await expect(page.locator('[data-thread-result]').first()).toBeVisible();
+      await page.getByRole('link', { name: 'Posts', exact: true }).click();
+      await expect(page.locator('[data-thread-result]')).toHaveCount(0);
       await page.locator(`[data-result="${answer.id}"] a`).first().click();
       await expect(page).toHaveURL(`${server.url}posts/${answer.thread}/#answer-${answer.id}`);
 
