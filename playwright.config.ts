@@ -22,6 +22,8 @@ export default defineConfig({
         '--disable-component-update',
         '--disable-quic',
         '--disable-gpu',
+        // The headless shell would round each glyph to whole pixels, unlike a reader's browser.
+        '--font-render-hinting=none',
       ],
     },
   },
