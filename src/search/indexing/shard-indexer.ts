@@ -23,9 +23,6 @@ export class ShardIndexer {
   #worker: Worker | undefined;
   #answer: PromiseWithResolvers<IndexedShard> | undefined;
 
-  /** The id of Pagefind's process while it runs, else 0. The thread writes it. */
-  readonly #pagefindId = new Int32Array(new SharedArrayBuffer(4));
-
   index(input: ShardInput): Promise<IndexedShard> {
     this.#answer = Promise.withResolvers();
     (this.#worker ??= this.#start()).postMessage(input);
@@ -33,28 +30,15 @@ export class ShardIndexer {
   }
 
   close(): void {
-    process.off('exit', this.#stopPagefind);
     this.#worker?.postMessage(null);
     this.#worker?.unref();
   }
 
-  /** Left running by a build that is interrupted, Pagefind would panic into the terminal. */
-  readonly #stopPagefind = (): void => {
-    const id = Atomics.load(this.#pagefindId, 0);
-    try {
-      if (id !== 0) process.kill(id, 'SIGKILL');
-    } catch {
-      // It has just ended by itself.
-    }
-  };
-
   #start(): Worker {
-    process.on('exit', this.#stopPagefind);
     const entry = new URL(`./shard-worker${extname(import.meta.url)}`, import.meta.url);
     const options = {
       // Its memory counts towards the build's peak.
       resourceLimits: { maxYoungGenerationSizeMb: 24 },
-      workerData: this.#pagefindId,
       env: { ...process.env, ...pagefindSettings },
     };
     return new Worker(entry, options)

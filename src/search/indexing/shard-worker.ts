@@ -1,8 +1,7 @@
 // The entry of a worker thread that indexes shards, so that pages can render meanwhile.
-import type { ChildProcess } from 'node:child_process';
-import { subscribe } from 'node:diagnostics_channel';
+import childProcess from 'node:child_process';
 import { on } from 'node:events';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { close } from 'pagefind';
 import { loadStemmer } from '../text/stemmers.ts';
 import { pagefindFiles } from './pagefind-files.ts';
@@ -27,17 +26,23 @@ async function index({ language, threads }: ShardInput): Promise<IndexedShard> {
   }
 }
 
-/** Pagefind's API does not give its process away, and this thread starts no other. */
-function sharePagefindId(shared: Int32Array): void {
-  subscribe('child_process', (message) => {
-    const child = (message as { process: ChildProcess }).process;
-    child.once('spawn', () => Atomics.store(shared, 0, child.pid ?? 0));
-    child.once('exit', () => Atomics.compareExchange(shared, 0, child.pid ?? 0, 0));
+/**
+ * Pagefind's API lets it write straight to the terminal, into which it would panic after a build is
+ * interrupted. Through a pipe, its words end with ours. The change holds in this thread alone.
+ */
+function pipePagefindErrors(): void {
+  const { spawn } = childProcess;
+  Object.assign(childProcess, {
+    spawn(command: string, args: string[], options: childProcess.SpawnOptions) {
+      const child = spawn(command, args, { ...options, stdio: 'pipe' });
+      child.stderr.on('data', (chunk: Buffer) => process.stderr.write(chunk));
+      return child;
+    },
   });
 }
 
 if (parentPort) {
-  sharePagefindId(workerData as Int32Array);
+  pipePagefindErrors();
   for await (const [input] of on(parentPort, 'message') as AsyncIterable<[ShardInput | null]>) {
     if (!input) break;
     parentPort.postMessage(await index(input));
