@@ -1,4 +1,5 @@
 import { createIndex } from 'pagefind';
+import { withPipedErrors } from './piped-errors.ts';
 
 export type Files = ReadonlyMap<string, Uint8Array>;
 
@@ -8,7 +9,9 @@ const language = 'zxx';
 /** Has Pagefind index one record per content, in order, and returns its files by path. */
 export async function pagefindFiles(contents: readonly string[]): Promise<Files> {
   // Its fragments would only hold tokens, and are never published.
-  const { index } = checked(await createIndex({ forceLanguage: language, maxFragments: 1 }));
+  const { index } = checked(
+    await withPipedErrors(() => createIndex({ forceLanguage: language, maxFragments: 1 })),
+  );
   if (!index) throw new Error('Pagefind could not start an index.');
   try {
     await Promise.all(

@@ -1,5 +1,4 @@
 // The entry of a worker thread that indexes shards, so that pages can render meanwhile.
-import childProcess from 'node:child_process';
 import { on } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import { close } from 'pagefind';
@@ -26,23 +25,7 @@ async function index({ language, threads }: ShardInput): Promise<IndexedShard> {
   }
 }
 
-/**
- * Pagefind's API lets it write straight to the terminal, into which it would panic after a build is
- * interrupted. Through a pipe, its words end with ours. The change holds in this thread alone.
- */
-function pipePagefindErrors(): void {
-  const { spawn } = childProcess;
-  Object.assign(childProcess, {
-    spawn(command: string, args: string[], options: childProcess.SpawnOptions) {
-      const child = spawn(command, args, { ...options, stdio: 'pipe' });
-      child.stderr.on('data', (chunk: Buffer) => process.stderr.write(chunk));
-      return child;
-    },
-  });
-}
-
 if (parentPort) {
-  pipePagefindErrors();
   for await (const [input] of on(parentPort, 'message') as AsyncIterable<[ShardInput | null]>) {
     if (!input) break;
     parentPort.postMessage(await index(input));
