@@ -1,5 +1,5 @@
 import childProcess from 'node:child_process';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 
 /**
  * Pagefind's API lets its process write straight to the terminal, into which it would panic after a
@@ -12,7 +12,7 @@ export function withPipedErrors<Result>(start: () => Result): Result {
       const child = spawn(command, args, { ...options, stdio: 'pipe' });
       child.stderr.on('data', (chunk: Buffer) => process.stderr.write(chunk));
       // Pagefind's API lets our process end while its own waits, and this pipe must too.
-      (child.stderr as Socket).unref();
+      if (child.stderr instanceof Socket) child.stderr.unref();
       return child;
     },
   });
