@@ -1,5 +1,5 @@
 import { diffLines, diffWordsWithSpace, type Change } from 'diff';
-import { sourceDiff } from '../../src/history/source-diff.ts';
+import { sourceDiff } from '../../src/history/source/source-diff.ts';
 import type { Community } from '../../src/model/community.ts';
 
 export type BodyEdit = [before: string, after: string];

@@ -1,7 +1,7 @@
 // The rule of the rendered diff: with the marks of one side taken out, the other side remains.
 import { parseHTML } from 'linkedom';
 import { renderedDiff } from '../../src/history/rendered/rendered-diff.ts';
-import type { Side } from '../../src/history/spans.ts';
+import type { Side } from '../../src/history/text/spans.ts';
 import type { Renderer } from '../../src/markdown/renderer.ts';
 import type { Community } from '../../src/model/community.ts';
 import { diffLabels } from '../../src/site/history/diff-words.ts';

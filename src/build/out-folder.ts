@@ -14,7 +14,7 @@ export function realPath(path: string): string {
 }
 
 /** Why a build must not go into a folder, if it must not. Both paths are real ones. */
-export function objectionTo(outDir: string, siteDir: string): string | null {
+export function outFolderFault(outDir: string, siteDir: string): string | null {
   if (isWithin(outDir, siteDir)) return 'holds the site itself';
   const source = ['content', 'public', 'widgets', '.responsa', '.git'].find((name) =>
     isWithin(realPath(join(siteDir, name)), outDir),

@@ -5,7 +5,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { RequestError } from '../authoring/request-error.ts';
 import { lock } from '../build/lock.ts';
 import type { Observer, Report } from '../importers/report.ts';
-import type { Source } from '../importers/source.ts';
+import type { ImportSource } from '../importers/source.ts';
 import { SourceFailure } from '../importers/source-failure.ts';
 import { upTo } from './number-option.ts';
 import { startProgress } from './progress.ts';
@@ -38,7 +38,7 @@ const pace = (): Option[] => [
 ];
 
 /** The options that a source's row can ask for. */
-export const sourceOptions: Record<Source['options'][number], () => Option[]> = {
+export const sourceOptions: Record<ImportSource['options'][number], () => Option[]> = {
   origin: () => [origin().argParser((text) => webAddress(text).origin)],
   originWithPath: () => [origin().argParser((text) => webAddress(text).href)],
   category: () => [repeatable('--category <name>', 'take only this category, even if restricted')],

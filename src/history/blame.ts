@@ -1,7 +1,7 @@
-import { Effort } from './effort.ts';
-import { isBlank, linesOf, runsOf, textOf } from './lines.ts';
-import { alignedBy, matchesOf } from './matches.ts';
-import { wordsOf } from './tokens.ts';
+import { Effort } from './text/effort.ts';
+import { isBlank, linesOf, runsOf, textOf } from './text/lines.ts';
+import { alignedBy, matchesOf } from './text/matches.ts';
+import { wordsOf } from './text/tokens.ts';
 
 export interface BlameSource {
   readonly body: string;

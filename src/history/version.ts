@@ -1,8 +1,8 @@
 import type { Revision } from '../model/document.ts';
 import type { Category } from '../model/settings.ts';
-import type { Row } from './rows.ts';
-import { sourceDiff } from './source-diff.ts';
-import { wordCounts, type WordCounts } from './word-counts.ts';
+import type { Row } from './source/rows.ts';
+import { sourceDiff } from './source/source-diff.ts';
+import { wordCounts, type WordCounts } from './summary/word-counts.ts';
 
 /** All of a revision that is compared. What a document does not have is empty. */
 export interface Version {

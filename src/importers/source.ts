@@ -37,7 +37,7 @@ export interface Importer {
 }
 
 /** A row of the table of sources, from which the commands follow. */
-export interface Source {
+export interface ImportSource {
   readonly name: string;
   readonly description: string;
   readonly argument: readonly [name: string, description: string];

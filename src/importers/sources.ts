@@ -1,6 +1,6 @@
-import type { Source } from './source.ts';
+import type { ImportSource } from './source.ts';
 
-export const sources: readonly Source[] = [
+export const sources: readonly ImportSource[] = [
   {
     name: 'stackexchange',
     description: 'import a Stack Exchange data dump, with its history',

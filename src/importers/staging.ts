@@ -10,7 +10,7 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { refusal } from './refusal.ts';
 
-export interface Stage {
+export interface ImportFolders {
   /** Becomes the site's `content/` when the work succeeds. */
   readonly content: string;
   /** For working files. It is beside the site, since the system's own may be held in memory. */
@@ -37,7 +37,7 @@ function removeEmpty(folder: string, top: string): void {
 /** Lends a folder for working files, which goes after a fault and after Ctrl-C too. */
 export async function withScratch<Result>(
   site: string,
-  work: (scratch: Stage['scratch']) => Promise<Result>,
+  work: (scratch: ImportFolders['scratch']) => Promise<Result>,
 ): Promise<Result> {
   const firstCreated = mkdirSync(resolve(site), { recursive: true });
   const scratch = mkdtempSync(join(site, '.responsa-import-'));
@@ -57,7 +57,7 @@ export async function withScratch<Result>(
 /** Gives a site its content all at once, or leaves no trace. */
 export async function staged<Result>(
   site: string,
-  work: (stage: Stage) => Promise<Result>,
+  work: (stage: ImportFolders) => Promise<Result>,
 ): Promise<Result> {
   const target = join(site, 'content');
   refuseExisting(target);

@@ -3,7 +3,7 @@ import { ContentError, isError, type Problem } from '../model/problem.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import { assemble } from './community/assemble.ts';
 import { ThreadCache } from './community/thread-cache.ts';
-import { Library } from './documents/library.ts';
+import { DocumentReader } from './documents/document-reader.ts';
 import { type Listings, SiteFolder } from './folder/site-folder.ts';
 import { GitHistory } from './git/history.ts';
 import { Report } from './report.ts';
@@ -18,7 +18,7 @@ export interface Loaded {
 
 /** Turns a site's folder into its community, once or again after each change. */
 export class Loader {
-  readonly #library: Library;
+  readonly #reader: DocumentReader;
   readonly #git: GitHistory;
   readonly #threads = new ThreadCache();
   #lastLoad: Promise<unknown> = Promise.resolve();
@@ -26,7 +26,7 @@ export class Loader {
   /** With `listings`, no load notices a file that came or went after its folder was listed. */
   constructor(siteDir: string, listings?: Listings) {
     const disk = new SiteFolder(siteDir, listings);
-    this.#library = new Library(disk);
+    this.#reader = new DocumentReader(disk);
     this.#git = new GitHistory(disk.root);
   }
 
@@ -47,7 +47,7 @@ export class Loader {
     progress?: ReportProgress,
   ): Promise<Loaded> {
     const report = new Report();
-    const sources = this.#library.read(changedPaths, report, progress);
+    const sources = this.#reader.read(changedPaths, report, progress);
     const git = await this.#git.read(sources, report);
     const community = assemble(sources, git, this.#threads, report);
     const problems = report.problems.sort((a, b) => compareText(a.file, b.file) || a.line - b.line);

@@ -16,7 +16,7 @@ import { rewriteLinks } from './links/rewrite.ts';
 import type { Resolve } from './links/target.ts';
 import { type Typeset, withReadableFormulas } from './math/index.ts';
 import type { Plugins } from './plugins.ts';
-import type { Reader, Source } from './reader.ts';
+import type { Reader, BodySource } from './reader.ts';
 import type { Rendered, RenderWidget } from './renderer.ts';
 import type { SayMarkdown } from './words.ts';
 
@@ -31,7 +31,7 @@ export interface Pipeline {
 }
 
 export interface BodyRequest {
-  readonly source: Source;
+  readonly source: BodySource;
   readonly file: string;
   readonly scope: string;
   readonly resolve: Resolve;

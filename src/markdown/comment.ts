@@ -14,7 +14,7 @@ import type { Reader } from './reader.ts';
 import type { Rendered } from './renderer.ts';
 import { nodesOfType } from './syntax-nodes.ts';
 
-interface Context {
+interface CommentContext {
   readonly reader: Reader;
   readonly resolve: Resolve;
   readonly typeset: Typeset | null;
@@ -46,7 +46,7 @@ function keepWithinLine(tree: Root): Root {
 
 function renderMarkup(
   tree: Root,
-  context: Context,
+  context: CommentContext,
   macros: readonly Definition[],
 ): RenderedComment {
   const elements = elementsIn(toSafeTree(keepWithinLine(tree)));
@@ -67,7 +67,11 @@ function renderMarkup(
 }
 
 /** One line of Markdown as phrasing content: emphasis, code, links and math. */
-export function renderComment(markdown: string, post: Post, context: Context): RenderedComment {
+export function renderComment(
+  markdown: string,
+  post: Post,
+  context: CommentContext,
+): RenderedComment {
   try {
     if (markup.test(markdown)) {
       const macros = context.macrosFor(markdown, post.thread, post);

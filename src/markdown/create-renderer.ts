@@ -17,7 +17,7 @@ import { type Place, placeOf, type Resolve } from './links/target.ts';
 import { loadTypesetter, threadMacros } from './math/index.ts';
 import { nativeParser } from './parse.ts';
 import { loadPlugins } from './plugins.ts';
-import { createReader, type Source, sourceOf } from './reader.ts';
+import { createReader, type BodySource, sourceOf } from './reader.ts';
 import type { AttachmentSource, Rendered, Renderer, RenderWidget } from './renderer.ts';
 import { documentScope, fragmentScope, isPost, revisionScope } from './scope.ts';
 import { titleRenderer } from './title.ts';
@@ -90,7 +90,7 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
 
   /** Text that is no document has null for one. */
   function render(
-    source: Source,
+    source: BodySource,
     document: Document | null,
     scope: string,
     withText = true,

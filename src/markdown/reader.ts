@@ -15,7 +15,7 @@ import { type Era, eraOf } from './stackexchange/era.ts';
 import { StackExchangeReader } from './stackexchange/reader.ts';
 
 /** All that decides how a body is parsed, beside the site's settings. */
-export interface Source {
+export interface BodySource {
   readonly markdown: string;
   /** Null unless the dialect is Stack Exchange's. */
   readonly era: Era | null;
@@ -32,7 +32,7 @@ export interface Source {
   readonly macros?: readonly Definition[];
 }
 
-export function sourceOf(document: Document, revision?: Revision): Source {
+export function sourceOf(document: Document, revision?: Revision): BodySource {
   const markdown = revision?.body ?? document.body;
   const date = (revision ?? document.revisions.at(-1))?.date ?? null;
   const era =
@@ -46,7 +46,7 @@ export function sourceOf(document: Document, revision?: Revision): Source {
 
 /** Markdown to its syntax tree, in any dialect. Throws `LimitError`. */
 export interface Reader {
-  body(source: Source): Root;
+  body(source: BodySource): Root;
   comment(markdown: string, post: Post): Root;
 }
 

@@ -11,7 +11,7 @@ import { requestedAddress } from './links/image-hosts.ts';
 import { LinkResolver } from './links/resolver.ts';
 import { placeOf } from './links/target.ts';
 import { nativeParser } from './parse.ts';
-import { createReader, type Reader, type Source, sourceOf } from './reader.ts';
+import { createReader, type Reader, type BodySource, sourceOf } from './reader.ts';
 
 /** An image on another host, and the first place that shows it. */
 export interface RemoteImage {
@@ -22,7 +22,7 @@ export interface RemoteImage {
 
 const mayShowImage = /!\[|[<[](?:img|image|video)|\.(?:png|jpe?g|gif|webp|avif)\b/i;
 
-function elementsOf(source: Source, reader: Reader): Element[] {
+function elementsOf(source: BodySource, reader: Reader): Element[] {
   try {
     return mayShowImage.test(source.markdown) ? elementsIn(toSafeTree(reader.body(source))) : [];
   } catch (error) {

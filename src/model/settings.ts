@@ -70,6 +70,8 @@ export interface Settings {
   readonly discussions?: string | undefined;
   readonly dialect: Dialect;
   readonly answerOrder?: AnswerOrder | undefined;
+  /** Whether pages are shared or left out, so that the site has fewer files. */
+  readonly compact?: boolean | undefined;
   readonly gitHistory: boolean;
   readonly math: boolean;
   /** Null where the site does not say. Imported text may then use either. */

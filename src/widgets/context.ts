@@ -1,7 +1,10 @@
 import { speaker, type Wording } from '../model/words.ts';
-import type { Context } from './widget.ts';
+import type { WidgetContext } from './widget.ts';
 import { widgetWords } from './words.ts';
 
-export function contextOf(wording: Wording, place: Pick<Context, 'id' | 'live'>): Context {
+export function contextOf(
+  wording: Wording,
+  place: Pick<WidgetContext, 'id' | 'live'>,
+): WidgetContext {
   return { ...place, locales: [wording.language, 'en'], say: speaker(widgetWords, wording) };
 }

@@ -6,9 +6,11 @@ export { readChoice, readInteger } from './read-values.ts';
 export { table } from './table.ts';
 export {
   type Change,
-  type Context,
   defineWidget,
   type Key,
   type Values,
   type Widget,
+  type WidgetContext,
+  // Its name in release 0.1.
+  type WidgetContext as Context,
 } from './widget.ts';

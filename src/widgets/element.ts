@@ -3,12 +3,12 @@ import type { Wording } from '../model/words.ts';
 import { attempt, isBadInput } from './bad-input.ts';
 import { contextOf } from './context.ts';
 import { type Content, serialise } from './html.ts';
-import { type Change, type Context, tagOf, type Values, type Widget } from './widget.ts';
+import { type Change, type WidgetContext, tagOf, type Values, type Widget } from './widget.ts';
 
 /** Takes over the markup that the build wrote, and keeps it in step with the reader's changes. */
 class WidgetElement extends HTMLElement {
   readonly #widget: Widget;
-  readonly #context: Context;
+  readonly #context: WidgetContext;
   #state: Values;
 
   constructor(widget: Widget, wording: Wording) {

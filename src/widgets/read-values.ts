@@ -1,9 +1,9 @@
 import { BadInput } from './bad-input.ts';
 import { matchName, suggestName } from './choice.ts';
-import type { Context } from './widget.ts';
+import type { WidgetContext } from './widget.ts';
 
 /** The whole number in a field. Full-width digits and a true minus sign count too. */
-export function readInteger(field: string, text: string, { say }: Context): number {
+export function readInteger(field: string, text: string, { say }: WidgetContext): number {
   const plain = text.normalize('NFKC').replace('−', '-').trim();
   if (plain === '') throw new BadInput(field, say('widget.noNumber'));
   if (!/^[+-]?\d+$/.test(plain)) throw new BadInput(field, say('widget.notANumber', { text }));

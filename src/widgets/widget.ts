@@ -5,7 +5,7 @@ import type { widgetWords } from './words.ts';
 /** Values by name. They stay text, as an author wrote them or a reader typed them. */
 export type Values = Readonly<Record<string, string | readonly string[]>>;
 
-export interface Context {
+export interface WidgetContext {
   /** For `Intl`: the site's language, then English, so that the machine's own never counts. */
   readonly locales: readonly string[];
   /** The interface words of the built-in widgets, in the site's wording. */
@@ -35,19 +35,19 @@ export interface Widget<Options extends Values = Values, State extends Values = 
   /** The options that a post may set, with their defaults: text, or a list of text. */
   readonly options: Options;
   /** The widget's accessible name. By default, its name. */
-  label?(context: Context): string;
+  label?(context: WidgetContext): string;
   /** The first state. By default, the options. */
-  start?(options: Options, context: Context): State;
+  start?(options: Options, context: WidgetContext): State;
   /** The fields and buttons. They are disabled until the widget is live. */
-  controls(state: State, context: Context): Content;
+  controls(state: State, context: WidgetContext): Content;
   /** What the state comes to, in a sentence. Screen readers announce it when it changes. */
-  summary(state: State, context: Context): Content;
+  summary(state: State, context: WidgetContext): Content;
   /** What stands below the summary, such as a table. */
-  details?(state: State, context: Context): Content;
+  details?(state: State, context: WidgetContext): Content;
   /** The state after a change. By default, `value` is stored under `name`. */
-  update?(state: State, change: Change, context: Context): State;
+  update?(state: State, change: Change, context: WidgetContext): State;
   /** The state after a key is pressed on the element `[data-current]`; null to let the key be. */
-  press?(state: State, key: Key, context: Context): State | null;
+  press?(state: State, key: Key, context: WidgetContext): State | null;
 }
 
 export function defineWidget<Options extends Values, State extends Values = Options>(

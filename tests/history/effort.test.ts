@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourceDiff } from '../../src/history/source-diff.ts';
-import { wordCounts } from '../../src/history/word-counts.ts';
+import { sourceDiff } from '../../src/history/source/source-diff.ts';
+import { wordCounts } from '../../src/history/summary/word-counts.ts';
 import { sourcesIn, viewsOf } from './markup.ts';
 
 /** About 100 kB of words drawn from a vocabulary of 400. */

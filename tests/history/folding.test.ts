@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fold } from '../../src/history/folding.ts';
-import { sourceDiff } from '../../src/history/source-diff.ts';
+import { fold } from '../../src/history/source/folding.ts';
+import { sourceDiff } from '../../src/history/source/source-diff.ts';
 
 const lines = (count: number) => Array.from({ length: count }, (_, n) => `line ${n}`).join('\n');
 const shapeOf = (before: string, after: string) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linesOf } from '../../src/history/lines.ts';
+import { linesOf } from '../../src/history/text/lines.ts';
 
 const codeIn = (source: string) => linesOf(source).flatMap(({ text, code }) => (code ? text : []));
 

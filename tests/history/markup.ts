@@ -1,6 +1,6 @@
 import { parseFragment } from 'parse5';
 import { inlineHtml, sideBySideHtml } from '../../src/history/markup/rows-html.ts';
-import { sourceDiff } from '../../src/history/source-diff.ts';
+import { sourceDiff } from '../../src/history/source/source-diff.ts';
 import { diffLabels } from '../../src/site/history/diff-words.ts';
 import { historySpeaker } from '../../src/site/history/words.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sourceDiff } from '../../src/history/source-diff.ts';
-import { wordCounts } from '../../src/history/word-counts.ts';
+import { sourceDiff } from '../../src/history/source/source-diff.ts';
+import { wordCounts } from '../../src/history/summary/word-counts.ts';
 import { sketch } from './markup.ts';
 
 const tea = 'Green tea wants water well below the boil.';

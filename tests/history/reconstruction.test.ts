@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tagsDiffHtml, phraseDiffHtml } from '../../src/history/markup/heading-html.ts';
 import { firstSourceHtml } from '../../src/history/markup/rows-html.ts';
-import { sourceDiff } from '../../src/history/source-diff.ts';
-import { spansOn } from '../../src/history/spans.ts';
+import { sourceDiff } from '../../src/history/source/source-diff.ts';
+import { spansOn } from '../../src/history/text/spans.ts';
 import { sourcesIn, viewsOf } from './markup.ts';
 
 const words = [

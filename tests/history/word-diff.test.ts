@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { sourceDiff } from '../../src/history/source-diff.ts';
-import { wordCounts } from '../../src/history/word-counts.ts';
+import { sourceDiff } from '../../src/history/source/source-diff.ts';
+import { wordCounts } from '../../src/history/summary/word-counts.ts';
 import { sketch, sourcesIn, viewsOf } from './markup.ts';
 
 describe('prose', () => {

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { objectionTo, realPath } from '../../build/out-folder.ts';
+import { outFolderFault, realPath } from '../../build/out-folder.ts';
 import { baseOption, siteArgument, siteFolder } from '../arguments.ts';
 import { PhaseClock, seconds } from '../phases.ts';
 import { note, printProblems } from '../terminal.ts';
@@ -21,8 +21,8 @@ function parseSiteUrl(text: string): string {
 async function run(site: string, { out = join(site, 'dist'), ...address }: Flags): Promise<void> {
   const siteDir = realPath(siteFolder(site));
   const outDir = realPath(resolve(out));
-  const objection = objectionTo(outDir, siteDir);
-  if (objection) throw new UsageError(`${out} ${objection}. Give --out a new or empty folder.`);
+  const fault = outFolderFault(outDir, siteDir);
+  if (fault) throw new UsageError(`${out} ${fault}. Give --out a new or empty folder.`);
 
   const { buildSite } = await import('../../build/build.ts');
   const clock = new PhaseClock();

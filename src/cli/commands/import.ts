@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import type { ImportRequest, Source } from '../../importers/source.ts';
+import type { ImportRequest, ImportSource } from '../../importers/source.ts';
 import { sources } from '../../importers/sources.ts';
 import { runImporter, sourceOptions } from '../importing.ts';
 import { UsageError } from '../usage-error.ts';
 
-async function run({ load }: Source, request: ImportRequest): Promise<void> {
+async function run({ load }: ImportSource, request: ImportRequest): Promise<void> {
   const { site } = request;
   if (existsSync(site) && !statSync(site).isDirectory()) {
     throw new UsageError(`${site} is a file. Name a folder for the site, after what to import.`);
@@ -17,7 +17,7 @@ async function run({ load }: Source, request: ImportRequest): Promise<void> {
   );
 }
 
-function examplesOf(rows: readonly Source[]): string {
+function examplesOf(rows: readonly ImportSource[]): string {
   const lines = rows.flatMap(({ name, examples }) =>
     examples.map((example) => `  responsa import ${name} ${example}`),
   );

@@ -1,7 +1,7 @@
-import { Effort } from '../effort.ts';
-import { alignedBy, matchesOf } from '../matches.ts';
-import { spansBetween } from '../word-diff.ts';
-import type { Span } from '../spans.ts';
+import { Effort } from '../text/effort.ts';
+import { alignedBy, matchesOf } from '../text/matches.ts';
+import { spansBetween } from '../text/word-diff.ts';
+import type { Span } from '../text/spans.ts';
 import { escapeText, markTags, spansHtml } from './spans-html.ts';
 
 /** For a name, such as a category's, of which no part is kept. */

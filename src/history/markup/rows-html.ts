@@ -1,6 +1,6 @@
-import { fold, type FoldedRow } from '../folding.ts';
-import { isOn, onlyRewraps, type Row } from '../rows.ts';
-import { spansOn, type Side } from '../spans.ts';
+import { fold, type FoldedRow } from '../source/folding.ts';
+import { isOn, onlyRewraps, type Row } from '../source/rows.ts';
+import { spansOn, type Side } from '../text/spans.ts';
 import type { DiffLabels } from './labels.ts';
 import { escapeText, spansHtml } from './spans-html.ts';
 

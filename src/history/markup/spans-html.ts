@@ -1,6 +1,6 @@
-import { isBlank } from '../lines.ts';
-import { oddCharactersAt } from '../odd-characters.ts';
-import type { Span } from '../spans.ts';
+import { isBlank } from '../text/lines.ts';
+import { oddCharactersAt } from '../text/odd-characters.ts';
+import type { Span } from '../text/spans.ts';
 
 // A parser would read a bare CR as a line end, and HTML has no way at all to write NUL.
 const escapes: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
 import type { DiffLabels } from '../markup/labels.ts';
-import { alignedBy } from '../matches.ts';
+import { alignedBy } from '../text/matches.ts';
 import { markBlock, markMoved, withRemarks, type Marking } from './block-marks.ts';
 import { pairBlocks } from './block-pairs.ts';
 import { diffInline } from './inline-diff.ts';

@@ -1,8 +1,8 @@
-import type { Effort } from '../effort.ts';
+import type { Effort } from '../text/effort.ts';
 import type { DiffLabels } from '../markup/labels.ts';
 import { markTags } from '../markup/spans-html.ts';
-import { oddCharacters } from '../odd-characters.ts';
-import type { Side } from '../spans.ts';
+import { oddCharacters } from '../text/odd-characters.ts';
+import type { Side } from '../text/spans.ts';
 import { create } from './nodes.ts';
 
 /** What one rendered diff shares among its blocks. */

@@ -1,8 +1,8 @@
-import { editsAround, editsOf, matchesAround, type Edit } from '../edits.ts';
-import type { Effort } from '../effort.ts';
-import type { Range } from '../lines.ts';
-import { matchesOf, type Match } from '../matches.ts';
-import { relate, type Loose } from '../relate.ts';
+import { editsAround, editsOf, matchesAround, type Edit } from '../text/edits.ts';
+import type { Effort } from '../text/effort.ts';
+import type { Range } from '../text/lines.ts';
+import { matchesOf, type Match } from '../text/matches.ts';
+import { relate, type Loose } from '../source/relate.ts';
 import { isAtom } from './nodes.ts';
 import { familyOf, fitsInto, signatureOf, wordingOf } from './signature.ts';
 

@@ -1,4 +1,4 @@
-import type { Side } from '../spans.ts';
+import type { Side } from '../text/spans.ts';
 import { openingOf } from './atoms.ts';
 import type { Leaf } from './leaves.ts';
 import { replaceContent } from './nodes.ts';

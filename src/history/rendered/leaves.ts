@@ -1,4 +1,4 @@
-import { isBlank } from '../lines.ts';
+import { isBlank } from '../text/lines.ts';
 import { contentOf, isAtom, isElement, isText } from './nodes.ts';
 import { traitsOf, type Trait, type TraitName } from './traits.ts';
 

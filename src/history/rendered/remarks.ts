@@ -1,5 +1,5 @@
 import type { DiffLabels } from '../markup/labels.ts';
-import { spansBetween } from '../word-diff.ts';
+import { spansBetween } from '../text/word-diff.ts';
 import { atomDetails, kindOfAtom, type DetailName } from './atoms.ts';
 import { create } from './nodes.ts';
 import { textMark } from './text-marks.ts';

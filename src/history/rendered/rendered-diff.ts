@@ -1,4 +1,4 @@
-import { Effort } from '../effort.ts';
+import { Effort } from '../text/effort.ts';
 import type { DiffLabels } from '../markup/labels.ts';
 import { diffChildren } from './block-diff.ts';
 import { create } from './nodes.ts';

@@ -1,4 +1,4 @@
-import { isBlank } from '../lines.ts';
+import { isBlank } from '../text/lines.ts';
 import type { DiffLabels } from '../markup/labels.ts';
 import { visibleTraits } from './leaves.ts';
 import { create } from './nodes.ts';

@@ -1,7 +1,7 @@
-import type { Line } from '../lines.ts';
-import { spansOfRows } from '../rows.ts';
-import { diffOf } from '../source-diff.ts';
-import { spansBetween } from '../word-diff.ts';
+import type { Line } from '../text/lines.ts';
+import { spansOfRows } from '../source/rows.ts';
+import { diffOf } from '../source/source-diff.ts';
+import { spansBetween } from '../text/word-diff.ts';
 import { atomSignature } from './atoms.ts';
 import { LeafReader, type Leaf } from './leaves.ts';
 

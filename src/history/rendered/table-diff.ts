@@ -1,4 +1,4 @@
-import type { Side } from '../spans.ts';
+import type { Side } from '../text/spans.ts';
 import { markAsEndOfMove, markBlock, moveLabel, type Marking } from './block-marks.ts';
 import { copyOf, create } from './nodes.ts';
 import { wordingOf } from './signature.ts';

@@ -1,5 +1,5 @@
-import { alignedBy } from '../matches.ts';
-import type { Side } from '../spans.ts';
+import { alignedBy } from '../text/matches.ts';
+import type { Side } from '../text/spans.ts';
 import type { Marking } from './block-marks.ts';
 import type { Pairs } from './block-pairs.ts';
 

@@ -1,9 +1,9 @@
-import { editsAround } from '../edits.ts';
-import type { Effort } from '../effort.ts';
-import { pairAlike, uncrossed } from '../likeness.ts';
-import type { Range } from '../lines.ts';
-import { matchesOf, type Match } from '../matches.ts';
-import { wordsOf } from '../tokens.ts';
+import { editsAround } from '../text/edits.ts';
+import type { Effort } from '../text/effort.ts';
+import { pairAlike, uncrossed } from '../source/likeness.ts';
+import type { Range } from '../text/lines.ts';
+import { matchesOf, type Match } from '../text/matches.ts';
+import { wordsOf } from '../text/tokens.ts';
 import { byPlace, type Pairs } from './block-pairs.ts';
 
 /** The text of each cell, row by row. */

@@ -1,5 +1,5 @@
 import { markTags } from '../markup/spans-html.ts';
-import { oddCharacters } from '../odd-characters.ts';
+import { oddCharacters } from '../text/odd-characters.ts';
 import { create } from './nodes.ts';
 
 /** A mark around some text, made so that it shows even where the text itself would not. */

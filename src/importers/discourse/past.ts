@@ -7,7 +7,7 @@ import { type Conversion, titleOf } from './convert/topic-entry.ts';
 import type { Forum } from './forum.ts';
 import { storedTopic } from './stored.ts';
 
-interface Context {
+interface RevisionContext {
   readonly forum: Forum;
   readonly writer: ContentWriter;
   readonly saved: SavedReplies;
@@ -15,7 +15,7 @@ interface Context {
 }
 
 /** Finds the earlier versions of a topic's edited posts, with no more requests than it must. */
-export function pastFinder(topic: Topic, context: Context): Conversion['pastOf'] {
+export function pastFinder(topic: Topic, context: RevisionContext): Conversion['pastOf'] {
   const { forum, writer, saved, full } = context;
   const key = threadKey(topic.id);
   const { histories = {} } = storedTopic(topic.id, writer);

@@ -4,7 +4,7 @@ import { RequestError } from '../../authoring/request-error.ts';
 import { ContentWriter } from '../content-writer.ts';
 import { Report } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
-import { type Stage, staged, withScratch } from '../staging.ts';
+import { type ImportFolders, staged, withScratch } from '../staging.ts';
 import type { SiteSource } from '../sync/site-file.ts';
 import { Authors } from './convert/authors.ts';
 import { convertedFromHtml } from './convert/post-text.ts';
@@ -38,7 +38,7 @@ function noteMath({ delimiter, postsWithTex }: MathEvidence, report: Report): vo
 /** Reads the whole dump, and only then makes `content` follow it. */
 async function applyDump(
   request: ImportRequest & Pick<SyncRequest, 'full'>,
-  { content, scratch }: Stage,
+  { content, scratch }: ImportFolders,
 ): Promise<Report> {
   const { source, origin, full = false } = request;
   const folder = statSync(source).isDirectory() ? source : await unpack(source, scratch);

@@ -6,7 +6,7 @@ import { siteFiles } from '../../site/files/index.ts';
 import { oncePerSite, type Site } from '../../site/site.ts';
 import { writeFileHead } from '../file-head.ts';
 import { type IndexFiles, indexInMemory } from '../publishing.ts';
-import type { LiveEdition } from './live-edition.ts';
+import type { LiveEdition } from './live-site.ts';
 import { problemPage } from './problem-page.ts';
 
 const filesByUrl = oncePerSite(

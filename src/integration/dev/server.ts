@@ -6,7 +6,7 @@ import { formatProblem, isError } from '../../model/problem.ts';
 import { providePages } from '../../site/page-source.ts';
 import { Project, type ProjectSetup } from '../project.ts';
 import { SitePages } from '../site-pages.ts';
-import { LiveEdition } from './live-edition.ts';
+import { LiveEdition } from './live-site.ts';
 import { devMiddleware } from './middleware.ts';
 
 function reloadPages({ environments }: ViteDevServer): void {

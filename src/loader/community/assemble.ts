@@ -1,12 +1,12 @@
 import type { Community, HelpPage } from '../../model/community.ts';
-import type { Sources } from '../documents/library.ts';
-import { isPublished } from '../documents/manuscript.ts';
+import type { ParsedSite } from '../documents/document-reader.ts';
+import { isPublished } from '../documents/parsed-file.ts';
 import type { GitFacts } from '../git/facts.ts';
 import { withDistinctIds } from '../notes/ids.ts';
 import { whole, type Report } from '../report.ts';
 import { CategoryList } from './category-list.ts';
 import { Claims } from './claims.ts';
-import type { Context } from './context.ts';
+import type { ModelContext } from './context.ts';
 import { buildDocument } from './document.ts';
 import { indexPosts } from './post-index.ts';
 import { buildSettings } from './settings.ts';
@@ -16,7 +16,7 @@ import { UserDirectory } from './user-directory.ts';
 
 /** Joins files that were read one by one into a community. */
 export function assemble(
-  sources: Sources,
+  sources: ParsedSite,
   git: GitFacts,
   cache: ThreadCache,
   report: Report,
@@ -26,7 +26,7 @@ export function assemble(
   const directory = new UserDirectory(sources.users, report);
   const register = new TagRegister(sources.tags.filter(isPublished), report);
   const categoryList = new CategoryList(categories, sources.folders.length > 0);
-  const context: Context = {
+  const context: ModelContext = {
     rules: { categories, license, dialect, answerOrder, reactions, closeReasons },
     names: {
       user: (typed) => directory.idOf(typed),
@@ -51,7 +51,7 @@ export function assemble(
   };
 }
 
-function buildHelp({ help }: Sources, context: Context): Map<string, HelpPage> {
+function buildHelp({ help }: ParsedSite, context: ModelContext): Map<string, HelpPage> {
   const slugs = new Claims('name', context.report);
   return new Map(
     help

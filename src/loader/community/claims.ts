@@ -17,13 +17,13 @@ export class Claims {
   /** Whether the name was free. `place` is a function, as finding a line is slow and seldom needed. */
   claim(name: string, place: () => Place): boolean {
     const key = foldName(name);
-    const cause = this.#objection(name, key);
+    const cause = this.#fault(name, key);
     if (cause === null) this.#owners.set(key, { name, place });
     else this.#report.error(place(), `The ${this.#noun} ${quote(name)} ${cause}. Choose another.`);
     return cause === null;
   }
 
-  #objection(name: string, key: string): string | null {
+  #fault(name: string, key: string): string | null {
     if (key.trim() === '') return 'is blank';
     if (this.#reserved.includes(key)) return 'is reserved for a page of the site itself';
     const owner = this.#owners.get(key);

@@ -10,8 +10,8 @@ export type Rules = Pick<
   'categories' | 'license' | 'dialect' | 'answerOrder' | 'reactions' | 'closeReasons'
 >;
 
-/** All that a manuscript needs from the rest of the site to become part of the model. */
-export interface Context {
+/** All that a file needs from the rest of the site to become part of the model. */
+export interface ModelContext {
   readonly rules: Rules;
   readonly names: Names;
   readonly pastOf: GitPasts;
@@ -23,6 +23,6 @@ export interface ActMatter {
   readonly date?: string | undefined;
 }
 
-export function actOf({ author, date }: ActMatter, { names }: Context): Act {
+export function actOf({ author, date }: ActMatter, { names }: ModelContext): Act {
   return { author: author === undefined ? null : names.user(author), date: date ?? null };
 }

@@ -3,13 +3,13 @@ import type { Closure, Post, PostEvent } from '../../model/post.ts';
 import { builtInCloseReasons } from '../../model/settings.ts';
 import type { ClosureMatter, EventMatter } from '../schemas/moderation.ts';
 import type { PostMatter } from '../schemas/post.ts';
-import { actOf, type Context } from './context.ts';
+import { actOf, type ModelContext } from './context.ts';
 import { idOfDefinition } from './definitions.ts';
 
 /** A post's closure and lock, and all its events. */
 export function buildModeration(
   matter: PostMatter,
-  context: Context,
+  context: ModelContext,
 ): Pick<Post, 'closed' | 'locked' | 'events'> {
   const closed = matter.closed ? closureOf(matter.closed, context) : null;
   const locked = matter.locked
@@ -28,7 +28,7 @@ export function buildModeration(
   return { closed, locked, events };
 }
 
-function closureOf(matter: ClosureMatter, context: Context): Closure {
+function closureOf(matter: ClosureMatter, context: ModelContext): Closure {
   const {
     originals = [],
     reason = originals.length > 0 ? 'duplicate' : null,
@@ -38,7 +38,7 @@ function closureOf(matter: ClosureMatter, context: Context): Closure {
   return { ...actOf(matter, context), reason: known ?? reason, originals, note };
 }
 
-function eventOf(matter: EventMatter, context: Context): PostEvent {
+function eventOf(matter: EventMatter, context: ModelContext): PostEvent {
   const { type, from = null, to = null, note = null } = matter;
   if (type === 'closed') return { type, ...closureOf(matter, context) };
   const act = actOf(matter, context);

@@ -1,7 +1,7 @@
 import type { Community } from '../../model/community.ts';
 import type { Post } from '../../model/post.ts';
 import type { Thread } from '../../model/thread.ts';
-import type { ThreadManuscripts } from '../documents/thread-manuscripts.ts';
+import type { ParsedThread } from '../documents/parsed-thread.ts';
 import { quote, whole, type Place, type Report } from '../report.ts';
 import { isWebUrl } from '../schemas/addresses.ts';
 import type { Path } from '../yaml/path.ts';
@@ -18,14 +18,14 @@ export function indexPosts(
   const ids = new Claims('id', report, ['search']);
   const commentIds = new Claims('comment id', report);
 
-  for (const { thread, manuscripts } of built) {
+  for (const { thread, parsed } of built) {
     const admit = (post: Post): boolean => {
-      if (!ids.claim(post.id, () => placeIn(manuscripts, post, ['id']))) return false;
+      if (!ids.claim(post.id, () => placeIn(parsed, post, ['id']))) return false;
       posts.set(post.id, post);
       post.comments.forEach(({ replies }, threadIndex) => {
         replies.forEach(({ id }, index) => {
           commentIds.claim(id, () =>
-            placeIn(manuscripts, post, ['comments', threadIndex, 'replies', index, 'id']),
+            placeIn(parsed, post, ['comments', threadIndex, 'replies', index, 'id']),
           );
         });
       });
@@ -39,12 +39,12 @@ export function indexPosts(
     );
   }
 
-  for (const { thread, manuscripts } of built) {
+  for (const { thread, parsed } of built) {
     for (const post of [thread.opener, ...thread.answers]) {
       post.closed?.originals.forEach((original, index) => {
         if (posts.has(original) || isWebUrl(original)) return;
         report.warn(
-          placeIn(manuscripts, post, ['closed', 'originals', index]),
+          placeIn(parsed, post, ['closed', 'originals', index]),
           `No published post has the id ${quote(original)}. Write the original's id or its URL.`,
         );
       });
@@ -53,7 +53,7 @@ export function indexPosts(
   return { threads, posts };
 }
 
-function placeIn({ opener, answers }: ThreadManuscripts, post: Post, path: Path): Place {
-  const manuscript = [opener, ...answers].find(({ file }) => file === post.file);
-  return manuscript?.matter.at(...path) ?? whole(post.file);
+function placeIn({ opener, answers }: ParsedThread, post: Post, path: Path): Place {
+  const parsedFile = [opener, ...answers].find(({ file }) => file === post.file);
+  return parsedFile?.matter.at(...path) ?? whole(post.file);
 }

@@ -1,10 +1,10 @@
 import { lastEdit } from '../../model/document.ts';
 import type { CommentThread, Post, Reaction } from '../../model/post.ts';
 import { builtInReactions } from '../../model/settings.ts';
-import type { Manuscript } from '../documents/manuscript.ts';
+import type { ParsedFile } from '../documents/parsed-file.ts';
 import { quote, suggest } from '../report.ts';
 import type { PostMatter } from '../schemas/post.ts';
-import { actOf, type Context } from './context.ts';
+import { actOf, type ModelContext } from './context.ts';
 import { idOfDefinition } from './definitions.ts';
 import { buildDocument } from './document.ts';
 import { buildModeration } from './moderation.ts';
@@ -15,14 +15,14 @@ export type Placement = Pick<Post, 'id' | 'type' | 'thread' | 'tags' | 'category
 };
 
 export function buildPost(
-  manuscript: Manuscript<PostMatter>,
+  parsedFile: ParsedFile<PostMatter>,
   { id, type, thread, title, tags, category, accepted }: Placement,
-  context: Context,
+  context: ModelContext,
 ): Post {
-  const matter = manuscript.matter.data;
+  const matter = parsedFile.matter.data;
   const { source, votes } = matter;
   const { categories, license } = context.rules;
-  const { document, origin } = buildDocument(manuscript, context, {
+  const { document, origin } = buildDocument(parsedFile, context, {
     heading: title === undefined ? undefined : { title, tags },
     category: type === 'answer' ? undefined : category,
     hasSource: source !== undefined,
@@ -42,7 +42,7 @@ export function buildPost(
     votes: { up: votes?.up ?? 0, down: votes?.down ?? 0 },
     license: matter.license ?? categories.find((each) => each.id === category)?.license ?? license,
     comments: commentsOf(matter, { id, dialect: document.dialect }, context),
-    reactions: reactionsOf(manuscript, context),
+    reactions: reactionsOf(parsedFile, context),
     poll: matter.poll,
     accepted,
     pinned: matter.pinned,
@@ -56,7 +56,7 @@ export function buildPost(
 function commentsOf(
   { comments = [] }: PostMatter,
   { id: postId, dialect }: Pick<Post, 'id' | 'dialect'>,
-  context: Context,
+  context: ModelContext,
 ): CommentThread[] {
   return comments.map(({ title = null, replies = [] }, threadIndex) => ({
     title,
@@ -72,7 +72,7 @@ function commentsOf(
 
 const emoji = /^\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?$/u;
 
-function reactionsOf({ matter }: Manuscript<PostMatter>, context: Context): Reaction[] {
+function reactionsOf({ matter }: ParsedFile<PostMatter>, context: ModelContext): Reaction[] {
   const own = context.rules.reactions;
   return (matter.data.reactions ?? []).flatMap((reaction, index) => {
     const type =

@@ -51,6 +51,7 @@ export function buildSettings(
     discussions: discussionsOf(site.sync),
     dialect: site.dialect ?? 'commonmark',
     answerOrder: site.answerOrder,
+    compact: site.compact,
     gitHistory: site.gitHistory ?? true,
     math: site.math ?? false,
     mathDelimiter: site.mathDelimiter ?? null,

@@ -1,18 +1,18 @@
 import type { Tag } from '../../model/tag.ts';
-import type { Manuscript } from '../documents/manuscript.ts';
+import type { ParsedFile } from '../documents/parsed-file.ts';
 import { quote, suggest, type Report } from '../report.ts';
 import type { TagMatter } from '../schemas/pages.ts';
 import { compareText, foldName, tagName } from '../spelling.ts';
 import { Claims } from './claims.ts';
-import type { Context } from './context.ts';
+import type { ModelContext } from './context.ts';
 import { buildDocument } from './document.ts';
 
 interface Described {
-  readonly manuscript: Manuscript<TagMatter>;
+  readonly parsedFile: ParsedFile<TagMatter>;
   readonly synonyms: readonly string[];
 }
 
-function languageOf({ matter }: Manuscript<TagMatter>): Tag['language'] {
+function languageOf({ matter }: ParsedFile<TagMatter>): Tag['language'] {
   const name = matter.data.language?.toLowerCase().replace(/^lang-/, '');
   return name ? { name, ...matter.at('language') } : null;
 }
@@ -23,21 +23,21 @@ export class TagRegister {
   /** A tag's name, by its own folded name and by those of its synonyms. */
   readonly #names = new Map<string, string>();
 
-  constructor(manuscripts: readonly Manuscript<TagMatter>[], report: Report) {
+  constructor(parsedFiles: readonly ParsedFile<TagMatter>[], report: Report) {
     const claims = new Claims('tag name', report);
-    const named = manuscripts
+    const named = parsedFiles
       .map(
-        (manuscript) =>
-          [tagName(manuscript.matter.data.name ?? manuscript.name), manuscript] as const,
+        (parsedFile) =>
+          [tagName(parsedFile.matter.data.name ?? parsedFile.name), parsedFile] as const,
       )
       .filter(([name, { matter }]) => claims.claim(name, () => matter.at('name')));
-    for (const [name, manuscript] of named) {
-      const { matter } = manuscript;
+    for (const [name, parsedFile] of named) {
+      const { matter } = parsedFile;
       const synonyms = (matter.data.synonyms ?? []).filter(
         (synonym, index) =>
           synonym !== name && claims.claim(synonym, () => matter.at('synonyms', index)),
       );
-      this.#described.set(name, { manuscript, synonyms });
+      this.#described.set(name, { parsedFile, synonyms });
       for (const spelling of [name, ...synonyms]) this.#names.set(foldName(spelling), name);
     }
   }
@@ -51,22 +51,22 @@ export class TagRegister {
   }
 
   /** All tags by name. Call it once every post has asked for its own. */
-  build(context: Context): Map<string, Tag> {
+  build(context: ModelContext): Map<string, Tag> {
     const parents = this.#parents(context.report);
     const names = [...new Set(this.#names.values())].sort(compareText);
     const children = Map.groupBy(names, (name) => parents.get(name));
     return new Map(
       names.map((name) => {
-        const { manuscript, synonyms = [] } = this.#described.get(name) ?? {};
+        const { parsedFile, synonyms = [] } = this.#described.get(name) ?? {};
         const {
           excerpt = null,
           license = context.rules.license,
           source = null,
-        } = manuscript?.matter.data ?? {};
+        } = parsedFile?.matter.data ?? {};
         const options = { heading: { title: name, tags: [] }, hasSource: source !== null };
         const history =
-          manuscript && (manuscript.body || excerpt)
-            ? buildDocument(manuscript, context, options).document
+          parsedFile && (parsedFile.body || excerpt)
+            ? buildDocument(parsedFile, context, options).document
             : null;
         const tag = {
           name,
@@ -74,10 +74,10 @@ export class TagRegister {
           children: children.get(name) ?? [],
           synonyms,
           excerpt,
-          language: manuscript ? languageOf(manuscript) : null,
+          language: parsedFile ? languageOf(parsedFile) : null,
           license,
           source,
-          wiki: manuscript?.body ? history : null,
+          wiki: parsedFile?.body ? history : null,
           history,
         };
         return [name, tag];
@@ -88,8 +88,8 @@ export class TagRegister {
   /** Each tag's parent, less those that would close a cycle. */
   #parents(report: Report): Map<string, string> {
     const parents = new Map<string, string>();
-    for (const [name, { manuscript }] of this.#described) {
-      const { matter } = manuscript;
+    for (const [name, { parsedFile }] of this.#described) {
+      const { matter } = parsedFile;
       if (matter.data.parent === undefined) continue;
       const typed = tagName(matter.data.parent);
       if (!this.#names.has(foldName(typed))) {
@@ -105,7 +105,7 @@ export class TagRegister {
       if (line.at(-1) !== name) parents.set(name, parent);
       else {
         const cycle = [name, ...line]
-          .map((tag) => this.#described.get(tag)?.manuscript.file)
+          .map((tag) => this.#described.get(tag)?.parsedFile.file)
           .join(' → ');
         report.error(
           matter.at('parent'),

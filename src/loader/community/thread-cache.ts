@@ -2,16 +2,16 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Post } from '../../model/post.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Thread } from '../../model/thread.ts';
-import { isPublished } from '../documents/manuscript.ts';
-import type { ThreadManuscripts } from '../documents/thread-manuscripts.ts';
+import { isPublished } from '../documents/parsed-file.ts';
+import type { ParsedThread } from '../documents/parsed-thread.ts';
 import { Report } from '../report.ts';
-import type { Context } from './context.ts';
+import type { ModelContext } from './context.ts';
 import { RecordedNames, type Names } from './names.ts';
 import { buildThread } from './thread.ts';
 
 export interface BuiltThread {
   readonly thread: Thread;
-  readonly manuscripts: ThreadManuscripts;
+  readonly parsed: ParsedThread;
 }
 
 interface Entry extends BuiltThread {
@@ -22,17 +22,17 @@ interface Entry extends BuiltThread {
 /** Builds threads, and again only those for which something that they were built from has changed. */
 export class ThreadCache {
   #entries = new Map<string, Entry>();
-  #basis?: Pick<Context, 'rules' | 'pastOf'>;
+  #basis?: Pick<ModelContext, 'rules' | 'pastOf'>;
 
-  build(all: readonly ThreadManuscripts[], context: Context): BuiltThread[] {
+  build(all: readonly ParsedThread[], context: ModelContext): BuiltThread[] {
     const { rules, pastOf, names, report } = context;
     const sameBasis = this.#basis?.pastOf === pastOf && isDeepStrictEqual(this.#basis.rules, rules);
     const entries = new Map<string, Entry>();
-    for (const manuscripts of all.filter(({ opener }) => isPublished(opener))) {
-      const earlier = this.#entries.get(manuscripts.opener.file);
-      const isFresh = sameBasis && earlier?.manuscripts === manuscripts && earlier.namesHold(names);
-      const entry = isFresh ? earlier : buildEntry(manuscripts, context, earlier?.thread);
-      entries.set(manuscripts.opener.file, entry);
+    for (const parsed of all.filter(({ opener }) => isPublished(opener))) {
+      const earlier = this.#entries.get(parsed.opener.file);
+      const isFresh = sameBasis && earlier?.parsed === parsed && earlier.namesHold(names);
+      const entry = isFresh ? earlier : buildEntry(parsed, context, earlier?.thread);
+      entries.set(parsed.opener.file, entry);
       report.include(entry.problems);
     }
     this.#entries = entries;
@@ -41,11 +41,11 @@ export class ThreadCache {
   }
 }
 
-function buildEntry(manuscripts: ThreadManuscripts, context: Context, earlier?: Thread): Entry {
+function buildEntry(parsed: ParsedThread, context: ModelContext, earlier?: Thread): Entry {
   const [names, report] = [new RecordedNames(context.names), new Report()];
-  const thread = buildThread(manuscripts, { ...context, names, report });
+  const thread = buildThread(parsed, { ...context, names, report });
   return {
-    manuscripts,
+    parsed,
     thread: earlier ? keepIdentity(thread, earlier) : thread,
     problems: report.problems,
     namesHold: names.toCheck(),

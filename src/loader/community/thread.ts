@@ -1,19 +1,19 @@
 import { inTimeOrder } from '../../model/answer-order.ts';
 import type { Post } from '../../model/post.ts';
 import type { Thread } from '../../model/thread.ts';
-import { isPublished, type Manuscript } from '../documents/manuscript.ts';
-import type { ThreadManuscripts } from '../documents/thread-manuscripts.ts';
+import { isPublished, type ParsedFile } from '../documents/parsed-file.ts';
+import type { ParsedThread } from '../documents/parsed-thread.ts';
 import { quote, suggest, whole } from '../report.ts';
 import type { PostMatter } from '../schemas/post.ts';
-import type { Context } from './context.ts';
+import type { ModelContext } from './context.ts';
 import { buildPost } from './post.ts';
 
-type PostManuscript = Manuscript<PostMatter>;
+type ParsedPost = ParsedFile<PostMatter>;
 
 /** Builds a thread whose opener is published, with those of its answers that are. */
-export function buildThread(manuscripts: ThreadManuscripts, context: Context): Thread {
-  const opener = buildOpener(manuscripts, context);
-  const published = manuscripts.answers.filter(isPublished);
+export function buildThread(parsed: ParsedThread, context: ModelContext): Thread {
+  const opener = buildOpener(parsed, context);
+  const published = parsed.answers.filter(isPublished);
   const [accepted, ...alsoAccepted] = published.filter(({ matter }) => matter.data.accepted);
   for (const { matter } of alsoAccepted) {
     const cause = `Only one answer can be accepted, and ${accepted?.file ?? ''} already is.`;
@@ -29,7 +29,7 @@ export function buildThread(manuscripts: ThreadManuscripts, context: Context): T
   };
 }
 
-function buildOpener({ opener, type: usual }: ThreadManuscripts, context: Context): Post {
+function buildOpener({ opener, type: usual }: ParsedThread, context: ModelContext): Post {
   const { matter } = opener;
   const { id = opener.name, type = usual, tags = [], accepted } = matter.data;
   if (type === 'answer') {
@@ -56,7 +56,7 @@ function buildOpener({ opener, type: usual }: ThreadManuscripts, context: Contex
   return { ...buildPost(opener, placement, context), answerOrder };
 }
 
-function categoryOf({ matter }: PostManuscript, { names, rules, report }: Context): string {
+function categoryOf({ matter }: ParsedPost, { names, rules, report }: ModelContext): string {
   const typed = matter.data.category ?? '';
   const id = names.category(typed);
   if (id !== null) return id;
@@ -70,10 +70,10 @@ function categoryOf({ matter }: PostManuscript, { names, rules, report }: Contex
 }
 
 function buildAnswer(
-  answer: PostManuscript,
+  answer: ParsedPost,
   opener: Post,
   accepted: boolean,
-  context: Context,
+  context: ModelContext,
 ): Post {
   const { matter } = answer;
   const { report } = context;

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Commit, CommittedVersion } from '../git/facts.ts';
 import type { Edit } from '../schemas/document.ts';
-import type { Manuscript } from './manuscript.ts';
+import type { ParsedFile } from './parsed-file.ts';
 import { sameRevision, sameText, type Version } from './version.ts';
 
 /** A version that counts as a revision, with what is known of who made it. */
-export interface Stage {
+export interface TimelineEntry {
   readonly version: Version;
   readonly title: string;
   readonly category: string | null;
@@ -19,29 +19,29 @@ export interface Stage {
  * The commit that brought an import in adds nothing to what the imported files say.
  */
 export function timeline(
-  { snapshots, current, name }: Manuscript,
+  { snapshots, current, name }: ParsedFile,
   committed: readonly CommittedVersion[],
   importCommit: Commit | null,
-): Stage[] {
+): TimelineEntry[] {
   // A snapshot without a title is taken to be abridged, but a commit had the default one.
-  const asWritten = (version: Version): Stage => ({
+  const asWritten = (version: Version): TimelineEntry => ({
     version,
     title: version.title ?? current.title ?? name,
     category: version.category ?? (version.title === null ? current.category : null),
     edit: version.edited,
     commit: null,
   });
-  const stages = snapshots.map(asWritten);
+  const entries = snapshots.map(asWritten);
 
   function add(version: Version, commit: Commit | null): void {
     const isImport = commit !== null && commit === importCommit;
-    if (isImport || (commit === null && stages.length === snapshots.length)) {
-      stages.push(asWritten(version));
+    if (isImport || (commit === null && entries.length === snapshots.length)) {
+      entries.push(asWritten(version));
       return;
     }
-    const isLeftOver = isDeepStrictEqual(version.edited, stages.at(-1)?.version.edited);
+    const isLeftOver = isDeepStrictEqual(version.edited, entries.at(-1)?.version.edited);
     const edit = isLeftOver ? undefined : version.edited;
-    stages.push({
+    entries.push({
       version,
       title: version.title ?? name,
       category: version.category,
@@ -53,7 +53,7 @@ export function timeline(
   const secrets = snapshots.filter(({ hidden }) => hidden);
   let newest: CommittedVersion | undefined;
   for (const { version, commit } of committed) {
-    const previous = stages.at(-1)?.version;
+    const previous = entries.at(-1)?.version;
     if (previous && sameRevision(previous, version) && commit !== importCommit) continue;
     const hidden = version.hidden || secrets.some((secret) => sameText(secret, version));
     add({ ...version, hidden }, commit);
@@ -62,7 +62,7 @@ export function timeline(
 
   // Without uncommitted edits the file is the newest commit, and has the last word on `edited`.
   const commit = newest && sameRevision(newest.version, current) ? newest.commit : null;
-  if (commit) stages.pop();
+  if (commit) entries.pop();
   add(current, commit);
-  return stages;
+  return entries;
 }

@@ -1,4 +1,4 @@
-import type { Manuscript } from '../documents/manuscript.ts';
+import type { ParsedFile } from '../documents/parsed-file.ts';
 import { parseMarkdownFile } from '../documents/markdown-file.ts';
 import { versionOf, type Version } from '../documents/version.ts';
 import { Report } from '../report.ts';
@@ -7,7 +7,7 @@ import type { RevisionMatter } from '../schemas/document.ts';
 /** An old commit cannot be mended, so its problems are not reported. */
 export function earlierVersion(
   text: string,
-  { file, kind, current, inFolder }: Manuscript,
+  { file, kind, current, inFolder }: ParsedFile,
 ): Version | null {
   if (inFolder) return inFolder.earlierVersion(text);
   // Only the slower, full schema reads `hideHistoryBefore`.

@@ -1,5 +1,5 @@
 import type { Instant } from '../../model/instant.ts';
-import type { Manuscript } from '../documents/manuscript.ts';
+import type { ParsedFile } from '../documents/parsed-file.ts';
 import type { Version } from '../documents/version.ts';
 
 export interface Commit {
@@ -30,7 +30,7 @@ export interface GitPast {
   readonly versions: readonly CommittedVersion[];
 }
 
-export type GitPasts = (manuscript: Manuscript) => GitPast | null;
+export type GitPasts = (parsedFile: ParsedFile) => GitPast | null;
 
 /** Where `content/` lies in its repository. */
 export interface ContentPlace {

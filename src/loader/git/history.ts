@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Sources } from '../documents/library.ts';
-import { isPublished, type Manuscript } from '../documents/manuscript.ts';
+import type { ParsedSite } from '../documents/document-reader.ts';
+import { isPublished, type ParsedFile } from '../documents/parsed-file.ts';
 import type { Version } from '../documents/version.ts';
 import { stemOf } from '../folder/names.ts';
 import { whole, type Report } from '../report.ts';
@@ -20,7 +20,7 @@ interface Known {
   readonly checkouts: readonly Checkout[];
   /** By the root of their checkout. */
   readonly trails: Map<string, ReadonlyMap<string, Trail>>;
-  readonly pasts: WeakMap<Manuscript, GitPast | null>;
+  readonly pasts: WeakMap<ParsedFile, GitPast | null>;
   readonly pastOf: GitPasts;
 }
 
@@ -35,7 +35,7 @@ export class GitHistory {
     this.#siteDir = siteDir;
   }
 
-  async read(sources: Sources, report: Report): Promise<GitFacts> {
+  async read(sources: ParsedSite, report: Report): Promise<GitFacts> {
     const { gitHistory = true, repository } = sources.site.data;
     // Links to a forge need to know where the files lie, also without their history.
     if (!gitHistory && !repository) return outsideGit;
@@ -57,20 +57,20 @@ export class GitHistory {
     }
   }
 
-  async #pasts(sources: Sources, checkouts: Checkout[], report: Report): Promise<GitPasts> {
+  async #pasts(sources: ParsedSite, checkouts: Checkout[], report: Report): Promise<GitPasts> {
     const known = this.#knownAt(checkouts);
     const posts = sources.threads.flatMap(({ opener, answers }) => [opener, ...answers]);
-    const all: Manuscript[] = [...posts, ...sources.tags, ...sources.help];
+    const all: ParsedFile[] = [...posts, ...sources.tags, ...sources.help];
     const byRoot = Map.groupBy(all, ({ inFolder }) => inFolder?.note.folder ?? 'content');
     let isShallow = false;
     for (const checkout of checkouts) {
-      const manuscripts = byRoot.get(checkout.root);
-      if (!manuscripts) continue;
+      const parsedFiles = byRoot.get(checkout.root);
+      if (!parsedFiles) continue;
       const trails = known.trails.get(checkout.root) ?? (await readTrails(checkout));
       known.trails.set(checkout.root, trails);
       if (trails.size === 0) continue;
       isShallow ||= checkout.shallow !== '';
-      const unread = manuscripts.filter((each) => isPublished(each) && !known.pasts.has(each));
+      const unread = parsedFiles.filter((each) => isPublished(each) && !known.pasts.has(each));
       await readPasts(unread, checkout, trails, known.pasts);
     }
     if (isShallow) report.warn(whole('content'), shallowClone);
@@ -79,8 +79,8 @@ export class GitHistory {
 
   #knownAt(checkouts: readonly Checkout[]): Known {
     if (this.#known && isDeepStrictEqual(checkouts, this.#known.checkouts)) return this.#known;
-    const pasts = new WeakMap<Manuscript, GitPast | null>();
-    const pastOf: GitPasts = (manuscript) => pasts.get(manuscript) ?? null;
+    const pasts = new WeakMap<ParsedFile, GitPast | null>();
+    const pastOf: GitPasts = (parsedFile) => pasts.get(parsedFile) ?? null;
     this.#known = { checkouts, trails: new Map(), pasts, pastOf };
     return this.#known;
   }
@@ -92,51 +92,51 @@ function placeOf({ prefix }: Checkout): ContentPlace {
 }
 
 async function readPasts(
-  manuscripts: readonly Manuscript[],
+  parsedFiles: readonly ParsedFile[],
   checkout: Checkout,
   trails: ReadonlyMap<string, Trail>,
   pasts: Known['pasts'],
 ): Promise<void> {
   const trailOf = (file: string): Trail | undefined => trails.get(file.normalize('NFC'));
-  const untracked = manuscripts.filter(({ file }) => !trailOf(file));
+  const untracked = parsedFiles.filter(({ file }) => !trailOf(file));
   const moves = await findPendingMoves(untracked, trails, checkout);
-  const tracked = manuscripts.flatMap((manuscript) => {
-    const { file, lastSnapshotFile } = movedBack(manuscript, moves.get(manuscript));
+  const tracked = parsedFiles.flatMap((parsedFile) => {
+    const { file, lastSnapshotFile } = movedBack(parsedFile, moves.get(parsedFile));
     const trail = trailOf(file);
     if (!trail) return [];
-    const footprints = sinceSnapshot(trail, lastSnapshotFile ? trailOf(lastSnapshotFile) : 'none');
+    const fileChanges = sinceSnapshot(trail, lastSnapshotFile ? trailOf(lastSnapshotFile) : 'none');
     // The file on disk is parsed already, and for most posts it is the only version.
     const versions = new Map<string, Version | null>([
-      [blobIdOf(manuscript.text, checkout), manuscript.current],
+      [blobIdOf(parsedFile.text, checkout), parsedFile.current],
     ]);
-    return { manuscript, trail, footprints, versions };
+    return { parsedFile, trail, fileChanges, versions };
   });
 
   const wanted = tracked.flatMap((reader) =>
-    reader.footprints
+    reader.fileChanges
       .filter(({ blob }) => !reader.versions.has(blob))
       .map(({ blob }) => ({ blob, reader })),
   );
   const readersByBlob = Map.groupBy(wanted, ({ blob }) => blob);
   for await (const [blob, text] of readBlobs(checkout, [...readersByBlob.keys()])) {
     for (const { reader } of readersByBlob.get(blob) ?? []) {
-      reader.versions.set(blob, text === null ? null : earlierVersion(text, reader.manuscript));
+      reader.versions.set(blob, text === null ? null : earlierVersion(text, reader.parsedFile));
     }
   }
-  for (const { manuscript, trail, footprints, versions } of tracked) {
+  for (const { parsedFile, trail, fileChanges, versions } of tracked) {
     pasts.set(
-      manuscript,
-      pastFrom(manuscript, trail, footprints, (blob) => versions.get(blob) ?? null),
+      parsedFile,
+      pastFrom(parsedFile, trail, fileChanges, (blob) => versions.get(blob) ?? null),
     );
   }
 }
 
-/** Where a manuscript's files are at HEAD. Snapshots move with their file. */
+/** Where a file's files are at HEAD. Snapshots move with their file. */
 function movedBack(
-  manuscript: Manuscript,
+  parsedFile: ParsedFile,
   file: string | undefined,
-): Pick<Manuscript, 'file' | 'lastSnapshotFile'> {
-  if (file === undefined) return manuscript;
-  const last = manuscript.lastSnapshotFile;
+): Pick<ParsedFile, 'file' | 'lastSnapshotFile'> {
+  if (file === undefined) return parsedFile;
+  const last = parsedFile.lastSnapshotFile;
   return { file, lastSnapshotFile: last && `${stemOf(file)}.history/${posix.basename(last)}` };
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import type { Manuscript } from '../documents/manuscript.ts';
+import type { ParsedFile } from '../documents/parsed-file.ts';
 import { postOfSnapshot } from '../folder/names.ts';
 import { splitFrontMatter } from '../text/front-matter.ts';
 import { blobIdOf, readBlobs } from './blobs.ts';
@@ -17,11 +17,11 @@ const mostPairs = 100_000;
  * compare files that it does not track yet.
  */
 export async function findPendingMoves(
-  untracked: readonly Manuscript[],
+  untracked: readonly ParsedFile[],
   trails: ReadonlyMap<string, Trail>,
   checkout: Checkout,
-): Promise<Map<Manuscript, string>> {
-  const moves = new Map<Manuscript, string>();
+): Promise<Map<ParsedFile, string>> {
+  const moves = new Map<ParsedFile, string>();
   if (untracked.length === 0) return moves;
   const isGone = (path: string): boolean =>
     postOfSnapshot(path) === null &&
@@ -34,44 +34,44 @@ export async function findPendingMoves(
   );
   if (gone.size === 0) return moves;
 
-  function claim(manuscript: Manuscript, blob: string): void {
-    const path = moves.has(manuscript) ? undefined : gone.get(blob)?.shift();
-    if (path !== undefined) moves.set(manuscript, path);
+  function claim(parsedFile: ParsedFile, blob: string): void {
+    const path = moves.has(parsedFile) ? undefined : gone.get(blob)?.shift();
+    if (path !== undefined) moves.set(parsedFile, path);
   }
-  for (const manuscript of untracked) claim(manuscript, blobIdOf(manuscript.text, checkout));
+  for (const parsedFile of untracked) claim(parsedFile, blobIdOf(parsedFile.text, checkout));
 
-  const rest = untracked.filter((manuscript) => !moves.has(manuscript));
+  const rest = untracked.filter((parsedFile) => !moves.has(parsedFile));
   const blobs = [...gone].filter(([, paths]) => paths.length > 0).map(([blob]) => blob);
   if (rest.length === 0 || rest.length * blobs.length > mostPairs) return moves;
-  for (const { manuscript, blob } of await alikePairs(rest, blobs, checkout))
-    claim(manuscript, blob);
+  for (const { parsedFile, blob } of await alikePairs(rest, blobs, checkout))
+    claim(parsedFile, blob);
   return moves;
 }
 
 interface Pair {
-  readonly manuscript: Manuscript;
+  readonly parsedFile: ParsedFile;
   readonly blob: string;
   readonly likeness: number;
 }
 
 /** The files and blobs whose bodies share most of their words, the most alike first. */
 async function alikePairs(
-  manuscripts: readonly Manuscript[],
+  parsedFiles: readonly ParsedFile[],
   blobs: readonly string[],
   checkout: Checkout,
 ): Promise<Pair[]> {
-  const present = manuscripts.map((manuscript) => ({
-    manuscript,
-    words: wordsOf(manuscript.body),
+  const present = parsedFiles.map((parsedFile) => ({
+    parsedFile,
+    words: wordsOf(parsedFile.body),
   }));
   const pairs: Pair[] = [];
   for await (const [blob, text] of readBlobs(checkout, blobs)) {
     const earlier = wordsOf(splitFrontMatter(text ?? '').body);
-    const isStrangerTo = (manuscript: Manuscript): boolean =>
-      areStrangers(earlierVersion(text ?? '', manuscript), manuscript.current, true);
-    for (const { manuscript, words } of present) {
+    const isStrangerTo = (parsedFile: ParsedFile): boolean =>
+      areStrangers(earlierVersion(text ?? '', parsedFile), parsedFile.current, true);
+    for (const { parsedFile, words } of present) {
       const likeness = sharedWords(words, earlier) / Math.max(words.size, earlier.size, 1);
-      if (likeness > 0.5 && !isStrangerTo(manuscript)) pairs.push({ manuscript, blob, likeness });
+      if (likeness > 0.5 && !isStrangerTo(parsedFile)) pairs.push({ parsedFile, blob, likeness });
     }
   }
   return pairs.sort((a, b) => b.likeness - a.likeness);

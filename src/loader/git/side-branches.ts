@@ -1,52 +1,52 @@
-import type { Manuscript } from '../documents/manuscript.ts';
+import type { ParsedFile } from '../documents/parsed-file.ts';
 import type { Version } from '../documents/version.ts';
-import type { Footprint } from './trails.ts';
+import type { FileChange } from './trails.ts';
 
 type VersionAt = (blob: string) => Version | null;
 
 /**
  * The commits of branches that forked before old text was hidden. They still hold that text,
- * whatever their date, and whoever hid it could not see them. `footprints` runs oldest first.
+ * whatever their date, and whoever hid it could not see them. `fileChanges` runs oldest first.
  */
 export function besideRedaction(
-  { snapshots, current }: Manuscript,
-  footprints: readonly Footprint[],
+  { snapshots, current }: ParsedFile,
+  fileChanges: readonly FileChange[],
   versionAt: VersionAt,
-): Set<Footprint> {
+): Set<FileChange> {
   const cutOff = current.hideHistoryBefore;
   return new Set([
-    ...(cutOff === undefined ? [] : besideCutOff(cutOff, footprints, versionAt)),
-    ...(snapshots.some(({ hidden }) => hidden) ? besideFirst(footprints) : []),
+    ...(cutOff === undefined ? [] : besideCutOff(cutOff, fileChanges, versionAt)),
+    ...(snapshots.some(({ hidden }) => hidden) ? besideFirst(fileChanges) : []),
   ]);
 }
 
 /** Those that neither state the cut-off nor led to the commit that first did. */
 function besideCutOff(
   cutOff: string,
-  footprints: readonly Footprint[],
+  fileChanges: readonly FileChange[],
   versionAt: VersionAt,
-): Footprint[] {
+): FileChange[] {
   const states = (blob: string): boolean => versionAt(blob)?.hideHistoryBefore === cutOff;
   const lacks = (blob: string): boolean => versionAt(blob) !== null && !states(blob);
-  if (!footprints.some(({ blob }) => states(blob))) return [];
+  if (!fileChanges.some(({ blob }) => states(blob))) return [];
   const seen = new Set<string>();
-  const beside: Footprint[] = [];
-  for (const footprint of footprints.toReversed()) {
-    const { blob, parentBlobs } = footprint;
+  const beside: FileChange[] = [];
+  for (const fileChange of fileChanges.toReversed()) {
+    const { blob, parentBlobs } = fileChange;
     if (states(blob) ? parentBlobs.every(lacks) : seen.has(blob)) {
       for (const parent of parentBlobs) seen.add(parent);
-    } else if (!states(blob)) beside.push(footprint);
+    } else if (!states(blob)) beside.push(fileChange);
   }
   return beside;
 }
 
 /** Those that do not descend from the first, which is the file's state at its last snapshot. */
-function besideFirst([first, ...later]: readonly Footprint[]): Footprint[] {
+function besideFirst([first, ...later]: readonly FileChange[]): FileChange[] {
   const line = new Set([first?.blob]);
-  const beside: Footprint[] = [];
-  for (const footprint of later) {
-    if (footprint.parentBlobs.some((parent) => line.has(parent))) line.add(footprint.blob);
-    else if (!line.has(footprint.blob)) beside.push(footprint);
+  const beside: FileChange[] = [];
+  for (const fileChange of later) {
+    if (fileChange.parentBlobs.some((parent) => line.has(parent))) line.add(fileChange.blob);
+    else if (!line.has(fileChange.blob)) beside.push(fileChange);
   }
   return beside;
 }

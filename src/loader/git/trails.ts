@@ -10,7 +10,7 @@ import { fieldsOf, git } from './process.ts';
 import { withoutMovesToSnapshots } from './snapshot-moves.ts';
 
 /** A commit that touched a file. */
-export interface Footprint {
+export interface FileChange {
   readonly commit: Commit;
   /** How many commits of the log are newer. */
   readonly age: number;
@@ -25,7 +25,7 @@ export interface Trail {
   /** The file's blob at HEAD. */
   readonly blob: string;
   /** Newest first. */
-  readonly footprints: Footprint[];
+  readonly fileChanges: FileChange[];
 }
 
 /** The trail of each Markdown file at HEAD, by its path from the site's folder, in NFC. */
@@ -67,7 +67,7 @@ async function followBack(
   const waiting = new Map<string, Trail[]>();
   const keyOf = ({ path, blob }: FileState): string => blob + path;
   for (const file of files) {
-    const trail = { blob: file.blob, footprints: [] };
+    const trail = { blob: file.blob, fileChanges: [] };
     trails.set(
       posix.join(checkout.root, file.path.slice(checkout.prefix.length)).normalize('NFC'),
       trail,
@@ -82,8 +82,8 @@ async function followBack(
       const found = after && waiting.get(keyOf(after));
       if (!found) continue;
       const parentBlobs = before.map(({ blob }) => blob);
-      const footprint = { commit, age, ...after, parentBlobs, isGuess };
-      for (const trail of found) trail.footprints.push(footprint);
+      const fileChange = { commit, age, ...after, parentBlobs, isGuess };
+      for (const trail of found) trail.fileChanges.push(fileChange);
       // The trail of an added file waits on: the commit may have restored a deleted one.
       if (before.length > 0) waiting.delete(keyOf(after));
       for (const state of before) {

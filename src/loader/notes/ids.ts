@@ -1,22 +1,22 @@
 import { hash } from 'node:crypto';
-import type { Context } from '../community/context.ts';
-import { isPublished } from '../documents/manuscript.ts';
-import type { ThreadManuscripts } from '../documents/thread-manuscripts.ts';
+import type { ModelContext } from '../community/context.ts';
+import { isPublished } from '../documents/parsed-file.ts';
+import type { ParsedThread } from '../documents/parsed-thread.ts';
 import { quote } from '../report.ts';
 import { compareText, foldName } from '../spelling.ts';
 
-function idOf({ opener }: ThreadManuscripts): string {
+function idOf({ opener }: ParsedThread): string {
   return opener.matter.data.id ?? opener.name;
 }
 
-function withId(thread: ThreadManuscripts, id: string): ThreadManuscripts {
+function withId(thread: ParsedThread, id: string): ParsedThread {
   const { matter } = thread.opener;
   const renamed = { data: { ...matter.data, id }, at: matter.at.bind(matter) };
   return { ...thread, opener: { ...thread.opener, matter: renamed } };
 }
 
 /** The files that hold ids, where those can be no note's: posts in `content/`, and our own page. */
-function fixedOwners(threads: readonly ThreadManuscripts[]): Map<string, string | null> {
+function fixedOwners(threads: readonly ParsedThread[]): Map<string, string | null> {
   const owners = new Map<string, string | null>([['search', null]]);
   for (const thread of threads) {
     if (thread.opener.inFolder || !isPublished(thread.opener)) continue;
@@ -33,13 +33,13 @@ function fixedOwners(threads: readonly ThreadManuscripts[]): Map<string, string 
  * that adding one changes no address.
  */
 export function withDistinctIds(
-  threads: readonly ThreadManuscripts[],
-  { pastOf, report }: Pick<Context, 'pastOf' | 'report'>,
-): readonly ThreadManuscripts[] {
+  threads: readonly ParsedThread[],
+  { pastOf, report }: Pick<ModelContext, 'pastOf' | 'report'>,
+): readonly ParsedThread[] {
   const notes = threads.filter(({ opener }) => opener.inFolder);
   if (notes.length === 0) return threads;
   const owners = fixedOwners(threads);
-  const age = ({ opener }: ThreadManuscripts): string =>
+  const age = ({ opener }: ParsedThread): string =>
     [pastOf(opener)?.first.date ?? 'new', opener.current.created ?? 'new'].join();
   const displaced = [...Map.groupBy(notes, (note) => foldName(idOf(note)))].flatMap(
     ([id, rivals]) => {
@@ -50,7 +50,7 @@ export function withDistinctIds(
     },
   );
 
-  const renamed = new Map<ThreadManuscripts, ThreadManuscripts>();
+  const renamed = new Map<ParsedThread, ParsedThread>();
   for (const thread of displaced) {
     const { file, matter, inFolder } = thread.opener;
     const id = `${inFolder?.idFromPath ?? ''}-${hash('sha256', file.normalize()).slice(0, 6)}`;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { subjectOf, type NoteFolder } from '../../model/note.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import type { ThreadManuscripts } from '../documents/thread-manuscripts.ts';
+import type { ParsedThread } from '../documents/parsed-thread.ts';
 import type { Entry, SiteFolder } from '../folder/site-folder.ts';
 import { limits } from '../limits.ts';
 import { Report } from '../report.ts';
@@ -78,7 +78,7 @@ export function readFolder(
   folder: Folder,
   files: FolderFiles,
   reading: FolderReading,
-): ThreadManuscripts[] {
+): ParsedThread[] {
   const { disk, repository, remember, categoryOf, progress } = reading;
   const drafts = draftSections(folder, files, reading);
   const notes = files.markdown;
@@ -108,7 +108,7 @@ export function readFolder(
     const inner = below(folder.path, path) ?? '';
     // The index of a folder with other notes belongs to that topic. Alone there, it is just a note.
     const topic = posix.dirname(topics.has(posix.dirname(path)) ? inner : subjectOf(inner));
-    return remember(entry, settings + topic, (report): ThreadManuscripts[] => {
+    return remember(entry, settings + topic, (report): ParsedThread[] => {
       const text = textOf(entry, disk, report);
       const place = {
         folder,

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { noteEnding } from '../../model/note.ts';
-import type { Manuscript } from '../documents/manuscript.ts';
+import type { ParsedFile } from '../documents/parsed-file.ts';
 import type { MarkdownFile } from '../documents/markdown-file.ts';
-import { openerKind } from '../documents/thread-manuscripts.ts';
+import { openerKind } from '../documents/parsed-thread.ts';
 import { versionOf, type Version } from '../documents/version.ts';
 import { Report } from '../report.ts';
 import type { PostMatter } from '../schemas/post.ts';
@@ -87,7 +87,7 @@ export function readNote(
   place: NotePlace,
   folderFromSite: string,
   report: Report,
-): Manuscript<PostMatter> | null {
+): ParsedFile<PostMatter> | null {
   const note = parseNote(text, place, report);
   if (!note) return null;
   const { parsed, keys, version } = note;

@@ -1,7 +1,7 @@
 import type { NoteFolder } from '../../model/note.ts';
 import { articles } from '../community/category-list.ts';
 import { define, idOfDefinition } from '../community/definitions.ts';
-import type { ThreadManuscripts } from '../documents/thread-manuscripts.ts';
+import type { ParsedThread } from '../documents/parsed-thread.ts';
 import type { SiteFolder } from '../folder/site-folder.ts';
 import { quote, Report, whole, type Place } from '../report.ts';
 import type { SiteData } from '../schemas/site.ts';
@@ -47,7 +47,7 @@ export class SiteNotes {
     );
   }
 
-  read(reading: Pick<FolderReading, 'report' | 'remember' | 'progress'>): ThreadManuscripts[] {
+  read(reading: Pick<FolderReading, 'report' | 'remember' | 'progress'>): ParsedThread[] {
     const declared = define(this.#site.data.categories, () => whole(''), new Report());
     const categoryOf = (name: string): string | undefined => {
       if (name === '') return declared[0]?.id ?? articles.id;

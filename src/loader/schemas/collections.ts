@@ -3,7 +3,7 @@ import { quote, suggest } from '../report.ts';
 import { foldKey } from '../spelling.ts';
 import { Null } from '../yaml/parse.ts';
 
-type Context = z.core.$RefinementCtx;
+type RefinementContext = z.core.$RefinementCtx;
 
 const notKeys = 'should hold keys and values. Write each as "key: value", one a line.';
 
@@ -56,7 +56,7 @@ export function mapping<Shape extends Record<string, z.ZodType>>(
   const spellings = new Map(keys.flatMap((key) => [[key, key] as const, [foldKey(key), key]]));
   const required = Object.keys(shape).filter((key) => !(shape[key] instanceof z.ZodOptional));
 
-  function toObject(input: unknown, context: Context): unknown {
+  function toObject(input: unknown, context: RefinementContext): unknown {
     if (!(input instanceof Map)) return refuse(context, [], notKeys);
     const object: Record<string, unknown> = {};
     for (const [typedKey, value] of input as Map<unknown, unknown>) {
@@ -95,12 +95,17 @@ export function dictionary<Value>(value: z.ZodType<Value>): z.ZodType<Map<string
   );
 }
 
-function refuse(context: Context, path: string[], message: string): never {
+function refuse(context: RefinementContext, path: string[], message: string): never {
   context.addIssue({ code: 'custom', path, message });
   return z.NEVER;
 }
 
-function warnOfUnknown(context: Context, key: string, value: unknown, known: string[]): void {
+function warnOfUnknown(
+  context: RefinementContext,
+  key: string,
+  value: unknown,
+  known: string[],
+): void {
   // In `{ body: Yes, thanks }` the comma ends the body, and the rest is a key without a value.
   const otherwise = isBlank(value, true)
     ? 'If it belongs to the text before it, put that text in quotes.'

@@ -25,7 +25,7 @@ const liveLanguages = new Map([
   ['javascript', 'js'],
 ]);
 
-interface Context {
+interface CodeBlockContext {
   readonly scope: string;
   readonly findings: Findings;
   readonly say: SayMarkdown;
@@ -39,7 +39,7 @@ async function embedWidget(
   pre: Element,
   { code, meta }: Fence,
   id: string,
-  { findings, renderWidget }: Context,
+  { findings, renderWidget }: CodeBlockContext,
 ): Promise<boolean> {
   if (!renderWidget) return false;
   const outcome = await renderWidget({ name: meta.join(' '), source: textIn(code), id });
@@ -57,7 +57,7 @@ async function colour(
   pre: Element,
   fence: Fence,
   budget: number,
-  context: Context,
+  context: CodeBlockContext,
 ): Promise<boolean> {
   const { code, language, markedLines } = fence;
   const source = textIn(code);
@@ -74,7 +74,7 @@ async function colour(
 /** Turns each `<pre>` into a widget, a diagram, or code that scrolls, has colours and can be copied. */
 export async function renderCodeBlocks(
   blocks: readonly Element[],
-  context: Context,
+  context: CodeBlockContext,
 ): Promise<void> {
   const { scope, findings, say } = context;
   let budget = highlightBudget;

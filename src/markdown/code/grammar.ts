@@ -3,7 +3,7 @@ import type { FenceInfo } from './fence-info.ts';
 import { findGrammar } from './language-names.ts';
 import type { TagLanguages } from './tag-languages.ts';
 
-interface Context {
+interface GrammarContext {
   readonly languages: TagLanguages;
   readonly cache: RenderCache;
 }
@@ -24,7 +24,7 @@ function grammarOfFile(path: string): Promise<string | null> {
 export async function grammarOf(
   { language, title }: FenceInfo,
   code: string,
-  { languages, cache }: Context,
+  { languages, cache }: GrammarContext,
 ): Promise<string | null> {
   // A fence may have a file's name in the place of a language.
   if (!unspecified.has(language)) return (await findGrammar(language)) ?? grammarOfFile(language);

@@ -12,7 +12,7 @@ const smallestScale = 0.7;
 
 const mostDiagrams = 20;
 
-interface Context {
+interface DiagramContext {
   readonly scope: string;
   readonly findings: Findings;
   readonly say: SayMarkdown;
@@ -23,7 +23,7 @@ interface Context {
 export async function embedDiagram(
   pre: Element,
   number: number,
-  { scope, findings, say, cache }: Context,
+  { scope, findings, say, cache }: DiagramContext,
 ): Promise<boolean> {
   try {
     if (number > mostDiagrams) throw new DiagramError(`A post can have ${mostDiagrams}. Split it.`);

@@ -21,7 +21,7 @@ export type Typeset = (
 ) => void;
 
 /** A formula on its way from what was typed to what KaTeX gets. */
-interface Draft {
+interface PendingFormula {
   readonly node: Element;
   readonly typed: string;
   tokens: readonly Token[];
@@ -35,7 +35,7 @@ function modeOf(node: Element): 'inline' | 'display' | null {
   return hasClass(node, 'math-inline') ? 'inline' : null;
 }
 
-function typesetNode({ node, typed, tokens }: Draft, tex: string, katex: Katex): void {
+function typesetNode({ node, typed, tokens }: PendingFormula, tex: string, katex: Katex): void {
   const needsDisplay = tokens.some((token) => onlyDisplayed.test(token));
   // A formula that only defines macros takes no room.
   const isDisplayed = needsDisplay || (modeOf(node) === 'display' && tex.trim() !== '');
@@ -49,18 +49,20 @@ function typesetNode({ node, typed, tokens }: Draft, tex: string, katex: Katex):
   replace(node, formula);
 }
 
-/** Takes the drafts through a step, and returns those that pass. One cause gives one warning. */
-function stepper(findings: Findings): (drafts: Draft[], step: (draft: Draft) => void) => Draft[] {
+/** Takes the formulas through a step, and returns those that pass. One cause gives one warning. */
+function stepper(
+  findings: Findings,
+): (formulas: PendingFormula[], step: (pending: PendingFormula) => void) => PendingFormula[] {
   const causes = new Set<string>();
-  return (drafts, step) =>
-    drafts.filter((draft) => {
+  return (formulas, step) =>
+    formulas.filter((pending) => {
       try {
-        step(draft);
+        step(pending);
         return true;
       } catch (error) {
         if (!(error instanceof TexError)) throw error;
         const warning = `This formula cannot be typeset (${error.message}). Mend its TeX, or write \\$ for a dollar sign.`;
-        if (!causes.has(warning)) findings.warn(lineOf(draft.node), warning);
+        if (!causes.has(warning)) findings.warn(lineOf(pending.node), warning);
         causes.add(warning);
         return false;
       }
@@ -71,33 +73,33 @@ export async function loadTypesetter(): Promise<Typeset> {
   const katex = await loadKatex();
 
   return (elements, findings, inherited = []) => {
-    const drafts = elements
+    const formulas = elements
       .filter((node) => modeOf(node) !== null)
-      .map((node): Draft => ({ node, typed: textIn(node), tokens: [] }));
-    if (drafts.length === 0) return;
+      .map((node): PendingFormula => ({ node, typed: textIn(node), tokens: [] }));
+    if (formulas.length === 0) return;
     const expander = new MacroExpander(
       inherited.filter(([name]) => mayInherit(name, katex.knows)),
-      tokenBudget(drafts.reduce((sum, { typed }) => sum + typed.length, 0)),
+      tokenBudget(formulas.reduce((sum, { typed }) => sum + typed.length, 0)),
     );
     const [numbering, checkTotal, through] = [new Numbering(), totalCheck(), stepper(findings)];
 
     // Three passes, since a number avoids the tags after it, and a reference may come first.
-    const expanded = through(drafts, (draft) => {
-      checkLength(draft.typed.length);
-      const tokens = expander.expand(tokenize(draft.typed));
+    const expanded = through(formulas, (pending) => {
+      checkLength(pending.typed.length);
+      const tokens = expander.expand(tokenize(pending.typed));
       checkLength(tokens.length);
       checkDepth(tokens);
-      draft.tokens = arrangeEnvironments(respell(tokens, katex));
-      numbering.reserve(draft.tokens);
+      pending.tokens = arrangeEnvironments(respell(tokens, katex));
+      numbering.reserve(pending.tokens);
     });
-    const numbered = through(expanded, (draft) => {
-      draft.tokens = numbering.number(draft.tokens, modeOf(draft.node) === 'display');
+    const numbered = through(expanded, (pending) => {
+      pending.tokens = numbering.number(pending.tokens, modeOf(pending.node) === 'display');
     });
-    through(numbered, (draft) => {
-      const tex = joinTokens(numbering.withReferences(draft.tokens));
+    through(numbered, (pending) => {
+      const tex = joinTokens(numbering.withReferences(pending.tokens));
       checkLength(tex.length);
       checkTotal(tex.length);
-      typesetNode(draft, tex, katex);
+      typesetNode(pending, tex, katex);
       findings.features.add('math');
     });
   };

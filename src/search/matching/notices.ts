@@ -1,4 +1,4 @@
-import type { Objection, SaySearch } from '../qualifiers/qualifier.ts';
+import type { QualifierProblem, SaySearch } from '../qualifiers/qualifier.ts';
 import { type QueryWord, replaceSpan } from '../query/query.ts';
 import type { Dictionary } from '../reading/dictionary.ts';
 import { formOf } from '../text/fold.ts';
@@ -22,7 +22,7 @@ export interface Notice {
 /** A pasted trace can have dozens of unknown words. */
 export const mostUnknownWords = 3;
 
-export function noticeOf({ reason, instead }: Objection, query: string, span: Span): Notice {
+export function noticeOf({ reason, instead }: QualifierProblem, query: string, span: Span): Notice {
   if (instead === undefined) return { text: reason };
   const mended = replaceSpan(query, span, instead);
   return {

@@ -1,5 +1,5 @@
 import { tagsNamed } from '../qualifiers/named.ts';
-import type { Context } from '../qualifiers/qualifier.ts';
+import type { QualifierContext } from '../qualifiers/qualifier.ts';
 import { parse, parseFree } from '../query/parse.ts';
 import { type Filter, leavesOf, longestQuery, type Query, type Term } from '../query/query.ts';
 import type { Test } from './evaluate.ts';
@@ -16,7 +16,10 @@ export interface Request {
 }
 
 /** A notice, where the text cannot be searched for. */
-export async function requestOf(typed: string, context: Context): Promise<Request | Notice> {
+export async function requestOf(
+  typed: string,
+  context: QualifierContext,
+): Promise<Request | Notice> {
   const { index, say } = context;
   if (typed.length > longestQuery) {
     return { text: say('search.notice.tooLong', { count: longestQuery }) };

@@ -6,7 +6,7 @@ import {
   postsWhere,
   written,
   type Description,
-  type Objection,
+  type QualifierProblem,
   type Qualifier,
 } from './qualifier.ts';
 
@@ -34,7 +34,7 @@ function named<Item>(
   return [];
 }
 
-function unknown(reason: string, name: string, value: string, known: string[]): Objection {
+function unknown(reason: string, name: string, value: string, known: string[]): QualifierProblem {
   const typed = value.toLowerCase();
   const near =
     nearest(value, known) ?? known.find((other) => other.toLowerCase().startsWith(typed));

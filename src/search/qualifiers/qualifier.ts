@@ -18,7 +18,7 @@ export interface Lookup {
   table<Name extends keyof Tables>(name: Name): Promise<Tables[Name]>;
 }
 
-export interface Context {
+export interface QualifierContext {
   readonly index: Lookup;
   readonly say: SaySearch;
   /** Milliseconds since the epoch. */
@@ -26,7 +26,7 @@ export interface Context {
 }
 
 /** Why a value cannot be used, and a qualifier that may have been meant. */
-export interface Objection {
+export interface QualifierProblem {
   readonly reason: string;
   readonly instead?: string | undefined;
 }
@@ -44,7 +44,7 @@ export interface Qualifier {
   /** What it judges a post by. */
   readonly fact: keyof Facts;
   /** Whether each post passes, by its number. */
-  select(value: string, context: Context): Promise<readonly boolean[] | Objection>;
+  select(value: string, context: QualifierContext): Promise<readonly boolean[] | QualifierProblem>;
   suggest?(index: Lookup): Promise<readonly Suggestion[]>;
 }
 

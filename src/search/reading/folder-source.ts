@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pagefindRuntime } from '../indexing/pagefind-runtime.ts';
-import { IndexUnavailable, type PagefindModule, type Source } from './source.ts';
+import { IndexUnavailable, type PagefindModule, type IndexSource } from './source.ts';
 
 let imports = 0;
 
 /** Reads a built site from disk. The installed Pagefind's script runs, never the folder's. */
-export function folderSource(folder: string): Source {
+export function folderSource(folder: string): IndexSource {
   return {
     // One file at a time: a high limit on results would otherwise open thousands at once.
     read: (path) => Promise.resolve(path).then((file) => readFileSync(join(folder, file))),

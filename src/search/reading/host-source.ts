@@ -1,10 +1,10 @@
 import { manifestPath } from '../format/manifest.ts';
-import type { PagefindModule, Source } from './source.ts';
+import type { PagefindModule, IndexSource } from './source.ts';
 
 let imports = 0;
 
 /** Reads the site that is served at `base`. */
-export function hostSource(base: string): Source {
+export function hostSource(base: string): IndexSource {
   return {
     async read(path) {
       const response = await fetch(base + path, {

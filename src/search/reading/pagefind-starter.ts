@@ -5,7 +5,7 @@ import {
   loading,
   type PagefindInstance,
   type PagefindModule,
-  type Source,
+  type IndexSource,
 } from './source.ts';
 
 export interface StartedShard {
@@ -16,13 +16,13 @@ export interface StartedShard {
 
 /** Starts an instance of Pagefind for a shard. Pagefind itself is fetched with the first. */
 export class PagefindStarter {
-  readonly #source: Source;
+  readonly #source: IndexSource;
   readonly #runtime: string;
   readonly #read: (path: string) => Promise<BufferSource>;
   #module: Promise<PagefindModule> | undefined;
   #lastStart: Promise<unknown> = Promise.resolve();
 
-  constructor(source: Source, runtime: string) {
+  constructor(source: IndexSource, runtime: string) {
     this.#source = source;
     this.#runtime = runtime;
     this.#read = remember((path) => loading(path, () => readChecked(source, path)));
@@ -61,7 +61,7 @@ export class PagefindStarter {
 }
 
 /** Unpacks a file here, where its checksum is verified; Pagefind takes it either way. */
-async function readChecked(source: Source, path: string): Promise<BufferSource> {
+async function readChecked(source: IndexSource, path: string): Promise<BufferSource> {
   const bytes = await source.read(path);
   const decoder = new TextDecoder();
   if (path.endsWith('.json')) {

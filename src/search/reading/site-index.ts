@@ -7,7 +7,7 @@ import {
   type Tables,
 } from '../format/manifest.ts';
 import { remember } from './remember.ts';
-import { IndexUnavailable, loading, type Source } from './source.ts';
+import { IndexUnavailable, loading, type IndexSource } from './source.ts';
 
 /** A shard, with its number and those of its first post and thread. */
 export interface PlacedShard extends Shard {
@@ -16,7 +16,7 @@ export interface PlacedShard extends Shard {
   readonly firstThread: number;
 }
 
-function readJson(source: Source, path: string): Promise<unknown> {
+function readJson(source: IndexSource, path: string): Promise<unknown> {
   return loading(
     path,
     async () => JSON.parse(new TextDecoder().decode(await source.read(path))) as unknown,
@@ -25,14 +25,14 @@ function readJson(source: Source, path: string): Promise<unknown> {
 
 /** A built site's search data. Each file is read when first needed; after a failure, open anew. */
 export class SiteIndex {
-  readonly source: Source;
+  readonly source: IndexSource;
   readonly manifest: Manifest;
   readonly shards: PlacedShard[] = [];
   readonly postCount: number = 0;
   readonly threadCount: number = 0;
   readonly json: (path: string) => Promise<unknown>;
 
-  static async open(source: Source): Promise<SiteIndex> {
+  static async open(source: IndexSource): Promise<SiteIndex> {
     const manifest = (await readJson(source, manifestPath)) as Manifest | null;
     if (manifest?.format !== indexFormat) {
       throw new IndexUnavailable('it was built with another version of Responsa');
@@ -40,7 +40,7 @@ export class SiteIndex {
     return new SiteIndex(source, manifest);
   }
 
-  private constructor(source: Source, manifest: Manifest) {
+  private constructor(source: IndexSource, manifest: Manifest) {
     this.source = source;
     this.manifest = manifest;
     this.json = remember((path) => readJson(source, path));

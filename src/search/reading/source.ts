@@ -11,7 +11,7 @@ export interface PagefindModule {
 }
 
 /** Where a built site is read from: a host or a folder. Paths are relative to the site's base. */
-export interface Source {
+export interface IndexSource {
   read(path: string): Promise<Uint8Array<ArrayBuffer>>;
   /** A copy of the module that no other caller shares. */
   importPagefind(path: string): Promise<PagefindModule>;

@@ -4,7 +4,7 @@ import { type Asking, askingIn } from '../ask/data.ts';
 import type { LoadPage, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
 import { featuresOf } from './features.ts';
-import { shelvesOf } from './shelves.ts';
+import { threadGroupsOf } from './thread-groups.ts';
 import { listPages, type ThreadList } from './thread-list.ts';
 import { type Topics, topicsOf } from './topics.ts';
 
@@ -20,7 +20,7 @@ export interface CategoryContent {
 function pagesOf(site: Site, category: Category): [string, LoadPage<CategoryContent>][] {
   const { id, name, description } = category;
   const url = site.routes.category(id);
-  const threads = shelvesOf(site).byCategory.get(id) ?? [];
+  const threads = threadGroupsOf(site).byCategory.get(id) ?? [];
   // A new question would be a file in `content/`, and not one among the owner's notes.
   const isOfNotes = site.community.folders.length > 0 && !featuresOf(site).hasQuestions;
   const asking = isOfNotes ? null : askingIn(site, id);

@@ -8,14 +8,14 @@ import { discussionLinks } from './discussion-links.ts';
 import { anyoneCanEdit, editFileUrl, newFileUrl, newIssueUrl, pathInRepository } from './forge.ts';
 
 /** What an issue is about. */
-interface Subject extends Pick<Document, 'title' | 'file'> {
+interface IssueSubject extends Pick<Document, 'title' | 'file'> {
   readonly url: string;
 }
 
 function issueAbout(
   site: Site,
   repository: Repository,
-  { title, file, url }: Subject,
+  { title, file, url }: IssueSubject,
   kind: 'answer' | 'suggestEdit' | 'comment' | 'flag',
 ): Link {
   const body = `${absoluteUrl(site, url)}\n${pathInRepository(repository, file)}\n\n`;
@@ -23,7 +23,7 @@ function issueAbout(
   return { name: site.say(`forge.${kind}`), url: issue };
 }
 
-function subjectOf({ routes }: Site, post: Post): Subject {
+function subjectOf({ routes }: Site, post: Post): IssueSubject {
   return { title: post.title, file: post.file, url: routes.post(post) };
 }
 
@@ -46,7 +46,7 @@ export function answerLinks(site: Site, { opener, answers }: Thread): Link[] {
     : [issue, { name: site.say('forge.addFile'), url }];
 }
 
-export function editLinks(site: Site, subject: Subject): Link[] {
+export function editLinks(site: Site, subject: IssueSubject): Link[] {
   const { repository } = site.community.settings;
   if (!repository) return [];
   const edit = { name: site.say('forge.edit'), url: editFileUrl(repository, subject.file) };

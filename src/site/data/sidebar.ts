@@ -3,7 +3,7 @@ import { oncePerSite } from '../site.ts';
 import { featuresOf } from './features.ts';
 import { settingsLinks, tagLinks } from './links.ts';
 import { orders } from './orders.ts';
-import { shelvesOf } from './shelves.ts';
+import { threadGroupsOf } from './thread-groups.ts';
 
 /** It shows no counts: one that changed with every post would make every page stale. */
 export interface Sidebar {
@@ -13,7 +13,7 @@ export interface Sidebar {
 }
 
 export const sidebarOf = oncePerSite((site): Sidebar => {
-  const { all, byTag } = shelvesOf(site);
+  const { all, byTag } = threadGroupsOf(site);
   const topTags = [...byTag]
     .filter(([, threads]) => threads.length > 0)
     .sort(([, a], [, b]) => b.length - a.length)

@@ -6,7 +6,7 @@ import type { Site } from '../site.ts';
 import { type Credit, creditOf } from './credit.ts';
 import { type CountedAs, countedAs } from './features.ts';
 import { tagLinks } from './links.ts';
-import { shelvesOf } from './shelves.ts';
+import { threadGroupsOf } from './thread-groups.ts';
 import { listPages, type ThreadList } from './thread-list.ts';
 import { type Wiki, wikiOf } from './wiki.ts';
 
@@ -47,7 +47,7 @@ function relativesOf(site: Site, { parent, children, synonyms }: Tag): TagConten
 function pagesOf(site: Site, tag: Tag): [string, LoadPage<TagContent>][] {
   const { name, excerpt } = tag;
   const url = site.routes.tag(name);
-  const threads = shelvesOf(site).byTag.get(name) ?? [];
+  const threads = threadGroupsOf(site).byTag.get(name) ?? [];
   const credit = tag.source && creditOf(site, tag);
   const historyUrl = tag.history && !tag.wiki ? `${url}history/` : null;
   const title = site.say('tags.title', { name });
@@ -84,7 +84,7 @@ export function tagIndexPage(site: Site): Pages<TagIndex> {
       name,
       url: routes.tag(name),
       excerpt,
-      threads: shelvesOf(site).byTag.get(name)?.length ?? 0,
+      threads: threadGroupsOf(site).byTag.get(name)?.length ?? 0,
       names: [name, ...synonyms].join(' '),
     }));
     return {

@@ -4,7 +4,7 @@ import type { Site } from '../site.ts';
 import { type CountedAs, countedAs, featuresOf } from './features.ts';
 import { orders } from './orders.ts';
 import { pageNumbers, pageOf, type Paging, pagingOf } from './paging.ts';
-import type { Listed } from './shelves.ts';
+import type { Listed } from './thread-groups.ts';
 import { sidebarOf } from './sidebar.ts';
 import { type ThreadRow, threadRow } from './thread-row.ts';
 
@@ -19,7 +19,7 @@ export interface ThreadList {
 }
 
 /** The threads of one category or tag, and the page that opens them. */
-export interface Shelf {
+export interface ThreadGroup {
   readonly title: string;
   readonly url: string;
   readonly threads: readonly Listed[];
@@ -28,7 +28,7 @@ export interface Shelf {
 }
 
 export interface ListPage {
-  /** Below the shelf's own page: `''`, `/score` or `/score/page/2`. */
+  /** Below the group's own page: `''`, `/score` or `/score/page/2`. */
   readonly subpath: string;
   readonly load: () => { readonly meta: Meta; readonly list: ThreadList };
 }
@@ -49,7 +49,7 @@ function isUnanswered({ thread: { opener, answers } }: Listed): boolean {
   return opener.type === 'question' && !opener.closed && answers.length === 0;
 }
 
-function inOrder(threads: readonly Listed[], view: View, { hasPins }: Shelf): Listed[] {
+function inOrder(threads: readonly Listed[], view: View, { hasPins }: ThreadGroup): Listed[] {
   const sorted = threads.toSorted(orders[view === 'unanswered' ? 'age' : view]);
   const rank = ({ thread }: Listed): number => (thread.opener.pinned ? 0 : 1);
   return hasPins && view === 'activity' ? sorted.sort((a, b) => rank(a) - rank(b)) : sorted;
@@ -59,20 +59,20 @@ function subpathOf(view: View, number: number): string {
   return (view === 'activity' ? '' : `/${view}`) + (number === 1 ? '' : `/page/${number}`);
 }
 
-function viewPages(site: Site, shelf: Shelf, view: View): ListPage[] {
+function viewPages(site: Site, group: ThreadGroup, view: View): ListPage[] {
   const { say } = site;
   const urlOf = (to: View, number: number): string =>
-    `${shelf.url.slice(0, -1)}${subpathOf(to, number)}/`;
-  const threads = view === 'unanswered' ? shelf.threads.filter(isUnanswered) : shelf.threads;
+    `${group.url.slice(0, -1)}${subpathOf(to, number)}/`;
+  const threads = view === 'unanswered' ? group.threads.filter(isUnanswered) : group.threads;
   const numbers = pageNumbers(threads.length, pageSize);
-  const feed = { name: shelf.title, url: `${shelf.url}feed.xml` };
+  const feed = { name: group.title, url: `${group.url}feed.xml` };
   let sorted: readonly Listed[] | undefined;
   return numbers.map((number) => ({
     subpath: subpathOf(view, number),
     load: () => {
-      sorted ??= inOrder(threads, view, shelf);
+      sorted ??= inOrder(threads, view, group);
       const title = [
-        shelf.title,
+        group.title,
         ...(view === 'activity' ? [] : [say(`order.${view}`)]),
         ...(number === 1 ? [] : [say('pages.number', { number })]),
       ].join(' – ');
@@ -95,9 +95,9 @@ function viewPages(site: Site, shelf: Shelf, view: View): ListPage[] {
   }));
 }
 
-/** Every page of a shelf in every order, its opening page first. */
-export function listPages(site: Site, shelf: Shelf): ListPage[] {
+/** Every page of a group in every order, its opening page first. */
+export function listPages(site: Site, group: ThreadGroup): ListPage[] {
   // Without `folders`, an order that has no tab keeps the address that it always had.
   const built = site.community.folders.length > 0 ? viewsOf(site) : views;
-  return built.flatMap((view) => viewPages(site, shelf, view));
+  return built.flatMap((view) => viewPages(site, group, view));
 }

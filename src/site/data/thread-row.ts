@@ -4,7 +4,7 @@ import type { Site } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
 import { featuresOf } from './features.ts';
 import { tagLinks } from './links.ts';
-import type { Listed } from './shelves.ts';
+import type { Listed } from './thread-groups.ts';
 
 export interface ThreadRow {
   readonly id: string;

@@ -1,8 +1,8 @@
 import type { Element } from 'xast';
 import { x } from 'xastscript';
 import { escapeText, spansHtml } from '../../history/markup/spans-html.ts';
-import { passagesOf, shortened } from '../../history/passages.ts';
-import { sourceDiff } from '../../history/source-diff.ts';
+import { passagesOf, shortened } from '../../history/summary/passages.ts';
+import { sourceDiff } from '../../history/source/source-diff.ts';
 import { feedDocument, idOf, mostEntries, undated } from '../files/atom.ts';
 import type { SiteFile } from '../files/site-file.ts';
 import { changesOf, comparedWith } from '../history/cached-changes.ts';

@@ -4,8 +4,8 @@ import { withMathMlOnly } from '../../markdown/index.ts';
 import type { Post } from '../../model/post.ts';
 import { postActivity } from '../../model/thread.ts';
 import { orders } from '../data/orders.ts';
-import { type Listed, shelvesOf } from '../data/shelves.ts';
-import type { Shelf } from '../data/thread-list.ts';
+import { type Listed, threadGroupsOf } from '../data/thread-groups.ts';
+import type { ThreadGroup } from '../data/thread-list.ts';
 import { absoluteUrl, type Site } from '../site.ts';
 import { feedDocument, idOf, mostEntries, undated } from './atom.ts';
 import type { SiteFile } from './site-file.ts';
@@ -44,14 +44,14 @@ function newestPosts(threads: readonly Listed[]): Post[] {
     .slice(0, mostEntries);
 }
 
-function feed(site: Site, shelf: Shelf): SiteFile {
-  const url = `${shelf.url}feed.xml`;
+function feed(site: Site, group: ThreadGroup): SiteFile {
+  const url = `${group.url}feed.xml`;
   const content = async (): Promise<string> => {
-    const posts = newestPosts(shelf.threads);
+    const posts = newestPosts(group.threads);
     return feedDocument(site, {
       url,
-      pageUrl: shelf.url,
-      title: shelf.title,
+      pageUrl: group.url,
+      title: group.title,
       dates: posts.map((post) => postActivity(post).date),
       entries: await Promise.all(posts.map((post) => entry(site, post))),
     });
@@ -63,7 +63,7 @@ function feed(site: Site, shelf: Shelf): SiteFile {
 export function feeds(site: Site): SiteFile[] {
   const { community, routes, say } = site;
   const { title, categories } = community.settings;
-  const { all, byCategory, byTag } = shelvesOf(site);
+  const { all, byCategory, byTag } = threadGroupsOf(site);
   return [
     { title, url: routes.base, threads: all },
     ...categories.map(({ id, name }) => ({
@@ -76,5 +76,5 @@ export function feeds(site: Site): SiteFile[] {
       url: routes.tag(name),
       threads,
     })),
-  ].map((shelf) => feed(site, shelf));
+  ].map((group) => feed(site, group));
 }

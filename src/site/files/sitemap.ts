@@ -2,7 +2,7 @@ import { x } from 'xastscript';
 import type { Instant } from '../../model/instant.ts';
 import { contributionsOf } from '../data/contributions.ts';
 import { pageNumbers, pageOf } from '../data/paging.ts';
-import { shelvesOf } from '../data/shelves.ts';
+import { threadGroupsOf } from '../data/thread-groups.ts';
 import { absoluteUrl, type Site } from '../site.ts';
 import type { SiteFile } from './site-file.ts';
 import { xmlDocument } from './xml.ts';
@@ -29,7 +29,7 @@ function entriesOf(site: Site): Entry[] {
   ];
   return [
     ...pages.flat().map((url) => ({ url })),
-    ...shelvesOf(site).all.map(({ thread, active }) => ({
+    ...threadGroupsOf(site).all.map(({ thread, active }) => ({
       url: routes.thread(thread.id),
       changed: active,
     })),

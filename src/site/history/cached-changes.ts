@@ -1,7 +1,7 @@
 import { versionOf } from '../../history/version.ts';
 import type { Document, Revision } from '../../model/document.ts';
 import { changesBetween, type Changes } from './changes.ts';
-import type { Context } from './context.ts';
+import type { HistoryContext } from './context.ts';
 
 /** The revision before this one, if the two may be compared: neither is hidden. */
 export function comparedWith({ revisions }: Document, revision: Revision): Revision | null {
@@ -13,7 +13,7 @@ export function comparedWith({ revisions }: Document, revision: Revision): Revis
 export function changesOf(
   document: Document,
   revision: Revision,
-  { community, remember, say }: Context,
+  { community, remember, say }: HistoryContext,
 ): Changes | null {
   const previous = comparedWith(document, revision);
   if (!previous) return null;

@@ -1,7 +1,7 @@
 import { phraseDiffHtml, tagsDiffHtml, wholeDiffHtml } from '../../history/markup/heading-html.ts';
 import { inlineHtml } from '../../history/markup/rows-html.ts';
-import { passagesOf, shortened, type Passage } from '../../history/passages.ts';
-import { sourceDiff } from '../../history/source-diff.ts';
+import { passagesOf, shortened, type Passage } from '../../history/summary/passages.ts';
+import { sourceDiff } from '../../history/source/source-diff.ts';
 import {
   countChangedWords,
   fields,

@@ -5,7 +5,7 @@ import type { Remember } from '../site.ts';
 import type { SayHistory } from './words.ts';
 
 /** What every entry of a timeline is worked out from. */
-export interface Context {
+export interface HistoryContext {
   readonly community: Community;
   readonly routes: Routes;
   readonly renderer: Renderer;

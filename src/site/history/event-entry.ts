@@ -2,7 +2,7 @@ import type { Post, PostEvent } from '../../model/post.ts';
 import { actView, type ActView } from '../data/act.ts';
 import { closeReason } from '../data/notices.ts';
 import { siteSpeaker } from '../words.ts';
-import type { Context } from './context.ts';
+import type { HistoryContext } from './context.ts';
 
 interface Mention {
   readonly text: string;
@@ -21,21 +21,21 @@ function address(text: string): Mention {
   return { text, url: /^https?:\/\//i.test(text) ? text : null };
 }
 
-function original(idOrUrl: string, { community, routes, renderer }: Context): Mention {
+function original(idOrUrl: string, { community, routes, renderer }: HistoryContext): Mention {
   const post = community.posts.get(idOrUrl);
   return post ? { text: renderer.title(post).text, url: routes.post(post) } : address(idOrUrl);
 }
 
-function category(id: string, { community, routes }: Context): Mention {
+function category(id: string, { community, routes }: HistoryContext): Mention {
   const found = community.settings.categories.find((candidate) => candidate.id === id);
   return found ? { text: found.name, url: routes.category(id) } : { text: id, url: null };
 }
 
-function reasonName(id: string, { community }: Context): string {
+function reasonName(id: string, { community }: HistoryContext): string {
   return closeReason({ community, say: siteSpeaker(community.settings) }, id).name;
 }
 
-function factsOf(event: PostEvent, { source }: Post, context: Context): EventEntry['facts'] {
+function factsOf(event: PostEvent, { source }: Post, context: HistoryContext): EventEntry['facts'] {
   const { say } = context;
   switch (event.type) {
     case 'closed':
@@ -60,7 +60,7 @@ function factsOf(event: PostEvent, { source }: Post, context: Context): EventEnt
   }
 }
 
-export function eventEntry(event: PostEvent, post: Post, context: Context): EventEntry {
+export function eventEntry(event: PostEvent, post: Post, context: HistoryContext): EventEntry {
   return {
     kind: 'event',
     type: event.type,

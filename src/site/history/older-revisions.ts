@@ -1,7 +1,7 @@
 import { blame } from '../../history/blame.ts';
-import { opening } from '../../history/passages.ts';
+import { opening } from '../../history/summary/passages.ts';
 import type { Revision } from '../../model/document.ts';
-import type { Context } from './context.ts';
+import type { HistoryContext } from './context.ts';
 import { listedSummaryLength } from './page-spans.ts';
 import { pageUrlOf, type PageTable } from './page-table.ts';
 import { bylineOf, type Byline } from './revision-entry.ts';
@@ -23,7 +23,7 @@ export interface OlderRevisions {
 export function olderRevisions(
   revisions: readonly Revision[],
   pages: PageTable,
-  context: Context,
+  context: HistoryContext,
 ): OlderRevisions {
   const first = revisions.findLastIndex(({ hidden }) => hidden) + 1;
   const sources = revisions.slice(first).map(({ body, formatting }) => ({ body, formatting }));

@@ -9,7 +9,7 @@ import { commitUrl } from '../data/forge.ts';
 import { userRef, type UserRef } from '../data/user-ref.ts';
 import { changesOf } from './cached-changes.ts';
 import type { Changes } from './changes.ts';
-import type { Context } from './context.ts';
+import type { HistoryContext } from './context.ts';
 import { pageUrlOf, type PageTable } from './page-table.ts';
 
 export type Formatted = Omit<Rendered, 'text'>;
@@ -46,7 +46,7 @@ export interface RevisionEntry extends Byline {
   readonly whole: Whole | null;
 }
 
-interface Subject {
+interface RevisionSubject {
   readonly document: Document;
   readonly pages: PageTable;
   readonly revision: Revision;
@@ -55,7 +55,7 @@ interface Subject {
   readonly rendered: Formatted | null;
 }
 
-function headingOf({ revision, previous, post }: Subject, { say }: Context): string {
+function headingOf({ revision, previous, post }: RevisionSubject, { say }: HistoryContext): string {
   const { number, hidden, rollbackTo } = revision;
   if (hidden) return say('history.hidden', { number });
   if (!previous) return say('history.initial', { number });
@@ -64,16 +64,20 @@ function headingOf({ revision, previous, post }: Subject, { say }: Context): str
   return say(post ? 'history.edited' : 'history.pageEdited', { number });
 }
 
-function noticeOf(subject: Subject, changes: Changes | null, { say }: Context): string | null {
+function noticeOf(
+  subject: RevisionSubject,
+  changes: Changes | null,
+  { say }: HistoryContext,
+): string | null {
   if (subject.revision.hidden) return say('history.hiddenNote');
   if (subject.previous?.hidden) return say('history.afterHidden');
   return changes?.byLine ? say('history.byLine') : null;
 }
 
 function wholeOf(
-  { revision, post, rendered }: Subject,
+  { revision, post, rendered }: RevisionSubject,
   changes: Changes | null,
-  { community, renderer }: Context,
+  { community, renderer }: HistoryContext,
 ): Whole {
   const { excerpt, category } = versionOf(revision, community.settings.categories);
   const { title, tags } = post?.type === 'answer' ? { title: '', tags: [] } : revision;
@@ -90,21 +94,21 @@ function wholeOf(
 
 export function bylineOf(
   revision: Revision,
-  context: Pick<Context, 'community' | 'routes'>,
+  context: Pick<HistoryContext, 'community' | 'routes'>,
 ): Byline {
   const { community, routes } = context;
   const coAuthors = revision.coAuthors.flatMap((id) => userRef(id, community, routes) ?? []);
   return { ...actView(context, revision), coAuthors };
 }
 
-function commitOf({ commit }: Revision, { community }: Context): Link | null {
+function commitOf({ commit }: Revision, { community }: HistoryContext): Link | null {
   const { repository } = community.settings;
   return commit && repository
     ? { name: commit.slice(0, 7), url: commitUrl(repository, commit) }
     : null;
 }
 
-export function revisionEntry(subject: Subject, context: Context): RevisionEntry {
+export function revisionEntry(subject: RevisionSubject, context: HistoryContext): RevisionEntry {
   const { document, revision, pages } = subject;
   const { number, rollbackTo } = revision;
   const changes = changesOf(document, revision, context);

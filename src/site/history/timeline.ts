@@ -1,6 +1,6 @@
 import { compareInstants } from '../../model/instant.ts';
 import type { Post } from '../../model/post.ts';
-import type { Context } from './context.ts';
+import type { HistoryContext } from './context.ts';
 import { eventEntry, type EventEntry } from './event-entry.ts';
 import type { RevisionEntry } from './revision-entry.ts';
 
@@ -14,7 +14,7 @@ export type Entry = RevisionEntry | EventEntry;
 export function timelineOf(
   revisions: readonly RevisionEntry[],
   post: Post | null,
-  context: Context,
+  context: HistoryContext,
 ): Entry[] {
   if (!post) return revisions.toReversed();
 

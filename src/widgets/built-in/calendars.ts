@@ -3,7 +3,7 @@ import { attempt, BadInput } from '../bad-input.ts';
 import { selectField } from '../fields.ts';
 import type { Html } from '../html.ts';
 import { readChoice } from '../read-values.ts';
-import type { Context } from '../widget.ts';
+import type { WidgetContext } from '../widget.ts';
 
 export const iso = IsoChronology.INSTANCE;
 export const calendarIds = Chronology.getAvailableChronologies().map(({ id }) => id);
@@ -26,7 +26,11 @@ export function readEra(chronology: Chronology, text = ''): Era {
 }
 
 /** The day that the field `date` names in ISO, as a date of `chronology`. */
-export function readDate(chronology: Chronology, text: string, context: Context): ChronoLocalDate {
+export function readDate(
+  chronology: Chronology,
+  text: string,
+  context: WidgetContext,
+): ChronoLocalDate {
   const day = attempt(() => iso.date(text.trim()));
   if (day instanceof RangeError) {
     throw new BadInput('date', context.say('widget.notADate', { text }));
@@ -40,7 +44,7 @@ export function readDate(chronology: Chronology, text: string, context: Context)
 export function dateIn(
   chronology: Chronology,
   day: ChronoLocalDate,
-  { say }: Context,
+  { say }: WidgetContext,
 ): ChronoLocalDate | string {
   const days = chronology.dayCount.epochDays;
   if (days.isValidValue(day.toEpochDay())) return chronology.date(day);
@@ -53,12 +57,12 @@ export function dateIn(
 
 // Until a list can be opened it holds its value alone, for a feed reader would print all of it.
 
-export function calendarField(value: string, { say, live }: Context): Html {
+export function calendarField(value: string, { say, live }: WidgetContext): Html {
   const choices = live ? calendarIds : [value];
   return selectField({ name: 'calendar', label: say('widget.calendar'), value, choices, size: 16 });
 }
 
-export function eraField(calendar: string, value: string, { say, live }: Context): Html {
+export function eraField(calendar: string, value: string, { say, live }: WidgetContext): Html {
   const choices = live ? Chronology.of(calendar).eras().map(String) : [value];
   return selectField({ name: 'era', label: say('widget.field.era'), value, choices, size: 14 });
 }

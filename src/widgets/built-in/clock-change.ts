@@ -1,5 +1,5 @@
 import type { PlainDateTime, ZonedDateTime } from '../../calendar/temporal.ts';
-import { type Context, html, type Html } from '../define.ts';
+import { type WidgetContext, html, type Html } from '../define.ts';
 
 /** A change of a zone's offset, as the clock on the wall shows it. */
 export interface ClockChange {
@@ -66,7 +66,11 @@ function clock(time: PlainDateTime): string {
 }
 
 /** Local time from left to right, with a bar for each offset and a mark where `local` is near. */
-export function drawChange(change: ClockChange, local: PlainDateTime, { say }: Context): Html {
+export function drawChange(
+  change: ClockChange,
+  local: PlainDateTime,
+  { say }: WidgetContext,
+): Html {
   const { from, to, offsets, seconds } = change;
   const isGap = seconds > 0;
   // The gap or the overlap is the middle third.

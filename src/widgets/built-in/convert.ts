@@ -3,7 +3,7 @@ import { attempt } from '../bad-input.ts';
 import {
   blame,
   type Content,
-  type Context,
+  type WidgetContext,
   defineWidget,
   html,
   inputField,
@@ -37,7 +37,7 @@ function fieldsOf(date: ChronoLocalDate): Fields {
   };
 }
 
-function dateOf({ text, ...fields }: State, context: Context): ChronoLocalDate {
+function dateOf({ text, ...fields }: State, context: WidgetContext): ChronoLocalDate {
   if (text.trim()) return readWrittenDate(fields.calendar, text, context);
   const chronology = Chronology.of(fields.calendar);
   const year = readInteger('year', fields.year, context);
@@ -52,13 +52,13 @@ function dateOf({ text, ...fields }: State, context: Context): ChronoLocalDate {
 }
 
 /** The state's day in a calendar's fields. Where that has no such day, the numbers stay as typed. */
-function fieldsIn(calendar: string, state: State, context: Context): Partial<Fields> {
+function fieldsIn(calendar: string, state: State, context: WidgetContext): Partial<Fields> {
   const date = attempt(() => Chronology.of(calendar).date(dateOf(state, context)));
   return date instanceof RangeError ? {} : fieldsOf(date);
 }
 
 /** The long style names no Gregorian era, and so would write 44 BC as the year 44. */
-function wordsFor(date: ChronoLocalDate, { locales }: Context): string {
+function wordsFor(date: ChronoLocalDate, { locales }: WidgetContext): string {
   return date.year >= 1
     ? date.format(locales, 'long')
     : date.toLocaleString(locales, {
@@ -69,7 +69,7 @@ function wordsFor(date: ChronoLocalDate, { locales }: Context): string {
       });
 }
 
-function row(calendar: string, day: ChronoLocalDate, context: Context): Content[] {
+function row(calendar: string, day: ChronoLocalDate, context: WidgetContext): Content[] {
   const date = dateIn(Chronology.of(calendar), day, context);
   if (typeof date === 'string') return [calendar, '–', html`<span class="muted">${date}</span>`];
   const inWords = attempt(() => wordsFor(date, context));

@@ -1,5 +1,12 @@
 import { type ChronoLocalDate, Chronology, type Era } from '../../calendar/index.ts';
-import { type Content, type Context, defineWidget, html, type Html, table } from '../define.ts';
+import {
+  type Content,
+  type WidgetContext,
+  defineWidget,
+  html,
+  type Html,
+  table,
+} from '../define.ts';
 import { calendarField, dateIn, iso, readCalendar, readEra } from './calendars.ts';
 
 type State = Readonly<Record<'calendar' | 'era', string>>;
@@ -43,7 +50,11 @@ function segment({ era, first, last }: Span, isChosen: boolean): Html {
   </li>`;
 }
 
-function endCells(calendar: string, day: ChronoLocalDate | null, context: Context): Content[] {
+function endCells(
+  calendar: string,
+  day: ChronoLocalDate | null,
+  context: WidgetContext,
+): Content[] {
   if (!day) return [context.say('widget.eras.none'), ''];
   const date = dateIn(Chronology.of(calendar), day, context);
   if (typeof date === 'string') return [html`<span class="muted">${date}</span>`, ''];

@@ -1,8 +1,8 @@
 import type { Chronology } from '../../calendar/index.ts';
-import type { Context } from '../widget.ts';
+import type { WidgetContext } from '../widget.ts';
 import { iso } from './calendars.ts';
 
-type Rule = (year: number, say: Context['say'], chronology: Chronology) => string;
+type Rule = (year: number, say: WidgetContext['say'], chronology: Chronology) => string;
 
 const reformYear = 1582;
 
@@ -38,6 +38,6 @@ const rules: Readonly<Record<string, Rule>> = {
 };
 
 /** The rule that decides whether a year within the calendar's range is a leap year. */
-export function leapRule(chronology: Chronology, year: number, { say }: Context): string {
+export function leapRule(chronology: Chronology, year: number, { say }: WidgetContext): string {
   return (rules[chronology.id] ?? byLength)(year, say, chronology);
 }

@@ -1,5 +1,12 @@
 import { Chronology } from '../../calendar/index.ts';
-import { type Context, defineWidget, html, inputField, readInteger, table } from '../define.ts';
+import {
+  type WidgetContext,
+  defineWidget,
+  html,
+  inputField,
+  readInteger,
+  table,
+} from '../define.ts';
 import { calendarIds, readCalendarIds } from './calendars.ts';
 import { leapRule } from './leap-rules.ts';
 
@@ -8,7 +15,7 @@ interface Judgement {
   readonly rule: string;
 }
 
-function judge(calendar: string, year: number, context: Context): Judgement {
+function judge(calendar: string, year: number, context: WidgetContext): Judgement {
   const chronology = Chronology.of(calendar);
   const { years } = chronology.dayCount;
   if (!years.isValidValue(year)) {

@@ -1,5 +1,5 @@
 import type { ChronoLocalDate } from '../../calendar/index.ts';
-import { type Context, html, type Html } from '../define.ts';
+import { type WidgetContext, html, type Html } from '../define.ts';
 import { iso } from './calendars.ts';
 
 export const weekdays = [
@@ -25,13 +25,17 @@ export function daysOfMonth(date: ChronoLocalDate): ChronoLocalDate[] {
   return Array.from({ length: date.lengthOfMonth }, (_, days) => first.plus(days, 'days'));
 }
 
-function heading(column: number, weekStart: string, { locales }: Context): Html {
+function heading(column: number, weekStart: string, { locales }: WidgetContext): Html {
   const day = aMonday.plus(weekdays.indexOf(weekStart) + column, 'days');
   const name = (weekday: 'long' | 'short'): string => day.toLocaleString(locales, { weekday });
   return html`<th scope="col" abbr="${name('long')}">${name('short')}</th>`;
 }
 
-function cell(day: ChronoLocalDate | undefined, chosen: ChronoLocalDate, context: Context): Html {
+function cell(
+  day: ChronoLocalDate | undefined,
+  chosen: ChronoLocalDate,
+  context: WidgetContext,
+): Html {
   if (!day) return html`<td></td>`;
   const isoDate = day.toPlainDate();
   const isChosen = day.isEqual(chosen);
@@ -54,7 +58,11 @@ function cell(day: ChronoLocalDate | undefined, chosen: ChronoLocalDate, context
   </td>`;
 }
 
-export function monthGrid(chosen: ChronoLocalDate, weekStart: string, context: Context): Html {
+export function monthGrid(
+  chosen: ChronoLocalDate,
+  weekStart: string,
+  context: WidgetContext,
+): Html {
   const days = daysOfMonth(chosen);
   const blanks = columnOf(chosen.with('dayOfMonth', 1), weekStart);
   const columns = [...weekdays.keys()];

@@ -2,7 +2,7 @@ import { type ChronoLocalDate, Chronology } from '../../calendar/index.ts';
 import {
   actionButton,
   blame,
-  type Context,
+  type WidgetContext,
   defineWidget,
   html,
   inputField,
@@ -15,11 +15,11 @@ import { columnOf, daysOfMonth, monthGrid, weekdays } from './month-grid.ts';
 type State = Readonly<Record<'calendar' | 'date' | 'weekStart', string>>;
 type Step = Partial<Record<'days' | 'months' | 'years', number>>;
 
-function chosenIn({ calendar, date }: State, context: Context): ChronoLocalDate {
+function chosenIn({ calendar, date }: State, context: WidgetContext): ChronoLocalDate {
   return readDate(Chronology.of(calendar), date, context);
 }
 
-function moved(state: State, step: Step, context: Context): State {
+function moved(state: State, step: Step, context: WidgetContext): State {
   return { ...state, date: String(chosenIn(state, context).plus(step).toPlainDate()) };
 }
 

@@ -1,6 +1,6 @@
 import { Chronology, type DateField, type ResolverStyle } from '../../calendar/index.ts';
 import { attempt } from '../bad-input.ts';
-import { type Context, defineWidget, html, inputField, readInteger } from '../define.ts';
+import { type WidgetContext, defineWidget, html, inputField, readInteger } from '../define.ts';
 import { calendarField, eraField, readCalendar, readEra } from './calendars.ts';
 
 /** The library's field behind each option, in the order in which they are shown. */
@@ -39,7 +39,7 @@ function filledIn(state: State): Name[] {
   return names.filter((name) => state[name]?.trim());
 }
 
-function outcomesOf(state: State, context: Context): Outcome[] {
+function outcomesOf(state: State, context: WidgetContext): Outcome[] {
   const { say } = context;
   const chronology = Chronology.of(state.calendar);
   const read = (name: Name, text = ''): number =>

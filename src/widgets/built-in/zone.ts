@@ -4,7 +4,7 @@ import { attempt } from '../bad-input.ts';
 import {
   actionButton,
   BadInput,
-  type Context,
+  type WidgetContext,
   defineWidget,
   html,
   inputField,
@@ -24,7 +24,7 @@ interface Placement {
 /** Temporal would also take a time with an offset, and drop the offset without a word. */
 const localTime = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?$/;
 
-function readTime(text: string, { say }: Context): ChronoLocalDateTime {
+function readTime(text: string, { say }: WidgetContext): ChronoLocalDateTime {
   const time = localTime.test(text) && attempt(() => iso.localDateTime(text));
   if (!time || time instanceof RangeError) throw new BadInput('time', say('widget.notATime'));
   return time;

@@ -1,6 +1,6 @@
 import { inlineHtml, sideBySideHtml } from '../../../history/markup/rows-html.ts';
 import { renderedDiff } from '../../../history/rendered/rendered-diff.ts';
-import { sourceDiff } from '../../../history/source-diff.ts';
+import { sourceDiff } from '../../../history/source/source-diff.ts';
 import { diffLabels, type SayDiff } from '../diff-words.ts';
 import type { View } from '../views.ts';
 import { loadRevision } from './pages.ts';

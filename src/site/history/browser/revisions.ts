@@ -1,4 +1,4 @@
-import type { Side } from '../../../history/spans.ts';
+import type { Side } from '../../../history/text/spans.ts';
 import type { Version } from '../../../history/version.ts';
 
 /** A visible revision, as read back from the page. */

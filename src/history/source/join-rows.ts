@@ -1,6 +1,6 @@
-import { isBlank } from './lines.ts';
+import { isBlank } from '../text/lines.ts';
 import type { Row } from './rows.ts';
-import { append, type Span } from './spans.ts';
+import { append, type Span } from '../text/spans.ts';
 
 function isBlankRow({ spans, move }: Row): boolean {
   return move === undefined && spans.every(({ text }) => isBlank(text));

@@ -1,6 +1,6 @@
-import { isBlank, textOf, type Line } from './lines.ts';
-import { append, isChange, ownKind, textOn, type Side, type Span } from './spans.ts';
-import { wordsOf } from './tokens.ts';
+import { isBlank, textOf, type Line } from '../text/lines.ts';
+import { append, isChange, ownKind, textOn, type Side, type Span } from '../text/spans.ts';
+import { wordsOf } from '../text/tokens.ts';
 
 /** Whole lines of a diff, without the last one's end. */
 export interface Row {

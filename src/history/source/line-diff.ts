@@ -1,8 +1,8 @@
-import { editsAround, editsOf, matchesAround, type Edit } from './edits.ts';
-import type { Effort } from './effort.ts';
-import { isBlank, type Line } from './lines.ts';
-import type { Match } from './matches.ts';
-import type { Item } from './tokens.ts';
+import { editsAround, editsOf, matchesAround, type Edit } from '../text/edits.ts';
+import type { Effort } from '../text/effort.ts';
+import { isBlank, type Line } from '../text/lines.ts';
+import type { Match } from '../text/matches.ts';
+import type { Item } from '../text/tokens.ts';
 
 interface FilledLine extends Item {
   readonly index: number;

@@ -1,6 +1,6 @@
-import type { Row } from './rows.ts';
-import type { Span } from './spans.ts';
-import { wordsOf } from './tokens.ts';
+import type { Row } from '../source/rows.ts';
+import type { Span } from '../text/spans.ts';
+import { wordsOf } from '../text/tokens.ts';
 
 export interface WordCounts {
   readonly added: number;

@@ -1,10 +1,10 @@
-import type { Effort } from './effort.ts';
+import type { Effort } from '../text/effort.ts';
 import { pairAlike, uncrossed } from './likeness.ts';
-import { textOf, type Line, type Range } from './lines.ts';
-import { alignedBy, type Match } from './matches.ts';
+import { textOf, type Line, type Range } from '../text/lines.ts';
+import { alignedBy, type Match } from '../text/matches.ts';
 import { rowsOf, wholeRow, type Row, type SourceDiff } from './rows.ts';
-import { wordsOf } from './tokens.ts';
-import { wordDiff } from './word-diff.ts';
+import { wordsOf } from '../text/tokens.ts';
+import { wordDiff } from '../text/word-diff.ts';
 
 /** The row of a moved paragraph, and the lines that it stands for. */
 export interface PlacedRow extends Range {

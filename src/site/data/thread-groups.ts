@@ -9,7 +9,7 @@ export interface Listed extends Sortable {
 }
 
 /** Every thread, and the threads of each category and tag. */
-export interface Shelves {
+export interface ThreadGroups {
   readonly all: readonly Listed[];
   readonly byCategory: ReadonlyMap<string, readonly Listed[]>;
   /** As in search, a tag has the threads of the tags below it too. */
@@ -25,7 +25,7 @@ function withAncestors(names: readonly string[], tags: ReadonlyMap<string, Tag>)
   return found;
 }
 
-export const shelvesOf = oncePerSite(({ community }): Shelves => {
+export const threadGroupsOf = oncePerSite(({ community }): ThreadGroups => {
   const all = Array.from(community.threads.values(), (thread): Listed => {
     const activity = threadActivity(thread);
     const { votes, created } = thread.opener;

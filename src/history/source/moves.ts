@@ -1,6 +1,6 @@
-import { joinEdits, type Edit } from './edits.ts';
-import type { Effort } from './effort.ts';
-import { isBlank, runsOf, textOf, type Line, type Range } from './lines.ts';
+import { joinEdits, type Edit } from '../text/edits.ts';
+import type { Effort } from '../text/effort.ts';
+import { isBlank, runsOf, textOf, type Line, type Range } from '../text/lines.ts';
 import { relate, type Loose } from './relate.ts';
 
 interface Paragraph extends Range, Loose {}

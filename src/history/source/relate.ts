@@ -1,7 +1,7 @@
-import type { Effort } from './effort.ts';
+import type { Effort } from '../text/effort.ts';
 import { pairAlike, uncrossed, type Likeness } from './likeness.ts';
-import type { Match } from './matches.ts';
-import { wordsOf } from './tokens.ts';
+import type { Match } from '../text/matches.ts';
+import { wordsOf } from '../text/tokens.ts';
 
 /** A paragraph that has no equal in its place on the other side. */
 export interface Loose {

@@ -7,15 +7,15 @@ import {
 import type { Entry, SiteFolder } from '../folder/site-folder.ts';
 import { whole, type Report } from '../report.ts';
 import { postMatter, type PostMatter } from '../schemas/post.ts';
-import { readManuscript, type Manuscript } from './manuscript.ts';
+import { readParsedFile, type ParsedFile } from './parsed-file.ts';
 
-export interface ThreadManuscripts {
+export interface ParsedThread {
   /** Named after the thread's folder, where it has one. */
-  readonly opener: Manuscript<PostMatter>;
+  readonly opener: ParsedFile<PostMatter>;
   /** The opener's type, unless it states another. */
   readonly type: 'question' | 'article';
   /** Each named by what follows `answer-`. */
-  readonly answers: readonly Manuscript<PostMatter>[];
+  readonly answers: readonly ParsedFile<PostMatter>[];
 }
 
 export const openerKind = { schemas: postMatter, titled: true };
@@ -31,16 +31,16 @@ export function readThreads(
   { single, folder }: ThreadFiles,
   disk: SiteFolder,
   report: Report,
-): ThreadManuscripts[] {
+): ParsedThread[] {
   const { opening, answerFiles } = folder
     ? sortFolder(folder, disk, report)
     : { opening: null, answerFiles: [] };
   const answers = answerFiles.flatMap(
-    (files) => readManuscript(files, answerKind, disk, report) ?? [],
+    (files) => readParsedFile(files, answerKind, disk, report) ?? [],
   );
-  const threads: ThreadManuscripts[] = [];
-  function add(files: DocumentFiles, type: ThreadManuscripts['type'], own: typeof answers): void {
-    const opener = readManuscript(files, openerKind, disk, report);
+  const threads: ParsedThread[] = [];
+  function add(files: DocumentFiles, type: ParsedThread['type'], own: typeof answers): void {
+    const opener = readParsedFile(files, openerKind, disk, report);
     if (opener) threads.push({ opener, type, answers: own });
   }
 

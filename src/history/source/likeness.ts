@@ -1,6 +1,6 @@
-import type { Effort } from './effort.ts';
-import type { Match } from './matches.ts';
-import { wordsOf } from './tokens.ts';
+import type { Effort } from '../text/effort.ts';
+import type { Match } from '../text/matches.ts';
+import { wordsOf } from '../text/tokens.ts';
 
 /** The places of two texts that are alike, and how much: 1 is the most. */
 export interface Likeness {

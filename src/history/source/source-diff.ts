@@ -1,12 +1,12 @@
-import { Effort } from './effort.ts';
+import { Effort } from '../text/effort.ts';
 import { joinRows } from './join-rows.ts';
 import { lineDiff } from './line-diff.ts';
-import { linesOf, textOf, type Line } from './lines.ts';
+import { linesOf, textOf, type Line } from '../text/lines.ts';
 import { movesOf, type Move } from './moves.ts';
 import { diffPassage, joinDiffs, piecesOf, type PlacedRow } from './passage.ts';
 import { wholeRow, type SourceDiff } from './rows.ts';
-import { spansOn } from './spans.ts';
-import { spansBetween } from './word-diff.ts';
+import { spansOn } from '../text/spans.ts';
+import { spansBetween } from '../text/word-diff.ts';
 
 /** The rows of the moved paragraphs, by the passage that they left and the one that they joined. */
 function placeMoves(

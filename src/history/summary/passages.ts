@@ -1,5 +1,5 @@
-import { onlyRewraps, type Row } from './rows.ts';
-import { append, isChange, type Span } from './spans.ts';
+import { onlyRewraps, type Row } from '../source/rows.ts';
+import { append, isChange, type Span } from '../text/spans.ts';
 
 /** Changes that stand near each other, with some of the text around them. */
 export interface Passage {

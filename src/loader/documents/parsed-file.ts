@@ -15,7 +15,7 @@ export interface DocumentKind<Matter> {
 }
 
 /** A Markdown file and its snapshots, as they are on disk. Nothing in it depends on another file. */
-export interface Manuscript<Matter = DocumentMatter> extends MarkdownFile<Matter> {
+export interface ParsedFile<Matter = DocumentMatter> extends MarkdownFile<Matter> {
   readonly name: string;
   readonly kind: DocumentKind<Matter>;
   readonly current: Version;
@@ -37,12 +37,12 @@ export interface InFolder {
   readonly wasWithheldAt: (path: string) => boolean;
 }
 
-export function readManuscript<Matter extends DocumentMatter>(
+export function readParsedFile<Matter extends DocumentMatter>(
   { name, file, history }: DocumentFiles,
   kind: DocumentKind<Matter>,
   disk: SiteFolder,
   report: Report,
-): Manuscript<Matter> | null {
+): ParsedFile<Matter> | null {
   const text = disk.readText(file, limits.markdownBytes, report);
   if (text === null) return null;
   const parsed = parseMarkdownFile(file.path, text, kind.schemas.current, report);
@@ -66,7 +66,7 @@ export function readManuscript<Matter extends DocumentMatter>(
   return { ...parsed, name, kind, current, snapshots, lastSnapshotFile };
 }
 
-export function isPublished({ current, sound }: Manuscript): boolean {
+export function isPublished({ current, sound }: ParsedFile): boolean {
   return sound && !current.withheld && !current.hidden;
 }
 

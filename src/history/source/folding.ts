@@ -1,6 +1,6 @@
-import { isBlank } from './lines.ts';
+import { isBlank } from '../text/lines.ts';
 import type { Row } from './rows.ts';
-import { textOn } from './spans.ts';
+import { textOn } from '../text/spans.ts';
 
 export interface FoldedRow extends Row {
   /** How many lines the row hides until it is opened, if it does. */

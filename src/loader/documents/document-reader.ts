@@ -13,17 +13,17 @@ import { helpMatter, tagMatter, type HelpMatter, type TagMatter } from '../schem
 import { siteSchema, type SiteData } from '../schemas/site.ts';
 import { usersSchema, type UsersData } from '../schemas/users.ts';
 import { YamlData } from '../yaml/read.ts';
-import { readManuscript, type DocumentKind, type Manuscript } from './manuscript.ts';
-import { readThreads, type ThreadManuscripts } from './thread-manuscripts.ts';
+import { readParsedFile, type DocumentKind, type ParsedFile } from './parsed-file.ts';
+import { readThreads, type ParsedThread } from './parsed-thread.ts';
 
 /** All of a site's files, each parsed and checked on its own. */
-export interface Sources {
+export interface ParsedSite {
   readonly site: YamlData<SiteData>;
   readonly users: YamlData<UsersData>;
   readonly folders: readonly NoteFolder[];
-  readonly threads: readonly ThreadManuscripts[];
-  readonly tags: readonly Manuscript<TagMatter>[];
-  readonly help: readonly Manuscript<HelpMatter>[];
+  readonly threads: readonly ParsedThread[];
+  readonly tags: readonly ParsedFile<TagMatter>[];
+  readonly help: readonly ParsedFile<HelpMatter>[];
 }
 
 interface Reading {
@@ -35,7 +35,7 @@ const tagKind = { schemas: tagMatter, titled: false };
 const helpKind = { schemas: helpMatter, titled: true };
 
 /** Reads a site's files, and remembers each thread, page and YAML file until it changes. */
-export class Library {
+export class DocumentReader {
   readonly #disk: SiteFolder;
   #readings = new Map<string, Reading>();
 
@@ -48,7 +48,7 @@ export class Library {
     changedPaths: readonly string[] | undefined,
     report: Report,
     progress?: ReportProgress,
-  ): Sources {
+  ): ParsedSite {
     const disk = this.#disk;
     const isStale = changedPaths
       ? touches(changedPaths.map((path) => disk.pathOf(path)))
@@ -86,10 +86,10 @@ export class Library {
     const pages = <Matter extends DocumentMatter>(
       all: readonly DocumentFiles[],
       kind: DocumentKind<Matter>,
-    ): Manuscript<Matter>[] =>
+    ): ParsedFile<Matter>[] =>
       all.flatMap(
         (files) =>
-          remember(entriesOf(files), (own) => readManuscript(files, kind, disk, own)) ?? [],
+          remember(entriesOf(files), (own) => readParsedFile(files, kind, disk, own)) ?? [],
       );
 
     const site = yaml(findSiteFile(disk), 'site.yaml', siteSchema);
