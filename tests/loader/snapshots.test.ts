@@ -78,3 +78,13 @@ test.each([
     expect(revisions.map(({ body }) => body === '')).toEqual(hidden);
   },
 );
+
+test('a snapshot that names no category has that of the next revision', async () => {
+  const revisions = await revisionsOf(
+    markdown('title: A', 'One.'),
+    markdown('title: A\ncategory: Attic', 'Two.'),
+    markdown('title: A', 'Three.'),
+    markdown('title: A\ncategory: Meta', 'Four.'),
+  );
+  expect(revisions.map(({ category }) => category)).toEqual(['Attic', 'Attic', 'Meta', 'Meta']);
+});

@@ -64,5 +64,13 @@ export function timeline(
   const commit = newest && sameRevision(newest.version, current) ? newest.commit : null;
   if (commit) entries.pop();
   add(current, commit);
+
+  // Importers and people leave the category out of a snapshot, and do not mean the default by that.
+  for (let index = snapshots.length - 1; index >= 0; index--) {
+    const [entry, next] = entries.slice(index, index + 2);
+    if (entry?.version.category === null && next) {
+      entries[index] = { ...entry, category: next.category };
+    }
+  }
   return entries;
 }
