@@ -111,3 +111,18 @@ test('the number of git processes does not grow with the posts', async () => {
   }
   expect(counts).toEqual([4, 4]);
 });
+
+test('commits are no revisions of a post from GitHub Discussions, but are of those beside it', async () => {
+  const repository = new Repository();
+  const source = 'source: https://github.com/acme/kiln/discussions/7';
+  const files = (body: string) => ({
+    'posts/7.md': `---\ndialect: github\n${source}\ncreated: 2024-01-01\n---\n${body}`,
+    'posts/own.md': `---\ndialect: github\n---\nMy ${body}`,
+  });
+  repository.commit('Sync', files('secret'));
+  repository.commit('Sync again', files('text'));
+  const { posts } = await repository.load();
+  const bodies = (id: string) => posts.get(id).revisions.map(({ body }) => body);
+  expect(bodies('7')).toEqual(['text']);
+  expect(bodies('own')).toEqual(['My secret', 'My text']);
+});

@@ -44,7 +44,7 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<R
 }
 
 export async function syncSite(request: SyncRequest & ApiOptions): Promise<Report> {
-  const { sync, gitHistory } = readSiteFile(join(request.site, 'content'))?.data ?? {};
+  const { sync } = readSiteFile(join(request.site, 'content'))?.data ?? {};
   if (request.dump !== undefined) {
     throw new RequestError('A site of GitHub discussions follows the API alone. Leave out --dump.');
   }
@@ -52,11 +52,6 @@ export async function syncSite(request: SyncRequest & ApiOptions): Promise<Repor
     throw new RequestError("Write the repository's address as sync.from in content/site.yaml.");
   }
   const report = await run(request, sync);
-  if (gitHistory !== false) {
-    report.notes.push(
-      'Commits are shown as revisions, and with them text that was deleted on GitHub. Write gitHistory: false in content/site.yaml.',
-    );
-  }
   if (!request.full) {
     report.notes.push(
       'This was a quick pass. In discussions without recent activity, only --full finds votes, reactions, minimised comments and deleted revisions.',

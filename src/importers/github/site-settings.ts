@@ -24,8 +24,6 @@ export function siteSettings(
     title: `${repository.name} discussions`,
     description: repository.description || undefined,
     math: true,
-    // Commits would bring back what is deleted on GitHub, and credit each sync as an edit.
-    gitHistory: false,
     sync: { source: sync.source, from: repository.url, api: sync.api, categories: sync.categories },
     categories,
   };

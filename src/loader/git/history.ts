@@ -13,6 +13,7 @@ import { noHistory, notFetched, shallowClone } from './messages.ts';
 import { pastFrom, sinceSnapshot } from './past.ts';
 import { findPendingMoves } from './pending-moves.ts';
 import { GitError } from './process.ts';
+import { isSyncedPost } from './synced-post.ts';
 import { readTrails, type Trail } from './trails.ts';
 
 /** What is known for as long as the checkouts stay the same. */
@@ -59,7 +60,9 @@ export class GitHistory {
 
   async #pasts(sources: ParsedSite, checkouts: Checkout[], report: Report): Promise<GitPasts> {
     const known = this.#knownAt(checkouts);
-    const posts = sources.threads.flatMap(({ opener, answers }) => [opener, ...answers]);
+    const posts = sources.threads
+      .flatMap(({ opener, answers }) => [opener, ...answers])
+      .filter((post) => !isSyncedPost(post));
     const all: ParsedFile[] = [...posts, ...sources.tags, ...sources.help];
     const byRoot = Map.groupBy(all, ({ inFolder }) => inFolder?.note.folder ?? 'content');
     let isShallow = false;

@@ -31,7 +31,7 @@ test('a discussion becomes a thread with all that GitHub says of it', async () =
   await run.import();
   const { posts, settings, problems } = await run.load();
   expect(problems).toEqual([]);
-  expect(settings).toMatchObject({ discussions: url, gitHistory: false });
+  expect(settings).toMatchObject({ discussions: url, gitHistory: true });
   expect(posts.get('7')).toMatchObject({
     title: '007',
     category: 'q-a',
@@ -153,7 +153,7 @@ test('an import leaves a site that has other content alone', async () => {
 
 test("a site's own files stand beside the discussions that its settings name", async () => {
   const run = await follow([discussion(1, { reactions: { ROCKET: 1 } })]);
-  const settings = `gitHistory: false\ncategories: [FAQ]\nsync: { source: github, from: acme/kiln, api: "${run.github.api}" }\n`;
+  const settings = `categories: [FAQ]\nsync: { source: github, from: acme/kiln, api: "${run.github.api}" }\n`;
   writeContent({ 'site.yaml': settings, 'posts/own.md': 'Mine.' }, run.site);
   await run.sync();
   const site = await run.load();
