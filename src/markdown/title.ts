@@ -12,6 +12,7 @@ import { readableForm } from './math/readable.ts';
 export interface Titled {
   readonly title: string;
   readonly thread?: string;
+  readonly language?: string | undefined;
 }
 
 /** What to show in place of a stretch of the title as it was typed. */

@@ -40,6 +40,8 @@ export interface Document {
   readonly title: string;
   readonly body: string;
   readonly dialect: Dialect;
+  /** A BCP 47 tag: its own, or for an answer its question's. Absent means the site's. */
+  readonly language?: string | undefined;
   /** The titles that the post's first home showed in place of bare URLs. */
   readonly linkTitles: Readonly<Record<string, string>>;
   /** Only a post from one of the site's `folders` has this. */

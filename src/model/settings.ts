@@ -55,6 +55,8 @@ export interface Settings {
   readonly footer: string | null;
   /** A valid BCP 47 tag. */
   readonly language: string;
+  /** That of the files which are not Unicode, by its WHATWG name. */
+  readonly encoding?: string | undefined;
   /** Where the site is published; `--site-url` overrides it. */
   readonly url: string | null;
   /** Paths within `public/`. */

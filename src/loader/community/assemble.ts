@@ -8,6 +8,7 @@ import { CategoryList } from './category-list.ts';
 import { Claims } from './claims.ts';
 import type { ModelContext } from './context.ts';
 import { buildDocument } from './document.ts';
+import { statedLanguage } from './language.ts';
 import { indexPosts } from './post-index.ts';
 import { buildSettings } from './settings.ts';
 import { TagRegister } from './tag-register.ts';
@@ -59,7 +60,8 @@ function buildHelp({ help }: ParsedSite, context: ModelContext): Map<string, Hel
       .map((page) => {
         const { document } = buildDocument(page, context);
         const { section = 'help' } = page.matter.data;
-        return [page.name, { ...document, slug: page.name, section }];
+        const language = statedLanguage(page, context.report);
+        return [page.name, { ...document, slug: page.name, section, language }];
       }),
   );
 }

@@ -7,16 +7,18 @@ import type { PostMatter } from '../schemas/post.ts';
 import { actOf, type ModelContext } from './context.ts';
 import { idOfDefinition } from './definitions.ts';
 import { buildDocument } from './document.ts';
+import { statedLanguage } from './language.ts';
 import { buildModeration } from './moderation.ts';
 
-/** What a post has from its place in a thread. An answer also has its question's title. */
+/** What a post has from its place in a thread. An answer also has its question's title and language. */
 export type Placement = Pick<Post, 'id' | 'type' | 'thread' | 'tags' | 'category' | 'accepted'> & {
   readonly title?: string;
+  readonly language?: string | undefined;
 };
 
 export function buildPost(
   parsedFile: ParsedFile<PostMatter>,
-  { id, type, thread, title, tags, category, accepted }: Placement,
+  { id, type, thread, title, tags, category, accepted, language }: Placement,
   context: ModelContext,
 ): Post {
   const matter = parsedFile.matter.data;
@@ -34,6 +36,7 @@ export function buildPost(
     type,
     thread,
     ...document,
+    language: statedLanguage(parsedFile, context.report) ?? language,
     tags,
     category,
     author: origin.author,

@@ -31,6 +31,7 @@ export function buildSettings(
     welcome: site.welcome ?? null,
     footer: site.footer ?? null,
     language: site.language ?? 'en',
+    encoding: site.encoding,
     url: site.url ?? null,
     logo: withinPublic(site.logo),
     stylesheet: withinPublic(site.stylesheet),

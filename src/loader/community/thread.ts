@@ -91,11 +91,11 @@ function buildAnswer(
   if (opener.type === 'article') {
     report.warn(whole(answer.file), `This answers an article. Make ${opener.file} a question.`);
   }
-  const { id: thread, title, tags, category } = opener;
+  const { id: thread, title, tags, category, language } = opener;
   const id = matter.data.id ?? `${thread}-${answer.name}`;
   return buildPost(
     answer,
-    { id, type: 'answer', thread, title, tags, category, accepted },
+    { id, type: 'answer', thread, title, tags, category, accepted, language },
     context,
   );
 }

@@ -61,7 +61,8 @@ export class DocumentReader {
       read: (report: Report) => Value,
       variant = '',
     ): Value {
-      const key = [variant, ...entries.map(({ path }) => path)].join('\0');
+      const { encoding, language } = disk.textHints ?? {};
+      const key = [variant, encoding, language, ...entries.map(({ path }) => path)].join('\0');
       const links = disk.linksFollowed;
       let reading = entries.some(isStale) ? undefined : earlier.get(key);
       if (!reading) {
@@ -92,7 +93,10 @@ export class DocumentReader {
           remember(entriesOf(files), (own) => readParsedFile(files, kind, disk, own)) ?? [],
       );
 
+    // `site.yaml` is decoded by what it says itself.
+    disk.textHints = undefined;
     const site = yaml(findSiteFile(disk), 'site.yaml', siteSchema);
+    disk.textHints = site.data;
     const notes = new SiteNotes(site, disk, report);
     const settings = hash('sha1', notes.settings, 'base64');
     const layout = readLayout(disk, notes.isForeign, report);

@@ -4,6 +4,7 @@ import { inMegabytes } from '../limits.ts';
 import { whole, type Report } from '../report.ts';
 import { compareText } from '../spelling.ts';
 import { decodeText } from '../text/decode.ts';
+import type { TextHints } from '../text/hints.ts';
 import { holdsMarkdown } from './holds-markdown.ts';
 import { isLitter } from './names.ts';
 import { visibleWayTo } from './real-path.ts';
@@ -27,6 +28,8 @@ export class SiteFolder {
   readonly root: string;
   /** How many links have been followed. A change behind one is not reported under its path. */
   linksFollowed = 0;
+  /** What `site.yaml` says. Whoever reads that sets this, before reading any other file. */
+  textHints: TextHints | undefined;
   readonly #listings: Listings | undefined;
 
   constructor(siteDir: string, listings?: Listings) {
@@ -79,7 +82,7 @@ export class SiteFolder {
         report.error(whole(file.path), `This file is ${sizes}. Shorten or split it.`);
         return null;
       }
-      const { text, doubt } = decodeText(readFileSync(path));
+      const { text, doubt } = decodeText(readFileSync(path), this.textHints);
       if (doubt) report.include([{ file: file.path, ...doubt }]);
       return text.includes('\0') ? null : text;
     });

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { limits } from '../limits.ts';
 import { decodeText } from '../text/decode.ts';
+import type { TextHints } from '../text/hints.ts';
 import type { Checkout } from './checkout.ts';
 import { fetchBlobs } from './partial-clone.ts';
 import { git } from './process.ts';
@@ -17,6 +18,7 @@ export function blobIdOf(text: string, { head }: Checkout): string {
 export async function* readBlobs(
   checkout: Checkout,
   ids: readonly string[],
+  hints: TextHints,
 ): AsyncGenerator<readonly [id: string, text: string | null]> {
   if (ids.length === 0) return;
   await fetchBlobs(checkout, ids);
@@ -41,15 +43,15 @@ export async function* readBlobs(
         needed = end;
         break;
       }
-      yield [id, size === undefined ? null : textOf(rest.subarray(start, end - 1))];
+      yield [id, size === undefined ? null : textOf(rest.subarray(start, end - 1), hints)];
       rest = rest.subarray(end);
     }
     [chunks, held] = [[rest], rest.length];
   }
 }
 
-function textOf(bytes: Buffer): string | null {
+function textOf(bytes: Buffer, hints: TextHints): string | null {
   if (bytes.length > limits.markdownBytes) return null;
-  const { text, doubt } = decodeText(bytes);
+  const { text, doubt } = decodeText(bytes, hints);
   return doubt?.severity === 'error' ? null : text;
 }

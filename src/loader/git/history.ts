@@ -5,6 +5,7 @@ import { isPublished, type ParsedFile } from '../documents/parsed-file.ts';
 import type { Version } from '../documents/version.ts';
 import { stemOf } from '../folder/names.ts';
 import { whole, type Report } from '../report.ts';
+import type { TextHints } from '../text/hints.ts';
 import { blobIdOf, readBlobs } from './blobs.ts';
 import { findCheckout, type Checkout } from './checkout.ts';
 import { earlierVersion } from './earlier-version.ts';
@@ -74,7 +75,7 @@ export class GitHistory {
       if (trails.size === 0) continue;
       isShallow ||= checkout.shallow !== '';
       const unread = parsedFiles.filter((each) => isPublished(each) && !known.pasts.has(each));
-      await readPasts(unread, checkout, trails, known.pasts);
+      await readPasts(unread, checkout, trails, known.pasts, sources.site.data);
     }
     if (isShallow) report.warn(whole('content'), shallowClone);
     return known.pastOf;
@@ -99,10 +100,11 @@ async function readPasts(
   checkout: Checkout,
   trails: ReadonlyMap<string, Trail>,
   pasts: Known['pasts'],
+  hints: TextHints,
 ): Promise<void> {
   const trailOf = (file: string): Trail | undefined => trails.get(file.normalize('NFC'));
   const untracked = parsedFiles.filter(({ file }) => !trailOf(file));
-  const moves = await findPendingMoves(untracked, trails, checkout);
+  const moves = await findPendingMoves(untracked, trails, checkout, hints);
   const tracked = parsedFiles.flatMap((parsedFile) => {
     const { file, lastSnapshotFile } = movedBack(parsedFile, moves.get(parsedFile));
     const trail = trailOf(file);
@@ -121,7 +123,7 @@ async function readPasts(
       .map(({ blob }) => ({ blob, reader })),
   );
   const readersByBlob = Map.groupBy(wanted, ({ blob }) => blob);
-  for await (const [blob, text] of readBlobs(checkout, [...readersByBlob.keys()])) {
+  for await (const [blob, text] of readBlobs(checkout, [...readersByBlob.keys()], hints)) {
     for (const { reader } of readersByBlob.get(blob) ?? []) {
       reader.versions.set(blob, text === null ? null : earlierVersion(text, reader.parsedFile));
     }

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import type { ParsedFile } from '../documents/parsed-file.ts';
 import { postOfSnapshot } from '../folder/names.ts';
 import { splitFrontMatter } from '../text/front-matter.ts';
+import type { TextHints } from '../text/hints.ts';
 import { blobIdOf, readBlobs } from './blobs.ts';
 import type { Checkout } from './checkout.ts';
 import { earlierVersion } from './earlier-version.ts';
@@ -20,6 +21,7 @@ export async function findPendingMoves(
   untracked: readonly ParsedFile[],
   trails: ReadonlyMap<string, Trail>,
   checkout: Checkout,
+  hints: TextHints,
 ): Promise<Map<ParsedFile, string>> {
   const moves = new Map<ParsedFile, string>();
   if (untracked.length === 0) return moves;
@@ -43,7 +45,7 @@ export async function findPendingMoves(
   const rest = untracked.filter((parsedFile) => !moves.has(parsedFile));
   const blobs = [...gone].filter(([, paths]) => paths.length > 0).map(([blob]) => blob);
   if (rest.length === 0 || rest.length * blobs.length > mostPairs) return moves;
-  for (const { parsedFile, blob } of await alikePairs(rest, blobs, checkout))
+  for (const { parsedFile, blob } of await alikePairs(rest, blobs, checkout, hints))
     claim(parsedFile, blob);
   return moves;
 }
@@ -59,13 +61,14 @@ async function alikePairs(
   parsedFiles: readonly ParsedFile[],
   blobs: readonly string[],
   checkout: Checkout,
+  hints: TextHints,
 ): Promise<Pair[]> {
   const present = parsedFiles.map((parsedFile) => ({
     parsedFile,
     words: wordsOf(parsedFile.body),
   }));
   const pairs: Pair[] = [];
-  for await (const [blob, text] of readBlobs(checkout, blobs)) {
+  for await (const [blob, text] of readBlobs(checkout, blobs, hints)) {
     const earlier = wordsOf(splitFrontMatter(text ?? '').body);
     const isStrangerTo = (parsedFile: ParsedFile): boolean =>
       areStrangers(earlierVersion(text ?? '', parsedFile), parsedFile.current, true);

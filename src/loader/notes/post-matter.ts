@@ -1,3 +1,4 @@
+import { knownLanguageTag } from '../../model/language.ts';
 import type { Report } from '../report.ts';
 import { postMatter, type PostMatter } from '../schemas/post.ts';
 import { tagName } from '../spelling.ts';
@@ -73,6 +74,7 @@ export function postMatterOf(keys: NoteKeys, place: NotePlace, report: Report): 
     dialect: 'commonmark',
     tags: [...new Set(tags.map(tagName))],
     category: category ?? folder.category ?? categoryOf(''),
+    language: keys.texts('language').map(knownLanguageTag).find(Boolean),
     author,
     created,
     edited: own.edited ?? (updated && updated > (created ?? '') ? { date: updated } : undefined),

@@ -13,6 +13,9 @@ export const dialect = oneOf('commonmark', 'stackexchange', 'discourse', 'github
 
 export const answerOrder = oneOf('score', 'time');
 
+/** Checked when the document is built, since one that is not known is only a warning. */
+export const language = text.optional();
+
 export const tagList = withShortForm(list(text), { type: 'string' }, (typed) =>
   typed.split(/[,;]/),
 ).transform((names) => [...new Set(names.map(tagName))]);

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { documentKeys, matterSchemas, tagList } from './document.ts';
+import { documentKeys, language, matterSchemas, tagList } from './document.ts';
 import { source } from './source.ts';
 import { oneOf, text } from './values.ts';
 
@@ -17,6 +17,7 @@ export const tagMatter = matterSchemas({
 export const helpMatter = matterSchemas({
   title: text.optional().describe("Default: the first heading, else the file's name."),
   section: oneOf('help', 'policy').optional().describe('Where the page is listed. Default: help.'),
+  language: language.describe("Such as de or pt-BR. Default: the site's."),
   ...documentKeys,
 });
 

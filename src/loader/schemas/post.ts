@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { list, mapping, withShortForm } from './collections.ts';
 import { commentThreads } from './comments.ts';
-import { act, answerOrder, documentKeys, matterSchemas, tagList } from './document.ts';
+import { act, answerOrder, documentKeys, language, matterSchemas, tagList } from './document.ts';
 import { closure, event, lock } from './moderation.ts';
 import { poll } from './poll.ts';
 import { source } from './source.ts';
@@ -39,6 +39,7 @@ export const postMatter = matterSchemas({
   title: text.optional().describe('Default: the first heading, else the name.'),
   tags: tagList.optional().describe('A list, or names with commas between them.'),
   category: name.optional().describe("The id or name of a category. Default: the site's first."),
+  language: language.describe("Such as de or pt-BR. Default: the question's, else the site's."),
   ...documentKeys,
   votes: votes.optional().describe('Votes each way, or one number: 5 is five up, -2 is two down.'),
   license: text.optional().describe("Default: the category's, else the site's."),

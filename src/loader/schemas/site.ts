@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { languageTag } from '../../model/language.ts';
 import { innerPath, linkTarget, webUrl } from './addresses.ts';
 import { dictionary, list, mapping, withShortForm } from './collections.ts';
 import { answerOrder, dialect } from './document.ts';
@@ -7,14 +8,17 @@ import { repository } from './repository.ts';
 import { sync } from './sync.ts';
 import { flag, markdown, name, oneOf, scalar, text } from './values.ts';
 
-const language = scalar({ type: 'string' }, (typed, refuse) => {
-  const cause = 'is not a language tag. Write one such as en, de or pt-BR.';
+const language = scalar(
+  { type: 'string' },
+  (typed, refuse) =>
+    languageTag(typed) ?? refuse('is not a language tag. Write one such as en, de or pt-BR.'),
+);
+
+const encoding = scalar({ type: 'string' }, (typed, refuse) => {
   try {
-    const locale = new Intl.Locale(typed.trim().replaceAll('_', '-'));
-    // "English" is well formed, but only codes of two or three letters are assigned.
-    return locale.language.length <= 3 ? locale.toString() : refuse(cause);
+    return new TextDecoder(typed).encoding;
   } catch {
-    return refuse(cause);
+    return refuse('is not an encoding. Write one such as windows-1251, gbk, shift_jis or euc-kr.');
   }
 });
 
@@ -58,6 +62,7 @@ export const siteSchema = mapping({
   welcome: markdown.optional().describe('Markdown for the banner that greets new readers.'),
   footer: markdown.optional().describe('Markdown for the foot of every page.'),
   language: language.optional().describe('Sets dates, stemming and text direction. Default: en.'),
+  encoding: encoding.optional().describe('That of files which are not Unicode. Default: detected.'),
   url: webUrl.optional().describe('Where the site is published.'),
   logo: innerPath.optional().describe('An image in public/.'),
   stylesheet: innerPath

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Problem } from '../../model/problem.ts';
+import type { TextHints } from './hints.ts';
 import { isLfsPointer, lfsRefusal } from './lfs.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -19,13 +20,14 @@ const commonInUtf8 = /[\xc2\xc3][\x80-\xbf]|\xe2\x80|^\xef\xbb\xbf/;
 const foreignWord = /[\x80-\xff]{5}/;
 
 /** Reads a text file as editors save it: UTF-8, UTF-16 or Windows-1252, with any line ends. */
-export function decodeText(bytes: Uint8Array): DecodedText {
+export function decodeText(bytes: Uint8Array, hints?: TextHints): DecodedText {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const encoding = detectEncoding(buffer);
-  const raw = encoding === 'utf-8' ? buffer.toString() : new TextDecoder(encoding).decode(buffer);
+  const label = (encoding === 'windows-1252' && hints?.encoding) || encoding;
+  const raw = encoding === 'utf-8' ? buffer.toString() : new TextDecoder(label).decode(buffer);
   const unmarked = raw.startsWith('\ufeff') ? raw.slice(1) : raw;
   const text = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
-  return { text, encoding, doubt: findDoubt(buffer, text, encoding) };
+  return { text, encoding, doubt: label === encoding ? findDoubt(buffer, text, encoding) : null };
 }
 
 function detectEncoding(bytes: Buffer): Encoding {

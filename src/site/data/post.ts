@@ -24,6 +24,8 @@ export interface PostView extends Sortable {
   readonly url: string;
   readonly historyUrl: string;
   readonly revisions: PostRevisions | null;
+  /** Absent means the site's. */
+  readonly language?: string | undefined;
   readonly body: Pick<Rendered, 'html' | 'features'>;
   readonly excerpt: string;
   readonly showsVotes: boolean;
@@ -51,6 +53,7 @@ export function postView(site: Site, post: Post, rendered: Rendered): PostView {
     url: site.routes.post(post),
     historyUrl: site.routes.history(post.id),
     revisions: postRevisions(post, site.routes.history(post.id)),
+    language: post.language,
     body: { html: rendered.html, features: rendered.features },
     excerpt: rendered.excerpt,
     votes: post.votes,

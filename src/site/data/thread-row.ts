@@ -9,6 +9,8 @@ import type { Listed } from './thread-groups.ts';
 export interface ThreadRow {
   readonly id: string;
   readonly titleHtml: string;
+  /** Absent means the site's. */
+  readonly language?: string | undefined;
   readonly url: string;
   readonly votes: Votes;
   /** False in a site of articles without votes, where no row has figures. */
@@ -34,6 +36,7 @@ export function threadRow(site: Site, { thread, activity }: Listed): ThreadRow {
   return {
     id,
     titleHtml: site.renderer.title(opener).html,
+    language: opener.language,
     url: site.routes.thread(id),
     votes: opener.votes,
     showsVotes: featuresOf(site).hasVotes,

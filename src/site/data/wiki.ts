@@ -7,6 +7,8 @@ import { headingOutline, type OutlineEntry } from './outline.ts';
 
 /** A text that is no post: a tag's wiki or a help page. */
 export interface Wiki {
+  /** Absent means the site's. */
+  readonly language?: string | undefined;
   readonly body: Pick<Rendered, 'html' | 'features'>;
   readonly excerpt: string;
   readonly outline: readonly OutlineEntry[];
@@ -16,6 +18,7 @@ export interface Wiki {
 export async function wikiOf(site: Site, document: Document, pageUrl: string): Promise<Wiki> {
   const { html, features, excerpt, headings } = await site.renderer.document(document);
   return {
+    language: document.language,
     body: { html, features },
     excerpt,
     outline: headingOutline(headings),

@@ -24,7 +24,7 @@ async function entry(site: Site, post: Post): Promise<Element> {
   const html = withMathMlOnly((await renderer.document(post)).html);
   const title = renderer.title(post).text;
   const author = post.author === null ? undefined : community.users.get(post.author);
-  return x('entry', [
+  return x('entry', { 'xml:lang': post.language }, [
     x('id', idOf(site, routes.thread(post.id))),
     x('title', post.type === 'answer' ? say('post.answerTo', { title }) : title),
     x('link', { href: absoluteUrl(site, routes.post(post)) }),

@@ -16,6 +16,8 @@ import { timelineOf, type Entry } from './timeline.ts';
 export interface HistoryData {
   readonly title: string;
   readonly titleHtml: string;
+  /** Absent means the site's. */
+  readonly language?: string | undefined;
   readonly excerpt: string;
   readonly backUrl: string;
   /** `null` for a tag's wiki or a help page. */
@@ -86,6 +88,7 @@ export async function historyData(
   return {
     title,
     titleHtml: renderer.title(document).html,
+    language: document.language,
     excerpt: current.excerpt,
     backUrl,
     post: post && { type: post.type, votes: post.votes },

@@ -19,6 +19,7 @@ export const keysFor = {
   ],
   tags: ['tags', 'tag', 'taxonomies'],
   category: ['category', 'categories'],
+  language: ['lang', 'language'],
   aliases: ['aliases', 'alias'],
   redirects: ['redirect_from'],
   position: ['weight', 'sidebar_position', 'nav_order'],
