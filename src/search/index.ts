@@ -1,2 +1,8 @@
+export type { Card } from './format/cards.ts';
+export { cardOf, type Reading } from './indexing/cards.ts';
+export { indexShard, type IndexedShard, type ShardInput } from './indexing/index-shard.ts';
+export { joinShards, type JoinOptions } from './indexing/join-shards.ts';
+export { pagefindVersion } from './indexing/pagefind-program.ts';
+export { shardsOf } from './indexing/shards.ts';
 export { writeSearchIndex, type IndexOptions } from './indexing/write-index.ts';
 export { searchWords } from './words.ts';

@@ -1,7 +1,7 @@
 import { runtimeFiles } from '../format/manifest.ts';
 import { filler } from '../format/token.ts';
 import { contentHash } from './content-hash.ts';
-import { pagefindFiles } from './pagefind-files.ts';
+import { type Files, pagefindFiles } from './pagefind-files.ts';
 
 export interface PagefindRuntime {
   /** Where a site publishes it; differs between versions of Pagefind. */
@@ -18,11 +18,10 @@ let runtime: Promise<PagefindRuntime> | undefined;
 
 /** The searching half of the installed Pagefind, which its binary hands out with any index. */
 export function pagefindRuntime(): Promise<PagefindRuntime> {
-  return (runtime ??= extract());
+  return (runtime ??= pagefindFiles([filler]).then(runtimeIn));
 }
 
-async function extract(): Promise<PagefindRuntime> {
-  const files = await pagefindFiles([filler]);
+export function runtimeIn(files: Files): PagefindRuntime {
   const [source, wasm] = [files.get(runtimeFiles.script), files.get(runtimeFiles.wasm)];
   if (!source || !wasm) throw new Error('This version of Pagefind has no known search script.');
   const script = Buffer.concat([Buffer.from(prologue), source]);

@@ -2,7 +2,7 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { contentHash } from './content-hash.ts';
-import type { IndexedShard } from './shard-indexer.ts';
+import type { IndexedShard } from './index-shard.ts';
 
 const checksumLength = 32;
 

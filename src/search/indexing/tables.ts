@@ -5,7 +5,7 @@ import type { Layout, Named, Tables } from '../format/manifest.ts';
 import { standingOf } from '../likeness/likeness.ts';
 
 export function tablesOf(
-  { tags, users, settings }: Community,
+  { tags, users, settings }: Pick<Community, 'settings' | 'tags' | 'users'>,
   threads: readonly Thread[],
   layouts: readonly Layout[],
 ): Tables {

@@ -1,109 +1,50 @@
 import type { Community } from '../../model/community.ts';
 import type { PutFile } from '../../model/file.ts';
 import type { Routes } from '../../model/routes.ts';
-import { wordingFor } from '../../model/words.ts';
-import {
-  indexFormat,
-  manifestPath,
-  pagePath,
-  positionsPath,
-  runtimeFiles,
-  type Manifest,
-  type Paged,
-  type Pages,
-} from '../format/manifest.ts';
-import { loadStopWords } from '../text/stop-words.ts';
-import { searchWords } from '../words.ts';
+import type { Card } from '../format/cards.ts';
+import { cardOf, type Reading } from './cards.ts';
 import { contentHash } from './content-hash.ts';
-import { DictionaryWriter } from './dictionary-writer.ts';
-import { pagefindRuntime } from './pagefind-runtime.ts';
-import { positionListsOf } from './position-lists.ts';
-import { commonFrom, postListsOf } from './post-lists.ts';
-import { defaultShardSize, shardsOf } from './shards.ts';
-import { tablesOf } from './tables.ts';
-import { threadPages } from './thread-pages.ts';
-import { type ShardOptions, type ShardWords, writeShards } from './write-shards.ts';
+import type { IndexedShard } from './index-shard.ts';
+import { joinShards } from './join-shards.ts';
+import { pagefindVersion } from './pagefind-program.ts';
+import { ShardCache } from './shard-cache.ts';
+import { ShardIndexer } from './shard-indexer.ts';
+import { shardsOf } from './shards.ts';
 
-export interface IndexOptions extends Omit<ShardOptions, 'language'> {
+export interface IndexOptions extends Reading {
   readonly community: Community;
   readonly routes: Routes;
+  readonly put: PutFile;
+  readonly cacheDir?: string | undefined;
+  /** Names the code that indexes, so that the cache never outlives it. */
+  readonly codeVersion?: string | undefined;
   /** The most posts that a shard holds on average. */
   readonly shardSize?: number;
 }
 
-/** Puts a data file that is named by its content, and returns its path. */
-function putData(put: PutFile, name: string, data: unknown): string {
-  const json = JSON.stringify(data);
-  const path = `search-data/${name}-${contentHash(json, 8)}.json`;
-  put(path, json);
-  return path;
-}
-
-function putPages<Folder extends keyof Paged>(
-  put: PutFile,
-  folder: Folder,
-  pages: readonly (readonly Paged[Folder][])[],
-): Pages {
-  const hashes = pages.map((entries, page) => {
-    const json = JSON.stringify(entries);
-    const hash = contentHash(json, 6);
-    put(pagePath(folder, page, hash), json);
-    return hash;
-  });
-  return { firstKeys: pages.map(([first]) => first?.[0] ?? ''), hashes };
-}
-
-function writeWords(
-  texts: readonly ShardWords[],
-  postCount: number,
-  put: PutFile,
-): Manifest['pages'] {
-  const dictionary = new DictionaryWriter();
-  for (const [shard, text] of texts.entries()) {
-    for (const word of text.words) dictionary.add(word, shard);
-    for (const [form, list] of positionListsOf(text)) {
-      const json = JSON.stringify(list);
-      const hash = contentHash(json, 12);
-      put(positionsPath(shard, hash), json);
-      dictionary.setPositionList(form, shard, hash);
-    }
-  }
-  for (const [stem, list] of postListsOf(dictionary.stemsOccurring(commonFrom(postCount)), texts)) {
-    dictionary.setPostList(stem, putData(put, `lists/${contentHash(stem, 8)}`, list));
-  }
-  const lists = texts.map(({ threadLists }) => threadLists);
-  return {
-    words: putPages(put, 'words', [...dictionary.pages()]),
-    threads: putPages(
-      put,
-      'threads',
-      threadPages(lists, (stem) => dictionary.formsOf(stem)),
-    ),
-  };
-}
-
-/** Puts the folders `pagefind` and `search-data`. The manifest comes last, when all is there. */
+/** Puts the folders `pagefind` and `search-data`. Only shards that the cache lacks are indexed. */
 export async function writeSearchIndex(options: IndexOptions): Promise<void> {
-  const { community, routes, put, shardSize = defaultShardSize } = options;
-  const { settings, posts } = community;
-  const runtime = await pagefindRuntime();
+  const { community, routes, put, cacheDir, codeVersion, shardSize } = options;
+  const { language } = community.settings;
   const members = shardsOf(community, shardSize);
-  const { shards, texts } = await writeShards(members, { ...options, language: settings.language });
-  const layouts = texts.flatMap(({ records }) => records.map(({ layout }) => layout));
-  const tables = Object.entries(tablesOf(community, members.flat(), layouts));
-  const manifest: Manifest = {
-    format: indexFormat,
-    base: routes.base,
-    wording: wordingFor(searchWords, settings),
-    runtime: runtime.folder,
-    shards,
-    tables: Object.fromEntries(
-      tables.map(([name, table]) => [name, putData(put, `tables/${name}`, table)]),
-    ) as Manifest['tables'],
-    pages: writeWords(texts, posts.size, put),
-    stopWords: (await loadStopWords(settings.language)).join(' '),
-  };
-  put(runtime.folder + runtimeFiles.script, runtime.script);
-  put(runtime.folder + runtimeFiles.wasm, runtime.wasm);
-  put(manifestPath, JSON.stringify(manifest));
+  const cache = cacheDir === undefined ? null : new ShardCache(cacheDir);
+  const indexer = new ShardIndexer();
+  const summaries: Uint8Array[] = [];
+  try {
+    for (const [number, threads] of members.entries()) {
+      const cards: Card[] = [];
+      for (const thread of threads) cards.push(await cardOf(thread, options));
+      const input = { language, number, cards };
+      const index = (): Promise<IndexedShard> => indexer.index(input);
+      const { files, summary } = await (cache
+        ? cache.get(contentHash(JSON.stringify([codeVersion, pagefindVersion(), input])), index)
+        : index());
+      for (const [path, content] of files) put(path, content);
+      summaries.push(summary);
+    }
+  } finally {
+    indexer.close();
+  }
+  await cache?.prune();
+  await joinShards({ community, routes, members, summaries, put });
 }
