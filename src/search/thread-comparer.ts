@@ -3,13 +3,7 @@ import { readThreadList, type ThreadList } from './format/thread-list.ts';
 import type { Searchable } from './indexing/record-writer.ts';
 import { shardTextOf } from './indexing/shard-text.ts';
 import { threadListsOf } from './indexing/thread-lists.ts';
-import {
-  importanceOf,
-  likeness,
-  standingOf,
-  usualStrength,
-  type WeighedWord,
-} from './likeness/likeness.ts';
+import { importanceOf, likeness, standingOf, type WeighedWord } from './likeness/likeness.ts';
 import { type Presence, strengthOf } from './likeness/presence.ts';
 import { isTelling, type Language, soughtWordsOf } from './likeness/sought-words.ts';
 import { freeSequences } from './query/terms.ts';
@@ -21,27 +15,17 @@ export interface Comparing {
   readonly language: string;
   /** What is read of a thread's posts, the opener first. */
   readonly read: (thread: Thread) => Searchable[];
-  /**
-   * For comparing every thread of a site. Only each word's best threads are considered, so the work
-   * does not grow with the site; and counts are rounded, so one more thread seldom changes a result.
-   */
-  readonly steady?: boolean;
 }
 
 export interface Alike {
   readonly thread: Thread;
-  /** How many of the text's words it holds, and what share of them that is. */
-  readonly held: number;
+  /** The share of the text's words that it holds. */
   readonly share: number;
 }
 
 interface KnownWord extends WeighedWord {
   readonly candidates: readonly number[];
 }
-
-const steadyCandidates = 12;
-
-const rounded = (count: number): number => 2 ** Math.floor(Math.log2(count + 1)) - 1;
 
 /**
  * A word that any of its keys finds. It shares their lists: every `note-<n>` has the key of `note`,
@@ -60,7 +44,6 @@ function anyOf(keys: readonly KnownWord[]): KnownWord {
 export class ThreadComparer {
   readonly #threads: readonly Thread[];
   readonly #language: Language;
-  readonly #steady: boolean;
   readonly #lists: ReadonlyMap<string, ThreadList>;
   readonly #standings: readonly number[];
   readonly #key = remember((key) => this.#read(key));
@@ -78,11 +61,10 @@ export class ThreadComparer {
     return new ThreadComparer(threads, comparing, { stemsOf, stopWords });
   }
 
-  private constructor(threads: readonly Thread[], { read, steady }: Comparing, language: Language) {
+  private constructor(threads: readonly Thread[], { read }: Comparing, language: Language) {
     const texts = threads.map(read);
     this.#threads = threads;
     this.#language = language;
-    this.#steady = steady ?? false;
     this.#lists = threadListsOf(texts, shardTextOf(texts.flat(), language.stemsOf));
     this.#standings = threads.map(standingOf);
   }
@@ -96,7 +78,7 @@ export class ThreadComparer {
     for (const number of ranked) {
       const thread = this.#threads[number];
       const held = words.filter(({ presenceIn }) => presenceIn(number) > 0).length;
-      if (thread) yield { thread, held, share: held / words.length };
+      if (thread) yield { thread, share: held / words.length };
     }
   }
 
@@ -118,16 +100,11 @@ export class ThreadComparer {
       importance: presences.size > 0 ? this.#importance([...presences.values()]) : 0,
       presenceIn: (thread: number): Presence => presences.get(thread) ?? 0,
     };
-    const most = this.#steady ? steadyCandidates : Infinity;
-    return { ...word, candidates: this.#ranked([word], presences.keys()).slice(0, most) };
+    return { ...word, candidates: [...presences.keys()] };
   }
 
   #importance(presences: readonly Presence[]): number {
     const { length } = this.#threads;
-    if (this.#steady) {
-      const holders = rounded(presences.length);
-      return importanceOf({ holders, strength: holders * usualStrength }, rounded(length));
-    }
     const strength = presences.reduce((sum, presence) => sum + strengthOf(presence), 0);
     return importanceOf({ holders: presences.length, strength }, length);
   }

@@ -45,6 +45,21 @@ export function standingOf({ opener, answers }: Thread): number {
   return Math.min(highestStanding, Math.round(2 * Math.log2(1 + votes)));
 }
 
+/**
+ * `sum` is that of importance times strength, over the words that the thread holds. `held` and
+ * `inTitle` are shares of the importance of all words.
+ */
+export function likenessOf(sum: number, held: number, inTitle: number, standing: number): number {
+  // Multiplied out, since `**` would take most of the time.
+  const heldToFourth = held * held * held * held;
+  return (
+    sum *
+    (1 + titleGain * inTitle * inTitle * inTitle) *
+    (1 + wholeGain * heldToFourth * heldToFourth) *
+    (1 + standingGain * standing)
+  );
+}
+
 /** 0 for a thread that holds none of the words. */
 export function likeness(words: readonly WeighedWord[], thread: number, standing: number): number {
   let [sum, all, held, inTitle] = [0, 0, 0, 0];
@@ -56,11 +71,5 @@ export function likeness(words: readonly WeighedWord[], thread: number, standing
     held += importance;
     if (isInTitle(presence)) inTitle += importance;
   }
-  if (sum === 0) return 0;
-  return (
-    sum *
-    (1 + titleGain * (inTitle / all) ** 3) *
-    (1 + wholeGain * (held / all) ** 8) *
-    (1 + standingGain * standing)
-  );
+  return sum === 0 ? 0 : likenessOf(sum, held / all, inTitle / all, standing);
 }

@@ -1,20 +1,20 @@
 import type { Post } from '../../model/post.ts';
-import { ThreadComparer } from '../../search/thread-comparer.ts';
+import { standingOf } from '../../search/likeness/likeness.ts';
+import { RelatedThreads } from '../../search/related/related-threads.ts';
 import { oncePerSite, type Site } from '../site.ts';
 
-const shown = 5;
-
-// Titles and tags alone are read, so that editing a body changes no other thread's page.
-const comparerOf = oncePerSite(({ community: { threads, settings } }) =>
-  ThreadComparer.of(
-    [...threads.values()].filter(({ opener }) => !opener.closed),
-    {
-      language: settings.language,
-      read: ({ opener: { title, tags } }) => [{ title, tags, body: '', comments: [] }],
-      steady: true,
-    },
-  ),
-);
+const relatedOf = oncePerSite(async ({ community }) => {
+  const threads = [...community.threads.values()];
+  const summaries = threads.map((thread) => {
+    const { title, tags, language, closed } = thread.opener;
+    return { title, tags, language, standing: standingOf(thread), closed: Boolean(closed) };
+  });
+  return {
+    openers: threads.map(({ opener }) => opener),
+    places: new Map(threads.map(({ opener }, place) => [opener, place])),
+    related: await RelatedThreads.of(summaries, community.settings.language),
+  };
+});
 
 /** The open threads most like `opener`, of those that share a tag or two words with it. */
 export async function relatedThreads(
@@ -22,13 +22,9 @@ export async function relatedThreads(
   opener: Post,
   without: readonly Post[],
 ): Promise<Post[]> {
-  const comparer = await comparerOf(site);
-  const related: Post[] = [];
-  for (const { thread, held } of comparer.mostLike([opener.title, ...opener.tags].join(' '))) {
-    const other = thread.opener;
-    if (other === opener || without.includes(other)) continue;
-    if (held > 1 || other.tags.some((tag) => opener.tags.includes(tag))) related.push(other);
-    if (related.length === shown) break;
-  }
-  return related;
+  const { openers, places, related } = await relatedOf(site);
+  const place = places.get(opener);
+  if (place === undefined) return [];
+  const excluded = without.flatMap((post) => places.get(post) ?? []);
+  return related.to(place, excluded).flatMap((other) => openers[other] ?? []);
 }
