@@ -1,9 +1,9 @@
-import { CST, Lexer } from 'yaml';
 import { parseMarkdownFile } from '../loader/documents/markdown-file.ts';
 import { decodeText, splitFrontMatter, type DecodedText } from '../loader/index.ts';
 import { Report } from '../loader/report.ts';
 import type { Edit } from '../loader/schemas/document.ts';
 import { postMatter } from '../loader/schemas/post.ts';
+import { commentsIn } from '../loader/yaml/outline.ts';
 import { yamlLine } from './file-text.ts';
 
 /** A view of the bytes in which line ends and ASCII are plain, and which encodes back exactly. */
@@ -20,11 +20,6 @@ function losslessView(
   };
 }
 
-function commentsIn(yaml: string): string[] {
-  const tokens = [...new Lexer().lex(yaml)];
-  return tokens.filter((token, index) => token.startsWith('#') && tokens[index - 1] !== CST.SCALAR);
-}
-
 /** Replaces the `edited` entry in the lines of a front matter, or adds it, and keeps its comments. */
 function withEntry(lines: readonly string[], entry: string, lineEnd: string): string[] {
   const isContent = (line: string): boolean => /^\s*[^#\s]/.test(line);
@@ -37,7 +32,7 @@ function withEntry(lines: readonly string[], entry: string, lineEnd: string): st
   const nextKey = new RegExp(`^${indent}[^\\s#}]`);
   const next = lines.findIndex((line, index) => index > start && nextKey.test(line));
   const end = lines.slice(0, next === -1 ? undefined : next).findLastIndex(isContent) + 1;
-  const [first, ...others] = commentsIn(lines.slice(start, end).join('').replace(/\r\n?/g, '\n'));
+  const [first, ...others] = commentsIn(lines.slice(start, end).join('')).map(({ text }) => text);
   const replacement = [first === undefined ? entry : `${entry}  ${first}`, ...others];
   return lines.toSpliced(start, end - start, ...replacement.map((line) => indent + line + lineEnd));
 }

@@ -22,6 +22,11 @@ export function yamlText(value: object): string {
   return dump(value, { ...plain, transform: compact });
 }
 
+/** A value on one line, in brackets or braces. */
+export function yamlInline(value: object): string {
+  return dump(value, { ...plain, flowLevel: 0 }).trimEnd();
+}
+
 /** A post's file. The front matter is always there, so a body that opens with `---` stays a body. */
 export function markdownFile(frontMatter: object, body: string): string {
   return `---\n${yamlText(frontMatter)}---\n\n${body}${body === '' ? '' : '\n'}`;

@@ -1,4 +1,5 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { YAMLException } from 'js-yaml';
+import { outlineOf, type YamlNode } from '../loader/yaml/outline.ts';
 import { matchName, suggestName } from './choice.ts';
 import type { Values } from './widget.ts';
 
@@ -16,31 +17,26 @@ interface Options {
 
 /** Reads a block's YAML over a widget's defaults, which also tell a list from a single value. */
 export function readOptions(source: string, defaults: Values): Options | Fault {
-  const lineCounter = new LineCounter();
-  const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
-  // The failsafe schema reads every value as text: 0100 and "no" stay as they were typed.
-  const { contents, errors } = parseDocument(source, {
-    schema: 'failsafe',
-    lineCounter,
-    prettyErrors: false,
-    uniqueKeys: false,
-  });
+  const lineAt = (offset = 0): number => source.trimEnd().slice(0, offset).split('\n').length;
   const names = Object.keys(defaults);
   const form = `Write one option a line, as "${names[0] ?? 'name'}: value".`;
-  const [fault] = errors;
-  if (fault) {
-    const line = lineAt(Math.min(fault.pos[0], source.trimEnd().length));
-    return { error: `this is not YAML (${fault.message}). ${form}`, line };
+  let roots: YamlNode[];
+  try {
+    // An outline has every value as text: 0100 and "no" stay as they were typed.
+    roots = outlineOf(source).filter((root) => root.kind !== 'text' || root.text !== '');
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const line = lineAt(error.mark?.position);
+    return { error: `this is not YAML (${error.reason}). ${form}`, line };
   }
-  if (contents !== null && !isMap(contents)) {
-    return { error: `these are not options. ${form}`, line: lineAt(contents.range[0]) };
-  }
+  const stray = roots.find((root, index) => index > 0 || root.kind !== 'mapping');
+  if (stray) return { error: `these are not options. ${form}`, line: lineAt(stray.start) };
 
   const values = { ...defaults };
   const lines = new Map<string, number>();
-  for (const { key, value } of contents?.items ?? []) {
-    const line = lineAt(isNode(key) ? key.range[0] : 0);
-    const typed = String(key);
+  for (const [key, value] of roots[0]?.kind === 'mapping' ? roots[0].pairs : []) {
+    const line = lineAt(key.start);
+    const typed = textOf(key) ?? '';
     const name = matchName(typed, names);
     if (name === undefined) {
       return { error: `there is no option "${typed}". ${suggestName(typed, names)}`, line };
@@ -58,11 +54,11 @@ export function readOptions(source: string, defaults: Values): Options | Fault {
   return { values, lines };
 }
 
-function textOf(node: unknown): string | null {
-  return (isScalar(node) && String(node.source).trim()) || null;
+function textOf(node: YamlNode): string | null {
+  return (node.kind === 'text' && node.text.trim()) || null;
 }
 
-function listOf(node: unknown): string[] | null {
-  const items = isSeq(node) ? node.items.map(textOf) : textOf(node)?.split(/\s*,\s*/);
+function listOf(node: YamlNode): string[] | null {
+  const items = node.kind === 'list' ? node.items.map(textOf) : textOf(node)?.split(/\s*,\s*/);
   return items?.length && items.every((item) => item !== null) ? items : null;
 }

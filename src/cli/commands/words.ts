@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 
 async function run(): Promise<void> {
-  const { stringify } = await import('yaml');
+  const { yamlText } = await import('../../authoring/file-text.ts');
   const { interfaceWords } = await import('../../integration/interface-words.ts');
-  process.stdout.write(stringify({ words: interfaceWords }, { lineWidth: 0 }));
+  process.stdout.write(yamlText({ words: interfaceWords }));
 }
 
 export function register(program: Command): void {

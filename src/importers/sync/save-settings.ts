@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { isSeq, parseDocument } from 'yaml';
 import { yamlText } from '../../authoring/file-text.ts';
+import { withListItems } from '../../authoring/list-items.ts';
 import { define, idOfDefinition } from '../../loader/community/definitions.ts';
 import { Report, whole } from '../../loader/report.ts';
 import type { ContentWriter } from '../content-writer.ts';
@@ -22,14 +22,12 @@ function addCategories(file: SiteFile, { categories = [] }: ImportedSettings): v
   const missing = categories.filter(({ id }) => idOfDefinition(id, declared) === null);
   // Where none is declared, any will do.
   if (declared.length === 0 || missing.length === 0) return;
-  const document = parseDocument(file.text);
-  const list = document.get('categories');
-  if (document.errors.length > 0 || !isSeq(list)) {
+  const text = withListItems(file.text, 'categories', missing);
+  if (text === null) {
     const ids = missing.map(({ id }) => id).join(', ');
     throw refusal(file.path, 1, `the origin has new categories. Add them, and sync again: ${ids}.`);
   }
-  for (const category of missing) list.add(document.createNode(category));
-  writeFileSync(file.path, document.toString({ lineWidth: 0, flowCollectionPadding: false }));
+  writeFileSync(file.path, text);
 }
 
 /** Writes `site.yaml`. Once its owner has edited it, only new categories are added to it. */
