@@ -12,6 +12,16 @@ export interface PageSource {
   load(pattern: string, slug: string): Promise<FramedPage<unknown>>;
   /** Given only where the site cannot change, and no replaced component can look at the URL. */
   readonly markup?: Map<string, string> | undefined;
+  /** Given only where pages share a request. */
+  readonly assets?: PageAssets;
+}
+
+/** Astro adds styles and scripts once to a request, which is not enough where pages share one. */
+export interface PageAssets {
+  /** The links to the route's style sheets. */
+  readonly styles: string;
+  /** The names of the scripts that the page has so far. */
+  readonly scripts: Set<string>;
 }
 
 // Vite bundles the routes apart from the integration, so the two share no module state. A global
@@ -49,8 +59,22 @@ export function sharedMarkup(key: string, render: () => Promise<string>): string
   return (
     markup?.get(key) ??
     render().then((html) => {
-      markup?.set(key, html);
+      // Copied, since Astro's string is a tree of small pieces, which each page would walk again.
+      markup?.set(key, Buffer.from(html).toString());
       return html;
     })
   );
+}
+
+export function routeStyles(): string {
+  return source().assets?.styles ?? '';
+}
+
+/** A script's tag where the page first asks for it, and nothing after that. */
+export function pageScript(name: string, render: () => Promise<string>): string | Promise<string> {
+  const scripts = source().assets?.scripts;
+  if (!scripts) return render();
+  if (scripts.has(name)) return '';
+  scripts.add(name);
+  return sharedMarkup(`script ${name}`, render);
 }

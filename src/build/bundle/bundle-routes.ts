@@ -1,18 +1,40 @@
 import { readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { type AstroIntegration, build } from 'astro';
+import { basename, extname, join } from 'node:path';
+import { type AstroIntegration, build, type InjectedRoute } from 'astro';
 import { setUpAstro } from '../../integration/astro-setup.ts';
-import { filesIn } from '../../integration/folders.ts';
+import { filesIn, putInto } from '../../integration/folders.ts';
 import { enterAstroProject } from '../astro-config.ts';
 import { type Bundle, type BundleRequest, entryName } from './bundle.ts';
 
+/**
+ * Writes a page into `root` that holds the route in an open request. Astro leaves out a script that
+ * it has already rendered in a request, but not within a template.
+ */
+function heldOpen(route: InjectedRoute, root: string): InjectedRoute {
+  if (route.prerender) return route;
+  // The route's style sheet is named after this file, if that is in a folder.
+  const path = `held/${basename(String(route.entrypoint))}`;
+  const source = [
+    '---',
+    `import OpenRequest from ${JSON.stringify(join(import.meta.dirname, 'OpenRequest.astro'))};`,
+    `import Route from ${JSON.stringify(route.entrypoint)};`,
+    '---',
+    '<template><OpenRequest><Route /></OpenRequest></template>',
+  ];
+  putInto(root)(path, source.join('\n'));
+  return { ...route, entrypoint: join(root, path) };
+}
+
 /** Makes the routes a server that renders any page, and so needs no page's data to be built. */
-function adapter(siteDir: string): AstroIntegration {
+function adapter(siteDir: string, root: string): AstroIntegration {
   return {
     name: 'responsa',
     hooks: {
       'astro:config:setup'(hook) {
-        setUpAstro(hook, siteDir, {}, { prerender: false });
+        const injectRoute = (route: InjectedRoute): void => {
+          hook.injectRoute(heldOpen(route, root));
+        };
+        setUpAstro({ ...hook, injectRoute }, siteDir, {}, { prerender: false });
         // The bundle outlives this project and its link to `node_modules`.
         hook.updateConfig({ vite: { resolve: { noExternal: true } } });
       },
@@ -43,7 +65,7 @@ export async function bundleRoutes(request: BundleRequest, root: string): Promis
     build: { ...config.build, serverEntry: entryName },
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     logLevel: 'error',
-    adapter: adapter(request.siteDir),
+    adapter: adapter(request.siteDir, root),
   });
   return {
     server: contentsOf(join(config.outDir, 'server')),

@@ -3,9 +3,13 @@ import { pathToFileURL } from 'node:url';
 import { putInto } from '../../integration/folders.ts';
 import { type FramedPage, providePages } from '../../site/page-source.ts';
 import { type Bundle, entryName } from './bundle.ts';
+import { type OpenRoute, openRoute } from './open-route.ts';
 
 /** Renders one page at a time. `pattern` is that of the route table. */
 export type RenderPage = (pattern: string, page: FramedPage<unknown>) => Promise<Uint8Array>;
+
+/** Each row of a list is a piece of shared markup, and a large site has more than fit in memory. */
+const mostSharedPieces = 20_000;
 
 /** Unpacks a bundle's modules into `folder`, and imports them. */
 export async function loadRoutes(bundle: Bundle, folder: string): Promise<RenderPage> {
@@ -14,26 +18,24 @@ export async function loadRoutes(bundle: Bundle, folder: string): Promise<Render
   const entry = pathToFileURL(join(folder, entryName)).href;
   const { app } = (await import(entry)) as typeof import('./server-entry.ts');
 
-  // A page depends on its data alone, so one request serves all pages of a route.
-  const routes = new Map(
-    app.manifest.routes.map(({ routeData }) => {
-      const path = app.manifest.base + routeData.route.replace(/\[.*?\]/g, 'page').slice(1);
-      const request = new Request(new URL(path, 'http://localhost'));
-      return [routeData.route, () => app.render(request, { routeData })];
-    }),
-  );
   let current: FramedPage<unknown>;
+  const markup = new Map<string, string>();
+  const assets = { styles: '', scripts: new Set<string>() };
   providePages({
     slugs: () => Promise.resolve([]),
     load: () => Promise.resolve(current),
-    markup: new Map(),
+    markup,
+    assets,
   });
 
+  const routes = new Map<string, OpenRoute>();
   return async (pattern, page) => {
     current = page;
-    const response = await routes.get(pattern)?.();
-    // Astro has logged the cause.
-    if (!response || response.status >= 500) throw new Error(`A page of ${pattern} failed.`);
-    return new Uint8Array(await response.arrayBuffer());
+    const route = routes.get(pattern) ?? (await openRoute(app, pattern));
+    routes.set(pattern, route);
+    assets.styles = route.styles;
+    assets.scripts.clear();
+    if (markup.size > mostSharedPieces) markup.clear();
+    return Buffer.from(`<!DOCTYPE html>${await route.render()}`);
   };
 }
