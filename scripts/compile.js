@@ -24,8 +24,9 @@ const { status } = spawnSync(process.execPath, tsc, { stdio: 'inherit' });
 if (status !== 0) process.exit(1);
 
 // Astro compiles components itself, in the user's build. Only their imports need renaming.
+// Translations are read as files.
 for (const path of readdirSync('src', { recursive: true, encoding: 'utf8' })) {
-  if (!/\.(?:astro|css)$/.test(path)) continue;
+  if (!/\.(?:astro|css|json)$/.test(path)) continue;
   const source = readFileSync(join('src', path), 'utf8');
   write(join(lib, path), source.replace(/(['"]\.\.?\/[^'"]+)\.ts(?=['"])/g, '$1.js'));
 }

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { defaultNames } from '../loader/words.ts';
 import { markdownWords } from '../markdown/index.ts';
 import { nearest } from '../model/nearest.ts';
 import type { Problem } from '../model/problem.ts';
 import { stemOf, type Words } from '../model/words.ts';
+import { searchHelpWords } from '../search/help-words.ts';
 import { searchWords } from '../search/index.ts';
 import { editWords } from '../site/edits/words.ts';
 import { historyWords } from '../site/history/words.ts';
@@ -13,11 +15,13 @@ import { widgetWords } from '../widgets/index.ts';
 
 /** Every word of the interface, by the key under which `site.yaml` can replace it. */
 export const interfaceWords: Words = {
+  ...defaultNames,
   ...siteWords,
   ...markdownWords,
   ...historyWords,
   ...editWords,
   ...searchWords,
+  ...searchHelpWords,
   ...similarWords,
   ...widgetWords,
 };

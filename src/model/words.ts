@@ -1,3 +1,5 @@
+import { formatNumber } from './numbers.ts';
+
 /**
  * Interface words by key. `{name}` stands for a value. Words that depend on `{count}` have one
  * key per plural form, `<key>.one` and `<key>.other`; a translation may add its language's others.
@@ -6,41 +8,25 @@ export type Words = Readonly<Record<string, string>>;
 
 type WithoutPluralForm<Key> = Key extends `${infer Stem}.${Intl.LDMLPluralRule}` ? Stem : Key;
 
+type Values = Readonly<Record<string, string | number>>;
+
 export type Say<Table extends Words> = (
   key: WithoutPluralForm<keyof Table & string>,
-  values?: Readonly<Record<string, string | number>>,
+  values?: Values,
 ) => string;
 
-/** What a site changes about its wording. Small enough to hand to a script in the browser. */
+/** A site's words where they are not the English defaults: its translation, and its own. */
 export interface Wording {
   readonly language: string;
   readonly words: Words;
 }
 
-interface Count {
-  readonly pluralForm: string;
-  readonly text: string;
-}
+const pluralRules = new Map<string, Intl.PluralRules>();
 
-type Counter = (count: number) => Count;
-
-// Intl costs more than a component takes to render, both to set up and for each number.
-const counters = new Map<string, Counter>();
-
-function counterOf(language: string): Counter {
-  // English stands in for an unknown language, where Intl would take the machine's.
-  const locales = [language, 'en'];
-  const [plurals, numbers] = [new Intl.PluralRules(locales), new Intl.NumberFormat(locales)];
-  const counts = new Map<number, Count>();
-  const counter: Counter = (count) => {
-    const known = counts.get(count);
-    if (known) return known;
-    const made = { pluralForm: plurals.select(count), text: numbers.format(count) };
-    counts.set(count, made);
-    return made;
-  };
-  counters.set(language, counter);
-  return counter;
+function pluralFormOf(count: number, language: string): Intl.LDMLPluralRule {
+  const rules = pluralRules.get(language) ?? new Intl.PluralRules([language, 'en']);
+  pluralRules.set(language, rules);
+  return rules.select(count);
 }
 
 /** A key without its plural form: `answers` for `answers.one`. */
@@ -48,9 +34,19 @@ export function stemOf(key: string): string {
   return key.replace(/\.(?:zero|one|two|few|many|other)$/, '');
 }
 
-function wordFor(key: string, count: Count | null, table: Words): string | undefined {
-  if (!count) return table[key];
-  return table[`${key}.${count.pluralForm}`] ?? table[`${key}.other`] ?? table[key];
+function wordFor(key: string, form: string | null, table: Words): string | undefined {
+  if (!form) return table[key];
+  return table[`${key}.${form}`] ?? table[`${key}.other`] ?? table[key];
+}
+
+/** Puts each value in its `{name}`. A placeholder without a value stays. */
+export function fill(template: string, values: Values, language: string): string {
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    if (!Object.hasOwn(values, name)) return placeholder;
+    const value = values[name];
+    if (typeof value !== 'number') return String(value);
+    return formatNumber(value, language, name === 'count' ? 'count' : 'plain');
+  });
 }
 
 /** Returns a function that gives the plain text for a key of `defaults`, in the site's wording. */
@@ -58,15 +54,10 @@ export function speaker<Table extends Words>(
   defaults: Table,
   { language, words }: Wording,
 ): Say<Table> {
-  const counter = counters.get(language) ?? counterOf(language);
   return (key, values) => {
-    const count = typeof values?.count === 'number' ? counter(values.count) : null;
-    const template = wordFor(key, count, words) ?? wordFor(key, count, defaults) ?? key;
-    if (!values) return template;
-    return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
-      if (name === 'count' && count) return count.text;
-      return Object.hasOwn(values, name) ? String(values[name]) : placeholder;
-    });
+    const form = typeof values?.count === 'number' ? pluralFormOf(values.count, language) : null;
+    const template = wordFor(key, form, words) ?? wordFor(key, form, defaults) ?? key;
+    return values ? fill(template, values, language) : template;
   };
 }
 

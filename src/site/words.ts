@@ -19,7 +19,7 @@ export const siteWords = {
   'sidebar.featured': 'Featured',
   'sidebar.topThreads': 'Top threads',
   'sidebar.topTags': 'Top tags',
-  'footer.license': 'Unless a post says otherwise, content is licensed under',
+  'footer.license': 'Unless a post says otherwise, content is licensed under {license}.',
   'footer.generator': 'Built with Responsa',
 
   'list.threads.one': '{count} thread',
@@ -45,6 +45,7 @@ export const siteWords = {
   'activity.edited': 'edited',
   'activity.by': 'by',
   'activity.with': 'with',
+  'activity.comma': ', ',
   'votes.summary': 'Score {score}: {up} up, {down} down',
 
   'post.article': 'Article',
@@ -97,6 +98,12 @@ export const siteWords = {
   'closed.too-generic.why': 'This question is too broad for one answer to settle it.',
   'closed.not-constructive': 'not constructive',
   'closed.not-constructive.why': 'This question is unlikely to lead to a useful answer.',
+  'closed.too-localized': 'too localized',
+  'closed.general-reference': 'general reference',
+  'closed.noise': 'noise or pointless',
+  'closed.opinion-based': 'opinion-based',
+  'closed.resolved': 'resolved',
+  'closed.outdated': 'outdated',
   'locked.notice': 'Locked',
   'locked.why': 'This post takes no more edits or comments.',
 

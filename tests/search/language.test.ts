@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { hints, qualifierExamples, wordExamples } from '../../src/search/query/examples.ts';
+import { helpSections, searchData } from '../../src/site/search/data.ts';
 import { writeFiles } from '../support/sites.ts';
 import { indexSite, type Indexed } from './indexed.ts';
 import { now, snakes } from './snakes.ts';
@@ -50,7 +50,9 @@ const helpFinds: Record<string, string> = {
   'inquestion:42': '42 42-no 42-yes',
 };
 
-test.each([...wordExamples, ...qualifierExamples].map(({ query }) => query))(
+const english = { base: '/', wording: { language: 'en', words: {} } };
+
+test.each(helpSections(english).flatMap(({ examples }) => examples.map(({ query }) => query)))(
   'the help’s example %s finds what it says, in any letter case',
   async (query) => {
     for (const typed of [query, query.toUpperCase(), query.toLowerCase()]) {
@@ -60,7 +62,11 @@ test.each([...wordExamples, ...qualifierExamples].map(({ query }) => query))(
 );
 
 test('the hints are the eight that readers of Codidact know', () => {
-  expect(hints.map(({ hint }) => hint).sort()).toEqual(
+  expect(
+    searchData(english)
+      .hints.map(({ query }) => query)
+      .sort(),
+  ).toEqual(
     'tag:snake|answers:0|user:xxxx|score:0.5|"snake oil"|votes:4|created:<1w|post_type:xxxx'
       .split('|')
       .sort(),

@@ -48,7 +48,7 @@ export function assemble(
     help: buildHelp(sources, context),
     users: directory.users,
     folders: sources.folders,
-    settings: { ...settings, categories: categoryList.all() },
+    settings: { ...settings, categories: categoryList.all(settings) },
   };
 }
 

@@ -1,11 +1,22 @@
 import type { Category } from '../../model/settings.ts';
+import { speaker, type Wording } from '../../model/words.ts';
 import { compareText, foldName } from '../spelling.ts';
+import { defaultNames } from '../words.ts';
 import { idOfDefinition } from './definitions.ts';
 
-export const usualCategory: Category = { id: 'qa', name: 'Q&A', description: null, license: null };
+export const usualCategory: Category = {
+  id: 'qa',
+  name: defaultNames['default.category.qa'],
+  description: null,
+  license: null,
+};
 
 /** The category of notes that have no other. */
-export const articles: Category = { ...usualCategory, id: 'articles', name: 'Articles' };
+export const articles: Category = {
+  ...usualCategory,
+  id: 'articles',
+  name: defaultNames['default.category.articles'],
+};
 
 /** The categories of `site.yaml`; where it has none, those that posts ask for. */
 export class CategoryList {
@@ -31,7 +42,17 @@ export class CategoryList {
     return category.id;
   }
 
-  all(): readonly Category[] {
+  /** The built-in ones are named in the site's language. */
+  all(wording: Wording): readonly Category[] {
+    const say = speaker(defaultNames, wording);
+    const names = new Map([
+      [usualCategory, say('default.category.qa')],
+      [articles, say('default.category.articles')],
+    ]);
+    return this.#inUse().map((each) => ({ ...each, name: names.get(each) ?? each.name }));
+  }
+
+  #inUse(): readonly Category[] {
     if (this.#declared.length > 0) return this.#declared;
     if (this.#named.size === 0) return [usualCategory];
     return [...this.#named.values()].sort(

@@ -1,7 +1,10 @@
 import type { Forge, Link, Repository, Settings } from '../../model/settings.ts';
+import { speaker } from '../../model/words.ts';
+import { wordingIn } from '../../translations/index.ts';
 import type { ContentPlace } from '../git/facts.ts';
 import type { Report } from '../report.ts';
 import type { SiteData } from '../schemas/site.ts';
+import { defaultNames } from '../words.ts';
 import type { YamlData } from '../yaml/read.ts';
 import { define } from './definitions.ts';
 
@@ -25,12 +28,13 @@ export function buildSettings(
   report: Report,
 ): Settings {
   const site = file.data;
+  const wording = wordingIn(site.language ?? 'en', Object.fromEntries(site.words ?? []));
   return {
-    title: site.title ?? 'Questions and answers',
+    title: site.title ?? speaker(defaultNames, wording)('default.title'),
     description: site.description ?? null,
     welcome: site.welcome ?? null,
     footer: site.footer ?? null,
-    language: site.language ?? 'en',
+    language: wording.language,
     encoding: site.encoding,
     url: site.url ?? null,
     logo: withinPublic(site.logo),
@@ -64,7 +68,7 @@ export function buildSettings(
     closeReasons: define(site.closeReasons, (index) => file.at('closeReasons', index), report).map(
       ({ id, name, description = null }) => ({ id, name, description }),
     ),
-    words: Object.fromEntries(site.words ?? []),
+    words: wording.words,
   };
 }
 

@@ -61,7 +61,9 @@ export const siteSchema = mapping({
   description: text.optional().describe('What the site is about, in a sentence.'),
   welcome: markdown.optional().describe('Markdown for the banner that greets new readers.'),
   footer: markdown.optional().describe('Markdown for the foot of every page.'),
-  language: language.optional().describe('Sets dates, stemming and text direction. Default: en.'),
+  language: language
+    .optional()
+    .describe('Sets the interface, dates, stemming and text direction. Default: en.'),
   encoding: encoding.optional().describe('That of files which are not Unicode. Default: detected.'),
   url: webUrl.optional().describe('Where the site is published.'),
   logo: innerPath.optional().describe('An image in public/.'),

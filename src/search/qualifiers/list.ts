@@ -20,9 +20,9 @@ export const tag = tagQualifier({
   name: 'tag',
   fact: 'tags',
   examples: [
-    { query: 'tag:snake', meaning: 'search.example.tag', hint: 'tag:snake' },
-    { query: '-tag:snake', meaning: 'search.example.withoutTag' },
-    { query: '[snake]', meaning: 'search.example.bracketTag' },
+    { query: 'tag:{first}', meaning: 'search.example.tag', hint: 'tag:{first}' },
+    { query: '-tag:{first}', meaning: 'search.example.withoutTag' },
+    { query: '[{first}]', meaning: 'search.example.bracketTag' },
   ],
 });
 
@@ -43,7 +43,7 @@ export const qualifiers: readonly Qualifier[] = [
     reason: 'search.notice.user',
     examples: [
       { query: 'user:sample-asker', meaning: 'search.example.user', hint: 'user:xxxx' },
-      { query: 'user:"Sample Asker"', meaning: 'search.example.userName' },
+      { query: 'user:"{name}"', meaning: 'search.example.userName' },
     ],
   }),
   numericQualifier({

@@ -1,13 +1,15 @@
 import type { Say } from '../../model/words.ts';
 import type { Facts } from '../format/facts.ts';
 import type { Tables } from '../format/manifest.ts';
+import type { searchHelpWords } from '../help-words.ts';
 import type { searchWords } from '../words.ts';
 
 export type SaySearch = Say<typeof searchWords>;
 
 export interface Example {
+  /** `{first}` stands for the word `search.sample.first`, and so on. */
   readonly query: string;
-  readonly meaning: Extract<keyof typeof searchWords, `search.example.${string}`>;
+  readonly meaning: Extract<keyof typeof searchHelpWords, `search.example.${string}`>;
   /** How it is written among the hints under the box, if it is one. */
   readonly hint?: string;
   /** Where the hint means something else than the query. */

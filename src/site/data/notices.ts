@@ -12,16 +12,29 @@ export interface Notice extends ActView {
   readonly originals: readonly { readonly titleHtml: string; readonly url: string | null }[];
 }
 
+/** The reasons that importers write where no built-in one fits. */
+const importedReasons = new Map(
+  Object.entries({
+    'too localized': 'closed.too-localized',
+    'general reference': 'closed.general-reference',
+    'noise or pointless': 'closed.noise',
+    'opinion-based': 'closed.opinion-based',
+    resolved: 'closed.resolved',
+    outdated: 'closed.outdated',
+  } as const),
+);
+
 export function closeReason(
   { community, say }: Pick<Site, 'community' | 'say'>,
   id: string,
 ): CloseReason {
   const builtIn = builtInCloseReasons.find((known) => known === id);
+  const imported = importedReasons.get(id);
   return (
     community.settings.closeReasons.find((own) => own.id === id) ??
     (builtIn
       ? { id, name: say(`closed.${builtIn}`), description: say(`closed.${builtIn}.why`) }
-      : { id, name: id, description: null })
+      : { id, name: imported ? say(imported) : id, description: null })
   );
 }
 

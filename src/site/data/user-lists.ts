@@ -1,4 +1,5 @@
 import { compareInstants, type Instant } from '../../model/instant.ts';
+import { formatNumber } from '../../model/numbers.ts';
 import type { PostType } from '../../model/post.ts';
 import type { UserId } from '../../model/user.ts';
 import type { Site } from '../site.ts';
@@ -40,6 +41,7 @@ function listOf<Item>(
 export function userLists(site: Site, user: UserId): UserList[] {
   const { posts, edits } = contributionsOf(site, user);
   const { hasQuestions, hasVotes } = featuresOf(site);
+  const { language } = site.wording;
   const types: PostType[] = hasQuestions ? ['question', 'answer', 'article'] : ['article'];
   return [
     ...types.map((type) =>
@@ -49,7 +51,12 @@ export function userLists(site: Site, user: UserId): UserList[] {
         orders.score,
         (post) => {
           const { votes, titleHtml, url } = postLink(site, post);
-          return { titleHtml, url, figure: hasVotes ? signed(votes) : '', date: post.created };
+          return {
+            titleHtml,
+            url,
+            figure: hasVotes ? signed(votes, language) : '',
+            date: post.created,
+          };
         },
       ),
     ),
@@ -58,7 +65,7 @@ export function userLists(site: Site, user: UserId): UserList[] {
       edits,
       (a, b) => compareInstants(b.revision.date, a.revision.date),
       ({ post, revision: { number, date } }) => ({
-        figure: `#${number}`,
+        figure: `#${formatNumber(number, language)}`,
         titleHtml: site.renderer.title(post).html,
         url: `${site.routes.history(post.id)}#${number}`,
         date,

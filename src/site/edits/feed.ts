@@ -3,6 +3,7 @@ import { x } from 'xastscript';
 import { escapeText, spansHtml } from '../../history/markup/spans-html.ts';
 import { passagesOf, shortened } from '../../history/summary/passages.ts';
 import { sourceDiff } from '../../history/source/source-diff.ts';
+import { wordingFor } from '../../model/words.ts';
 import { feedDocument, idOf, mostEntries, undated } from '../files/atom.ts';
 import type { SiteFile } from '../files/site-file.ts';
 import { changesOf, comparedWith } from '../history/cached-changes.ts';
@@ -11,7 +12,7 @@ import { historySpeaker } from '../history/words.ts';
 import { absoluteUrl, type Site } from '../site.ts';
 import { editsFeedUrl } from './pages.ts';
 import { type SiteEdit, siteEdits } from './site-edits.ts';
-import { editSpeaker } from './words.ts';
+import { editSpeaker, editWords } from './words.ts';
 
 const most = { entryCharacters: 30_000, spanCharacters: 5000, spans: 200 };
 
@@ -27,7 +28,7 @@ function styled(html: string): string {
 
 function bodyDiffHtml({ remember, wording }: Site, before: string, after: string): string {
   const say = editSpeaker(wording);
-  return remember(['passages', before, after, wording], () => {
+  return remember(['passages', before, after, wordingFor(editWords, wording)], () => {
     const passages = passagesOf(sourceDiff(before, after).rows);
     let html = '';
     for (const [index, passage] of passages.entries()) {

@@ -16,7 +16,8 @@ export function unreadOf(keys: readonly string[]): string[] {
 
 function setBadge(count: number): void {
   const link = document.querySelector<HTMLElement>('.news-link');
-  if (count > 0) link?.setAttribute('data-unread', String(count));
+  if (count > 0)
+    link?.setAttribute('data-unread', count.toLocaleString(document.documentElement.lang));
   else link?.removeAttribute('data-unread');
 }
 

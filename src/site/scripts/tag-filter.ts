@@ -1,3 +1,5 @@
+import { formatNumber } from '../../model/numbers.ts';
+
 const input = document.querySelector<HTMLInputElement>('.tag-filter input');
 const count = document.querySelector('.tag-filter [role="status"] span');
 const cards = [...document.querySelectorAll<HTMLElement>('.cards [data-names]')];
@@ -10,7 +12,6 @@ input?.addEventListener('input', () => {
   const wanted = withoutAccents(input.value.trim());
   for (const card of cards)
     card.hidden = !withoutAccents(card.dataset.names ?? '').includes(wanted);
-  count?.replaceChildren(String(cards.filter(({ hidden }) => !hidden).length));
+  const shown = cards.filter(({ hidden }) => !hidden).length;
+  count?.replaceChildren(formatNumber(shown, document.documentElement.lang));
 });
-
-export {};

@@ -1,5 +1,6 @@
 import { Routes } from '../../model/routes.ts';
-import { speaker, wordingFor, type Wording } from '../../model/words.ts';
+import { fill, speaker, wordingFor, type Wording } from '../../model/words.ts';
+import { searchHelpWords } from '../../search/help-words.ts';
 import type { Example, SaySearch } from '../../search/qualifiers/qualifier.ts';
 import { hints, qualifierExamples, wordExamples } from '../../search/query/examples.ts';
 import { searchWords } from '../../search/words.ts';
@@ -21,30 +22,43 @@ export interface HelpSection {
   readonly examples: readonly Readonly<Record<'query' | 'meaning' | 'url', string>>[];
 }
 
+const samples = ['first', 'second', 'third', 'start', 'name'] as const;
+
+/** Returns a function that puts an example's query and meaning into the site's language. */
+function exampleWriter(
+  wording: Wording,
+): (query: string, meaning: Example['meaning']) => SearchData['hints'][number] {
+  const say = speaker(searchHelpWords, wording);
+  const values = Object.fromEntries(samples.map((name) => [name, say(`search.sample.${name}`)]));
+  return (query, meaning) => ({
+    query: fill(query, values, wording.language),
+    meaning: say(meaning, values),
+  });
+}
+
 export function searchData({ base, wording }: SearchProps): SearchData {
   const say = speaker(searchWords, wording);
   const routes = new Routes(base);
+  const write = exampleWriter(wording);
   return {
     say,
     urls: { search: routes.search(), help: routes.help('search'), tags: routes.tag() },
-    hints: hints.map(({ query, hint = query, meaning, hintMeaning = meaning }) => ({
-      query: hint,
-      meaning: say(hintMeaning),
-    })),
+    hints: hints.map(({ query, hint = query, meaning, hintMeaning = meaning }) =>
+      write(hint, hintMeaning),
+    ),
   };
 }
 
 export function helpSections({ base, wording }: SearchProps): HelpSection[] {
-  const say = speaker(searchWords, wording);
+  const say = speaker(searchHelpWords, wording);
+  const write = exampleWriter(wording);
   const routes = new Routes(base);
   const section = (name: 'words' | 'qualifiers', examples: readonly Example[]): HelpSection => ({
     title: say(`search.help.${name}`),
     note: say(`search.help.${name}Note`),
-    examples: examples.map(({ query, meaning }) => ({
-      query,
-      meaning: say(meaning),
-      url: routes.search(query),
-    })),
+    examples: examples
+      .map(({ query, meaning }) => write(query, meaning))
+      .map((example) => ({ ...example, url: routes.search(example.query) })),
   });
   return [section('words', wordExamples), section('qualifiers', qualifierExamples)];
 }

@@ -1,4 +1,5 @@
 import { blame, paragraphsOf, type BlamedParagraph } from '../../../history/blame.ts';
+import { formatNumber } from '../../../model/numbers.ts';
 import type { SayDiff } from '../diff-words.ts';
 import { panelFrom } from './panel.ts';
 import { readRevision, type PageRevision } from './revisions.ts';
@@ -41,7 +42,10 @@ function rowFor(number: number, say: SayDiff): HTMLElement {
   const followsHidden =
     number > 1 && !document.querySelector(`.history-compare option[value="${number - 1}"]`);
   const header = element('header', {});
-  const link = element('a', { href: `#${number}`, textContent: `#${number}` });
+  const link = element('a', {
+    href: `#${number}`,
+    textContent: `#${formatNumber(number, document.documentElement.lang)}`,
+  });
   header.append(link, ` ${followsHidden ? say('history.orEarlier') : ''}`);
   const entry = document.getElementById(String(number));
   for (const part of entry?.querySelectorAll('.history-byline, .history-summary') ?? []) {

@@ -1,3 +1,4 @@
+import { formatNumber } from '../../../model/numbers.ts';
 import type { Routes } from '../../../model/routes.ts';
 import type { Passage, Result, ThreadResult } from '../../../search/engine.ts';
 import type { SaySearch } from '../../../search/qualifiers/qualifier.ts';
@@ -29,7 +30,11 @@ function facts(
   const rounded = score.toLocaleString(language, { maximumFractionDigits: 2 });
   const figures = [
     element('span', {}, say('search.score', { score: rounded })),
-    element('span', { dir: 'ltr' }, `+${votes.up} −${votes.down}`),
+    element(
+      'span',
+      { dir: 'ltr' },
+      `+${formatNumber(votes.up, language)} −${formatNumber(votes.down, language)}`,
+    ),
   ];
   const tagItems = tags.map((tag) =>
     element('li', {}, element('a', { class: 'tag', href: routes.tag(tag) }, tag)),

@@ -31,7 +31,7 @@ export async function threadLinks(
     return element(
       'a',
       { class: 'similar-thread', href: url, 'data-similar-thread': id },
-      element('b', { class: 'figure' }, signed(votes)),
+      element('b', { class: 'figure' }, signed(votes, document.documentElement.lang)),
       ' ',
       title,
       ' ',
