@@ -16,6 +16,8 @@ import { type Host, packagePath, workflows } from './workflows.ts';
 export interface InitOptions {
   readonly title: string;
   readonly workflow: Host | undefined;
+  /** How many of the host's machines share the build. Default: 1. */
+  readonly shards?: number | undefined;
   /** For a site that follows GitHub Discussions, and has GitHub's workflow. */
   readonly discussions?: { readonly commits: boolean } | undefined;
   /** Whether to copy Responsa into the site even without a workflow. */
@@ -44,6 +46,11 @@ function needsPackage(site: string, { workflow, withPackage }: InitOptions): boo
   return !existsSync(file) || readFileSync(file, 'utf8').includes(packagePath);
 }
 
+function workflowText(host: Host, { discussions, shards = 1 }: InitOptions): string {
+  if (discussions) return discussionsWorkflow(discussions);
+  return shards > 1 ? workflows[host].sharded(shards) : workflows[host].text;
+}
+
 /**
  * Adds what a site lacks, and returns the paths within it that it wrote and that it left alone.
  * Only the copy of Responsa is ever replaced.
@@ -52,15 +59,12 @@ export function initSite(
   site: string,
   options: InitOptions,
 ): { written: string[]; kept: string[] } {
-  const workflow = options.workflow && workflows[options.workflow];
-  const { discussions } = options;
+  const { workflow, discussions } = options;
   const started = hasContent(site);
   const files: Record<string, FileContent> = {
     ...(!started && starterContent(options.title)),
     ...(options.withGitignore !== false && { '.gitignore': `${ignoredPaths.join('\n')}\n` }),
-    ...(workflow && {
-      [workflow.path]: discussions ? discussionsWorkflow(discussions) : workflow.text,
-    }),
+    ...(workflow && { [workflows[workflow].path]: workflowText(workflow, options) }),
     ...(discussions?.commits === false && { 'content/.gitignore': syncedPaths }),
     ...(needsPackage(site, options) && {
       [packagePath]: options.pack(),

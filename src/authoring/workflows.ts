@@ -1,4 +1,15 @@
-import { deploy, install, pagesEnvironment, responsa, setUpNode } from './workflow-steps.ts';
+import { shardedGithub, shardedGitlab } from './sharded-workflows.ts';
+import {
+  checkOut,
+  deploy,
+  gitlabAddressFlag,
+  gitlabJob,
+  gitlabPublish,
+  install,
+  pagesEnvironment,
+  responsa,
+  setUpNode,
+} from './workflow-steps.ts';
 
 export { packagePath } from './workflow-steps.ts';
 
@@ -20,11 +31,7 @@ jobs:
     concurrency: pages
     ${pagesEnvironment}
     steps:
-      - uses: actions/checkout@v7
-        with:
-          fetch-depth: 0 # Commits are revisions, so all of them are needed.
-          lfs: true
-          submodules: recursive
+      ${checkOut}
       ${setUpNode}
       - uses: actions/cache@v6
         with:
@@ -38,31 +45,29 @@ jobs:
 `;
 
 const gitlab = `publish:
-  image: node:24
-  rules:
-    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
-  variables:
-    GIT_DEPTH: 0 # Commits are revisions, so all of them are needed.
-    GIT_SUBMODULE_STRATEGY: recursive
+  ${gitlabJob}
   cache:
     key: responsa
     paths: [.responsa]
   script:
     - ${install}
     # CI_PAGES_URL is never a custom domain. For one, set url in content/site.yaml.
-    - ${responsa} build --default-site-url "$CI_PAGES_URL"
-    # GitLab Pages compresses nothing itself, but sends a .gz that stands beside a file.
-    - find dist -type f -regex '.*\\.\\(html\\|css\\|js\\|json\\|xml\\|svg\\|txt\\|ttf\\)' -exec gzip -fkn {} +
-  pages:
-    publish: dist
-  artifacts:
-    paths: [dist]
+    - ${responsa} build ${gitlabAddressFlag}
+    ${gitlabPublish}
 `;
 
-/** How each host builds and publishes a site that is the root of its repository. */
+/**
+ * How each host builds and publishes a site that is the root of its repository. `mostShards` is the
+ * host's own limit for the copies of one job.
+ */
 export const workflows = {
-  github: { path: '.github/workflows/publish.yml', text: github },
-  gitlab: { path: '.gitlab-ci.yml', text: gitlab },
+  github: {
+    path: '.github/workflows/publish.yml',
+    text: github,
+    sharded: shardedGithub,
+    mostShards: 256,
+  },
+  gitlab: { path: '.gitlab-ci.yml', text: gitlab, sharded: shardedGitlab, mostShards: 200 },
 };
 
 export type Host = keyof typeof workflows;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { initSite } from '../../src/authoring/init.ts';
-import { packagePath } from '../../src/authoring/workflows.ts';
+import { type Host, packagePath, workflows } from '../../src/authoring/workflows.ts';
 import { filesIn } from '../import/sample-dumps.ts';
 import { build, responsa, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { load } from './writer.ts';
@@ -77,3 +77,30 @@ test.each([{ workflow: 'github' }, { withPackage: true }])(
     expect(filesIn(site)).toEqual({ ...before, [packagePath]: 'second' });
   },
 );
+
+test('with shards, GitHub gets a matrix and GitLab parallel jobs; one shard is the plain workflow', () => {
+  const written = (workflow: Host, shards: number) => {
+    const site = temporaryFolder();
+    init(site, { workflow, shards });
+    return read(site, workflows[workflow].path);
+  };
+  expect(parse(written('github', 3)).jobs).toMatchObject({
+    build: { strategy: { matrix: { shard: [1, 2, 3] } } },
+    publish: { needs: 'build' },
+  });
+  expect(parse(written('gitlab', 3)).build.parallel).toBe(3);
+  expect(written('gitlab', 1)).toBe(workflows.gitlab.text);
+});
+
+test.each([
+  ['--workflow github --shards 0', 'a whole number'],
+  ['--workflow github --shards 2/8', 'a whole number'],
+  ['--workflow gitlab --shards 201', 'at most 200'],
+  ['--shards 8', 'Add --workflow'],
+  ['--workflow github --shards 8', 'follows GitHub Discussions'],
+])('%s is a wrong call, and writes nothing', (flags, cause) => {
+  const files = { 'content/site.yaml': 'sync: { source: github, from: acme/kiln }' };
+  const site = writeFiles(files);
+  const { status, stderr } = responsa(['init', site, ...flags.split(' ')]);
+  expect([status, stderr, filesIn(site)]).toEqual([2, expect.stringContaining(cause), files]);
+});

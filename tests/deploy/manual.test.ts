@@ -18,7 +18,7 @@ const pages = readdirSync(join(repository, 'docs'))
 
 test.each([
   ...['README.md', ...pages].map((page) => [page, textOf(repository, page)]),
-  ...Object.values(workflows).map(({ path, text }) => [path, text]),
+  ...Object.values(workflows).map(({ path, text, sharded }) => [path, text + sharded(2)]),
 ])('nothing in %s can fetch a package by the name responsa', (_, text) => {
   const fetching =
     /\bnpx (?!--no )[^\n`]*?responsa|\bnpm (?:i|install|add|exec)\b[^\n`;&]*? responsa(?![\w.-])/g;

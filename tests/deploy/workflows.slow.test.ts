@@ -28,6 +28,7 @@ describe('the forges accept the workflows', () => {
         .context.errors.getErrors()
         .map(({ message }) => message);
     expect(faultsOf(workflows.github.text)).toEqual([]);
+    expect(faultsOf(workflows.github.sharded(8))).toEqual([]);
     expect(faultsOf(workflows.github.text.replace('runs-on', 'run-on'))).not.toEqual([]);
   });
 
@@ -39,6 +40,7 @@ describe('the forges accept the workflows', () => {
         writeFiles({ '.gitlab-ci.yml': text }),
       );
     expect(lint(workflows.gitlab.text)).toContain('publish');
+    expect(lint(workflows.gitlab.sharded(8))).toMatch(/build: \[8\/8\][^]*publish/);
     expect(() => lint(workflows.gitlab.text.replace('paths: [dist]', 'path: [dist]'))).toThrow(
       /Invalid/,
     );

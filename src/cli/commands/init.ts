@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { hosts, type Host, packagePath, workflows } from '../../authoring/workflows.ts';
 import { note } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
@@ -10,6 +10,7 @@ interface Flags {
   readonly title?: string;
   readonly from?: string;
   readonly workflow?: Host;
+  readonly shards?: number;
   readonly package?: boolean;
   readonly commit: boolean;
 }
@@ -41,12 +42,36 @@ async function followsDiscussions(site: string): Promise<boolean> {
   return sourceOf(site)?.source === 'github';
 }
 
+function parseShards(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give the number of machines as a whole number, such as 8.');
+}
+
+async function checkShards(site: string, { shards, workflow }: Flags): Promise<void> {
+  if (shards === undefined) return;
+  if (!workflow) {
+    throw new UsageError(`--shards is for a workflow. Add --workflow ${hosts.join(' or ')}.`);
+  }
+  const { mostShards } = workflows[workflow];
+  if (shards > mostShards) {
+    throw new UsageError(
+      `--shards ${shards} is more than ${workflow} runs of one job. Give at most ${mostShards}.`,
+    );
+  }
+  if (shards > 1 && workflow === 'github' && (await followsDiscussions(site))) {
+    throw new UsageError(
+      'The workflow that follows GitHub Discussions builds on one machine. Leave --shards out.',
+    );
+  }
+}
+
 async function run(site: string, flags: Flags): Promise<void> {
   for (const folder of [site, join(site, 'content')]) {
     if (existsSync(folder) && !statSync(folder).isDirectory()) {
       throw new UsageError(`${folder} is a file. Move it away, or name another folder.`);
     }
   }
+  await checkShards(site, flags);
   const { hasContent, ignoredPaths, initSite } = await import('../../authoring/init.ts');
   if (flags.from !== undefined) {
     const { initFrom } = await import('../init-from.ts');
@@ -69,6 +94,7 @@ async function run(site: string, flags: Flags): Promise<void> {
   const { written, kept } = initSite(site, {
     title: title || name,
     workflow,
+    shards: flags.shards,
     discussions: syncs ? { commits: flags.commit } : undefined,
     withPackage,
     withGitignore: isNew,
@@ -85,6 +111,10 @@ async function run(site: string, flags: Flags): Promise<void> {
     const file = join(site, workflows[workflow].path);
     note(`For a workflow that builds with this very Responsa, delete ${file} and run this again.`);
   }
+  if (flags.shards && workflow && kept.includes(workflows[workflow].path)) {
+    const file = join(site, workflows[workflow].path);
+    note(`--shards has changed nothing. To use it, delete ${file} and run this again.`);
+  }
   if (syncs && flags.commit && written.includes(workflows.github.path)) {
     note("The workflow commits each sync, so git's history keeps text that is deleted on GitHub.");
     note('For one that does not, delete it and run this again with --no-commit.');
@@ -100,6 +130,7 @@ export function register(program: Command): void {
     .option('--from <folder>', 'publish a folder of Markdown in place, with its git history')
     .option('--title <title>', "the site's title (default: the folder's name)")
     .addOption(new Option('--workflow <host>', 'add a workflow for its Pages').choices(hosts))
+    .option('--shards <n>', 'have the workflow build on so many machines at once', parseShards)
     .option('--no-commit', 'have the workflow sync GitHub Discussions without committing them')
     .option('--package', 'copy this Responsa into the site for its host to run, or renew the copy')
     .addHelpText(
@@ -108,7 +139,8 @@ export function register(program: Command): void {
 Examples:
   responsa init my-site
   responsa init --from notes
-  responsa init my-site --title "Team answers" --workflow github`,
+  responsa init my-site --title "Team answers" --workflow github
+  responsa init big-site --workflow gitlab --shards 8`,
     )
     .action(run);
 }

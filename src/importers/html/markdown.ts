@@ -1,10 +1,9 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
-import { defaultHandlers, type Handle } from 'hast-util-to-mdast';
+import { defaultHandlers, type Handle, toMdast } from 'hast-util-to-mdast';
 import { toText } from 'hast-util-to-text';
 import type { Html, Literal, Root as MarkdownRoot } from 'mdast';
-import rehypeRemark from 'rehype-remark';
 import remarkGfm from 'remark-gfm';
 import remarkStringify, { type Options } from 'remark-stringify';
 import { unified } from 'unified';
@@ -52,7 +51,7 @@ const style: Options = {
   handlers: { inlineMath: ({ value }: Literal) => value },
 };
 
-const base = unified().use(rehypeRemark, { handlers }).use(remarkGfm);
+const base = unified().use(remarkGfm);
 const converters = {
   plain: base().use(remarkStringify, style),
   math: base().use(remarkStringify, {
@@ -94,7 +93,7 @@ export function markdownFromHtml(html: string, { hasMath, prepare }: HtmlConvers
     markLanguages(tree);
     prepare(tree);
     const converter = hasMath ? converters.math : converters.plain;
-    const markdown = converter.runSync(tree);
+    const markdown = toMdast(tree, { handlers, document: true }) as MarkdownRoot;
     keepBreaks(markdown);
     return converter.stringify(markdown);
   } catch (error) {
