@@ -16,6 +16,7 @@ import { importStackExchange } from '../src/importers/stackexchange/index.ts';
 import { Project } from '../src/integration/project.ts';
 import { editsFeed } from '../src/site/edits/feed.ts';
 import { routeTable } from '../src/site/route-table.ts';
+import { allPagesOf } from '../src/site/whole-site.ts';
 
 const dumps = process.env.RESPONSA_DUMPS ?? '../shared/dumps';
 const scratch = mkdtempSync(join(tmpdir(), 'responsa-bench-'));
@@ -41,9 +42,10 @@ const packedSize = (file: string): number => gzipSync(readFileSync(file)).length
 async function dataTimes(project: Project): Promise<{ edits: number; others: number }> {
   const { site } = await project.open();
   const times = { edits: 0, others: 0 };
-  for (const { view, pages } of routeTable) {
+  for (const route of routeTable) {
+    const { view } = route;
     const start = process.cpuUsage();
-    for (const load of pages(site).values()) JSON.stringify(await load());
+    for (const load of allPagesOf(route, site).values()) JSON.stringify(await load());
     if (view === 'edits' && times.edits === 0) await editsFeed(site).content();
     times[view === 'edits' ? 'edits' : 'others'] += Math.round(process.cpuUsage(start).user / 1000);
   }

@@ -6,6 +6,7 @@ import { pathOf } from '../site/route-params.ts';
 import { routeTable } from '../site/route-table.ts';
 import type { Site } from '../site/site.ts';
 import { letOthersRun } from '../integration/pacing.ts';
+import { allPagesOf } from '../site/whole-site.ts';
 import type { PendingPage } from './rendering/batch-file.ts';
 import type { PageRenderer } from './rendering/page-renderer.ts';
 import type { Stage } from './stage.ts';
@@ -34,7 +35,10 @@ export async function stagePages(
 ): Promise<{ rendering: Promise<void>[] }> {
   const frame = await frameOf(site);
   const common = hash('sha1', JSON.stringify([frame, assets]));
-  const routes = routeTable.map(({ pattern, pages }) => ({ pattern, pages: pages(site) }));
+  const routes = routeTable.map((route) => ({
+    pattern: route.pattern,
+    pages: allPagesOf(route, site),
+  }));
   const total = routes.reduce((sum, { pages }) => sum + pages.size, 0);
   const rendering: Promise<void>[] = [];
   let batch: (PendingPage & { key: string })[] = [];

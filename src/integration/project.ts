@@ -10,8 +10,13 @@ import { groupWarnings } from '../model/grouped-warnings.ts';
 import { ContentError, type Problem } from '../model/problem.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import { Routes } from '../model/routes.ts';
+import { wholePost, type WholeThread } from '../model/summary.ts';
+import type { Thread } from '../model/thread.ts';
 import type { Wording } from '../model/words.ts';
-import type { Remember, Site } from '../site/site.ts';
+import { type Digest, digestOf } from '../site/data/digest.ts';
+import { featuresOf } from '../site/data/features.ts';
+import { editChanges } from '../site/edits/edit-changes.ts';
+import type { Remember, Texts, WholeSite } from '../site/site.ts';
 import { siteSpeaker } from '../site/words.ts';
 import { createWidgetRenderer, type WidgetRenderer } from '../widgets/index.ts';
 import { type Address, addressOf } from './address.ts';
@@ -19,7 +24,8 @@ import { CacheFile } from './cache-file.ts';
 import { checkWords } from './interface-words.ts';
 import { Media } from './media.ts';
 import type { ResponsaOptions } from './options.ts';
-import { otherProblems, type PostSurvey, surveyPosts } from './survey.ts';
+import { letOthersRun } from './pacing.ts';
+import { otherProblems } from './survey.ts';
 
 export interface ProjectSetup extends Omit<ResponsaOptions, 'site' | 'components'>, Address {
   readonly siteDir: string;
@@ -33,7 +39,7 @@ export interface ProjectSetup extends Omit<ResponsaOptions, 'site' | 'components
 
 /** A site as its files stand at one moment. */
 export interface Edition {
-  readonly site: Site;
+  readonly site: WholeSite;
   readonly problems: readonly Problem[];
   readonly media: Media;
   /** The files that the site's own widgets are made of. */
@@ -42,7 +48,7 @@ export interface Edition {
 
 /** An edition whose Markdown is yet to be rendered, and so lacks the problems found there. */
 export interface Draft extends Omit<Edition, 'site'> {
-  readonly site: Omit<Site, 'digests'>;
+  readonly site: Omit<WholeSite, 'digests'>;
 }
 
 interface Rendering {
@@ -58,7 +64,8 @@ export class Project {
   readonly #loader: Loader;
   readonly #attachments: Attachments;
   #rendering: Rendering | undefined;
-  #surveys: ReadonlyMap<string, PostSurvey> = new Map();
+  #digests = new WeakMap<Thread, Digest>();
+  #postIds: ReadonlySet<string> = new Set();
 
   constructor(setup: ProjectSetup) {
     this.#setup = setup;
@@ -97,8 +104,26 @@ export class Project {
     });
     const remember: Remember = (inputs, compute) => cache.remember(inputs, compute);
     const say = siteSpeaker(wording);
+    const features = featuresOf(community);
+    const site = {
+      community,
+      features,
+      routes,
+      host,
+      publicBase,
+      renderer,
+      remember,
+      wording,
+      say,
+    };
+    const whole: WholeThread = (id) => community.threads.get(id);
+    const texts: Texts = {
+      whole,
+      html: async (post) => (await renderer.document(wholePost(post, whole))).html,
+      changes: (post, number) => editChanges(site, wholePost(post, whole), number),
+    };
     return {
-      site: { community, routes, host, publicBase, renderer, remember, wording, say },
+      site: { ...site, texts },
       problems: [
         ...problems,
         ...checkWords(words, siteDir),
@@ -115,10 +140,17 @@ export class Project {
     const { community, renderer } = draft.site;
     // While the same posts exist, a change to one leaves the others' links as they were.
     // A wiki link may lead elsewhere after any change to a note's title, aliases or place.
-    if (!hasSamePosts(community, this.#surveys) || community.folders.length > 0)
-      this.#surveys = new Map();
-    const digests = await surveyPosts(community, renderer, this.#surveys, report);
-    this.#surveys = digests;
+    if (!hasSamePosts(community, this.#postIds) || community.folders.length > 0)
+      this.#digests = new WeakMap();
+    this.#postIds = new Set(community.posts.keys());
+    const digests = new Map<string, Digest>();
+    for (const [id, thread] of community.threads) {
+      const digest = this.#digests.get(thread) ?? (await digestOf(draft.site, thread));
+      this.#digests.set(thread, digest);
+      digests.set(id, digest);
+      report(digests.size, community.threads.size);
+      await letOthersRun();
+    }
     const problems = [
       ...draft.problems,
       ...[...digests.values()].flatMap((digest) => digest.problems),
@@ -156,11 +188,11 @@ export class Project {
     const file = keeps ? new CacheFile(join(cacheDir, 'bodies'), widgets) : null;
     const cache = RenderCache.from(file?.read() ?? new Uint8Array());
     this.#rendering = { widgets, file, cache };
-    this.#surveys = new Map();
+    this.#digests = new WeakMap();
     return cache;
   }
 }
 
-function hasSamePosts({ posts }: Community, surveys: ReadonlyMap<string, PostSurvey>): boolean {
-  return posts.size === surveys.size && [...posts.keys()].every((id) => surveys.has(id));
+function hasSamePosts({ posts }: Community, ids: ReadonlySet<string>): boolean {
+  return posts.size === ids.size && [...posts.keys()].every((id) => ids.has(id));
 }

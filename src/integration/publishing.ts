@@ -1,15 +1,15 @@
 import type { FileContent, PutFile } from '../model/file.ts';
 import { writeSearchIndex } from '../search/index.ts';
-import { siteFiles } from '../site/files/index.ts';
+import { pathOfFile } from '../site/files/site-file.ts';
+import { allFiles } from '../site/whole-site.ts';
 import { codeVersion } from './code-version.ts';
 import { letOthersRun } from './pacing.ts';
 import type { Draft, Edition } from './project.ts';
 
 /** Puts all files that are no Astro pages. Call it last: rendering the pages finds the media. */
 export async function putEditionFiles({ site, media }: Edition, put: PutFile): Promise<void> {
-  for (const { url, content } of [...siteFiles(site), ...media.files(site.routes)]) {
-    const path = decodeURIComponent(url.slice(site.routes.base.length));
-    put(path.endsWith('/') ? `${path}index.html` : path, await content());
+  for (const { url, content } of [...allFiles(site), ...media.files(site.routes)]) {
+    put(pathOfFile({ url }, site.routes.base), await content());
     await letOthersRun();
   }
 }

@@ -3,6 +3,7 @@ import type { FramedPage, PageSource } from '../site/page-source.ts';
 import type { Pages } from '../site/page.ts';
 import { type Route, routeTable } from '../site/route-table.ts';
 import { oncePerSite, type Site } from '../site/site.ts';
+import { allPagesOf } from '../site/whole-site.ts';
 import { prefixed } from './address.ts';
 
 const pagesByRoute = oncePerSite(() => new Map<Route, Pages<unknown>>());
@@ -37,7 +38,7 @@ export class SitePages implements PageSource {
   #pages(site: Site, pattern: string): Pages<unknown> {
     const route = this.#routes.get(pattern);
     if (!route) throw new Error(`${pattern} is not one of Responsa's routes.`);
-    const pages = pagesByRoute(site).get(route) ?? route.pages(site);
+    const pages = pagesByRoute(site).get(route) ?? allPagesOf(route, site);
     pagesByRoute(site).set(route, pages);
     return pages;
   }

@@ -70,6 +70,11 @@ export class RenderCache {
     return this.remember(inputs, () => result);
   }
 
+  /** Forgets what has been asked for or added. */
+  clear(): void {
+    this.#used.clear();
+  }
+
   /** The entries that were used since this cache was made or read; the others are dropped. */
   toBytes(): Uint8Array {
     const entries = Array.from(this.#used.values(), (entry) => this.#bytesOf(entry));

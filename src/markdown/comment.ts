@@ -11,7 +11,7 @@ import type { Resolve } from './links/target.ts';
 import type { Definition } from './math/definitions.ts';
 import type { MacrosFor, Typeset } from './math/index.ts';
 import type { Reader } from './reader.ts';
-import type { Rendered } from './renderer.ts';
+import type { RenderedComment } from './renderer.ts';
 import { nodesOfType } from './syntax-nodes.ts';
 
 interface CommentContext {
@@ -20,8 +20,6 @@ interface CommentContext {
   readonly typeset: Typeset | null;
   readonly macrosFor: MacrosFor;
 }
-
-type RenderedComment = Pick<Rendered, 'html' | 'linkedPosts'>;
 
 // Most comments have none of these, and need no parser.
 const markup = /[*_`[<&\\~$]|:\/\/|www\.|\S@/i;

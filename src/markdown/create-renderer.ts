@@ -2,7 +2,9 @@ import type { PluggableList } from 'unified';
 import type { Community } from '../model/community.ts';
 import { discussionUrl } from '../model/discussions.ts';
 import type { Document } from '../model/document.ts';
+import type { Comment, Post } from '../model/post.ts';
 import type { Routes } from '../model/routes.ts';
+import type { CommunitySummary, WholeThread } from '../model/summary.ts';
 import { speaker } from '../model/words.ts';
 import type { Body } from './body.ts';
 import { RenderCache } from './cache.ts';
@@ -13,18 +15,28 @@ import { homeOf } from './github/reader.ts';
 import { Directory } from './links/directory.ts';
 import { anchorFinder } from './links/document-anchors.ts';
 import { LinkResolver } from './links/resolver.ts';
-import { type Place, placeOf, type Resolve } from './links/target.ts';
+import { type Place, placeOf, type Reference, type Resolve, type Target } from './links/target.ts';
 import { loadTypesetter, threadMacros } from './math/index.ts';
 import { nativeParser } from './parse.ts';
 import { loadPlugins } from './plugins.ts';
 import { createReader, type BodySource, sourceOf } from './reader.ts';
-import type { AttachmentSource, Rendered, Renderer, RenderWidget } from './renderer.ts';
+import type {
+  AttachmentSource,
+  Rendered,
+  RenderedComment,
+  Renderer,
+  RenderWidget,
+} from './renderer.ts';
 import { documentScope, fragmentScope, isPost, revisionScope } from './scope.ts';
 import { titleRenderer } from './title.ts';
 import { markdownWords } from './words.ts';
 
-export interface RendererOptions {
-  readonly community: Community;
+/** A whole community, or its summary with a way to the texts that a link or a title may need. */
+type CommunityOptions =
+  | { readonly community: Community; readonly wholeThread?: undefined }
+  | { readonly community: CommunitySummary; readonly wholeThread: WholeThread };
+
+interface OtherOptions {
   readonly routes: Routes;
   readonly attachments: AttachmentSource;
   /** Without it, a widget's block is shown as code. */
@@ -35,7 +47,11 @@ export interface RendererOptions {
   readonly rehypePlugins?: PluggableList | undefined;
   /** Must be dropped when plugins or widgets change. All else that a body depends on is checked. */
   readonly cache?: RenderCache | undefined;
+  /** Hears of each link in a post or its comments, so that a caller can tell when one has changed. */
+  readonly onLink?: ((reference: Reference, post: string, target: Target) => void) | undefined;
 }
+
+export type RendererOptions = CommunityOptions & OtherOptions;
 
 // Text that is no document comes from the settings, and its links are relative to them.
 const fragmentPlace: Place = { file: 'content/site.yaml', thread: null, dialect: 'commonmark' };
@@ -53,6 +69,15 @@ function withWarningsOnly(body: Body): Body {
   return { ...body, problems: body.problems.map((each) => ({ ...each, severity: 'warning' })) };
 }
 
+function onceFor<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    const result = results.get(key) ?? compute(key);
+    results.set(key, result);
+    return result;
+  };
+}
+
 export async function createRenderer(options: RendererOptions): Promise<Renderer> {
   const { community, routes, attachments, renderWidget, cache = new RenderCache() } = options;
   const { settings } = community;
@@ -60,13 +85,14 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
 
   const plugins = await loadPlugins(options.remarkPlugins ?? [], options.rehypePlugins ?? []);
   const typeset = math ? await loadTypesetter() : null;
-  const macrosFor = threadMacros(community);
+  const wholeThread = options.wholeThread ?? ((id: string) => options.community.threads.get(id));
+  const macrosFor = threadMacros(settings, wholeThread);
   const reader = createReader(plugins?.parserFor ?? nativeParser, settings);
   const say = speaker(markdownWords, settings);
   const links = new LinkResolver(
     new Directory(community, routes),
     attachments,
-    anchorFinder(reader),
+    anchorFinder(reader, wholeThread),
   );
   const bodyOf = cachedBodies(
     { reader, plugins, typeset, renderWidget, say, cache },
@@ -82,10 +108,14 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
     },
   );
 
-  const resolverAt =
-    (place: Place): Resolve =>
-    (reference) =>
-      links.resolve(reference, place);
+  function resolverFor(document: Document | null): Resolve {
+    const place = document ? placeOf(document, settings) : fragmentPlace;
+    return (reference) => {
+      const target = links.resolve(reference, place);
+      if (document && isPost(document)) options.onLink?.(reference, document.id, target);
+      return target;
+    };
+  }
   const wikis = new Map(Array.from(community.tags.values(), ({ wiki, name }) => [wiki, [name]]));
 
   /** Text that is no document has null for one. */
@@ -103,7 +133,7 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
       source: { ...source, macros: macrosFor(source.markdown, place.thread) },
       file: place.file,
       scope,
-      resolve: resolverAt(place),
+      resolve: resolverFor(document),
       languages,
       withText,
     });
@@ -116,15 +146,26 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
     return inFile(isSynced ? withWarningsOnly(body) : body, document.file, document.bodyLine);
   }
 
-  // Its thread, its history, the index and the feeds all ask for the same post.
-  const documents = new WeakMap<Document, Promise<Rendered>>();
+  const renderLine: Renderer['comment'] = (markdown, post) =>
+    renderComment(markdown, post, { reader, typeset, macrosFor, resolve: resolverFor(post) });
+
+  async function renderComments(post: Post): Promise<Map<Comment, RenderedComment>> {
+    const rendered = new Map<Comment, RenderedComment>();
+    for (const comment of post.comments.flatMap(({ replies }) => replies)) {
+      const { id, body: markdown, block } = comment;
+      const source = block && ({ ...sourceOf(post), markdown, isInert: true } as const);
+      const { html, linkedPosts } = source
+        ? await render(source, post, fragmentScope(`c-${id}`), false)
+        : renderLine(markdown, post);
+      rendered.set(comment, { html, linkedPosts });
+    }
+    return rendered;
+  }
 
   return {
-    document(document) {
-      const rendered = documents.get(document) ?? renderDocument(document);
-      documents.set(document, rendered);
-      return rendered;
-    },
+    // Its thread, its history, the index and the feeds all ask for the same post.
+    document: onceFor(renderDocument),
+    comments: onceFor(renderComments),
 
     async revision(document, revision) {
       const scope = revisionScope(revision.number);
@@ -143,20 +184,8 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
       return inFile({ ...body, problems }, fragmentPlace.file, 1);
     },
 
-    comment: (markdown, post) =>
-      renderComment(markdown, post, {
-        reader,
-        typeset,
-        macrosFor,
-        resolve: resolverAt(placeOf(post, settings)),
-      }),
-
-    async blockComment({ id, body: markdown }, post) {
-      const source = { ...sourceOf(post), markdown, isInert: true } as const;
-      const { html, linkedPosts } = await render(source, post, fragmentScope(`c-${id}`), false);
-      return { html, linkedPosts };
-    },
-
+    comment: renderLine,
+    linkTarget: (reference, post) => links.resolve(reference, placeOf(post, settings)),
     title: titleRenderer(settings, typeset, macrosFor),
   };
 }

@@ -51,7 +51,10 @@ export interface Reader {
 }
 
 /** Also true of a post that was converted to CommonMark: its links and comments are as they were. */
-export function isImported({ dialect, id }: Post, settings: Settings): boolean {
+export function isImported(
+  { dialect, id }: Pick<Post, 'dialect' | 'id'>,
+  settings: Settings,
+): boolean {
   return dialect === 'stackexchange' || (settings.dialect === 'stackexchange' && /^\d+$/.test(id));
 }
 

@@ -1,6 +1,8 @@
 import type { Document, Revision } from '../model/document.ts';
 import type { Comment, Post } from '../model/post.ts';
 import type { Problem } from '../model/problem.ts';
+import type { PostSummary } from '../model/summary.ts';
+import type { Reference, Target } from './links/target.ts';
 import type { RenderedTitle, Titled } from './title.ts';
 
 export interface Heading {
@@ -32,6 +34,8 @@ export interface Rendered {
   readonly problems: readonly Problem[];
 }
 
+export type RenderedComment = Pick<Rendered, 'html' | 'linkedPosts'>;
+
 /** Turns one community's Markdown into HTML. Ids in the results never collide within a page. */
 export interface Renderer {
   /** The current text of a post, a tag's wiki or a help page. */
@@ -41,9 +45,11 @@ export interface Renderer {
   /** Markdown that is no document, such as the welcome text; `scope` keeps its ids apart. */
   fragment(markdown: string, scope: string): Promise<Rendered>;
   /** The inline Markdown of a comment or a reaction on `post`. */
-  comment(markdown: string, post: Post): Pick<Rendered, 'html' | 'linkedPosts'>;
-  /** A comment that has `block`. */
-  blockComment(comment: Comment, post: Post): Promise<Pick<Rendered, 'html' | 'linkedPosts'>>;
+  comment(markdown: string, post: Post): RenderedComment;
+  /** All of a post's comments, of one line or of blocks. */
+  comments(post: Post): Promise<ReadonlyMap<Comment, RenderedComment>>;
+  /** Where a link in a post leads. */
+  linkTarget(reference: Reference, post: PostSummary): Target;
   /** A title's code and formulas. */
   title(titled: Titled): RenderedTitle;
 }

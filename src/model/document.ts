@@ -53,7 +53,7 @@ export interface Document {
 }
 
 /** Whether a revision counts as an edit: it is neither the first, nor mere formatting. */
-export function isEdit({ number, formatting }: Revision): boolean {
+export function isEdit({ number, formatting }: Pick<Revision, 'number' | 'formatting'>): boolean {
   return number > 1 && !formatting;
 }
 

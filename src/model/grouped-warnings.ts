@@ -19,7 +19,7 @@ function asOne(first: Problem, others: readonly Problem[]): Problem {
 /** In a site with `folders`, one warning for each cause, at its first place and with a count. Errors stay as they are. */
 export function groupWarnings(
   problems: readonly Problem[],
-  { folders }: Community,
+  { folders }: Pick<Community, 'folders'>,
 ): readonly Problem[] {
   // Notes were written for another tool, so one habit of their authors' can give thousands.
   if (folders.length === 0) return problems;

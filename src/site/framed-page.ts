@@ -9,5 +9,6 @@ export async function framedPage<Content>(
   site: Site,
   load: LoadPage<Content>,
 ): Promise<FramedPage<Content>> {
-  return withMathFeature(site, { ...(await load()), frame: await frameOf(site) });
+  const page = { ...(await load()), frame: await frameOf(site) };
+  return site.community.settings.math ? withMathFeature(page) : page;
 }

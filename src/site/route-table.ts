@@ -1,17 +1,20 @@
+import type { Thread } from '../model/thread.ts';
 import { type HelpContent, type HelpIndex, helpIndexPage, helpPages } from './data/help.ts';
 import { searchHelpPage, type SearchHelpContent } from './data/help.ts';
 import { type EditList, newestEditsPage, olderEditPages } from './edits/pages.ts';
-import { firstHistoryPages, furtherHistoryPages } from './data/history-pages.ts';
+import { firstHistoryPages, furtherHistoryPages, threadSubjects } from './data/history-pages.ts';
 import { categoryPages, frontPage, type CategoryContent } from './data/category.ts';
 import { type News, newsPage } from './data/news.ts';
 import { type NotFound, notFoundPage } from './data/not-found.ts';
 import { type TagContent, type TagIndex, tagIndexPage, tagPages } from './data/tags.ts';
-import { laterThreadPages, type ThreadContent, threadPages } from './data/thread.ts';
+import type { ThreadContent } from './data/surroundings.ts';
+import { firstThreadPage, laterThreadPages, type OwnThreadContent } from './data/thread.ts';
 import { firstUserIndexPage, type UserIndex, userIndexPages } from './data/user-index.ts';
 import { type UserContent, userPages } from './data/user.ts';
 import type { HistoryData } from './history/data.ts';
+import { helpSubjects, tagSubjects } from './history/subjects.ts';
 import { onePage, type Pages } from './page.ts';
-import type { Site } from './site.ts';
+import type { Site, ThreadSite } from './site.ts';
 
 /** The data that each file in `routes/` lays out. */
 export interface Contents {
@@ -31,7 +34,7 @@ export interface Contents {
   'not-found': NotFound;
 }
 
-export type Route = {
+export type SiteRoute = {
   [View in keyof Contents]: {
     readonly pattern: string;
     readonly view: View;
@@ -39,23 +42,57 @@ export type Route = {
   };
 }[keyof Contents];
 
+/** A route whose pages each belong to one thread, and show nothing that needs all threads. */
+export type ThreadRoute = {
+  [View in keyof OwnContents]: {
+    readonly pattern: string;
+    readonly view: View;
+    readonly pagesOf: (site: ThreadSite, thread: Thread) => Pages<OwnContents[View]>;
+  };
+}[keyof OwnContents];
+
+/** A page of the view `thread` gets its surroundings afterwards. */
+interface OwnContents {
+  thread: OwnThreadContent;
+  history: HistoryData;
+}
+
+export type Route = SiteRoute | ThreadRoute;
+
 function searchPage({ say }: Site): Pages<null> {
   return onePage(() => ({ meta: { title: say('nav.search') }, content: null }));
 }
 
-export const routeTable: readonly Route[] = [
+export const threadRoutes: readonly ThreadRoute[] = [
+  { pattern: '/posts/[slug]', view: 'thread', pagesOf: firstThreadPage },
+  { pattern: '/posts/[...slug]', view: 'thread', pagesOf: laterThreadPages },
+  {
+    pattern: '/posts/[slug]/history',
+    view: 'history',
+    pagesOf: (site, thread) => firstHistoryPages(site, threadSubjects(site, thread)),
+  },
+  {
+    pattern: '/posts/[slug]/history/page/[page]',
+    view: 'history',
+    pagesOf: (site, thread) => furtherHistoryPages(site, threadSubjects(site, thread)),
+  },
+];
+
+export const siteRoutes: readonly SiteRoute[] = [
   { pattern: '/', view: 'category', pages: frontPage },
   { pattern: '/categories/[...slug]', view: 'category', pages: categoryPages },
   { pattern: '/posts/search', view: 'search', pages: searchPage },
-  { pattern: '/posts/[slug]', view: 'thread', pages: threadPages },
-  { pattern: '/posts/[...slug]', view: 'thread', pages: laterThreadPages },
   { pattern: '/tags', view: 'tag-index', pages: tagIndexPage },
   { pattern: '/tags/[...slug]', view: 'tag', pages: tagPages },
-  { pattern: '/tags/[slug]/history', view: 'history', pages: firstHistoryPages('tags') },
+  {
+    pattern: '/tags/[slug]/history',
+    view: 'history',
+    pages: (site) => firstHistoryPages(site, tagSubjects(site)),
+  },
   {
     pattern: '/tags/[slug]/history/page/[page]',
     view: 'history',
-    pages: furtherHistoryPages('tags'),
+    pages: (site) => furtherHistoryPages(site, tagSubjects(site)),
   },
   { pattern: '/users', view: 'user-index', pages: firstUserIndexPage },
   { pattern: '/users/~page/[slug]', view: 'user-index', pages: userIndexPages },
@@ -63,21 +100,20 @@ export const routeTable: readonly Route[] = [
   { pattern: '/help', view: 'help-index', pages: helpIndexPage },
   { pattern: '/help/search', view: 'search-help', pages: searchHelpPage },
   { pattern: '/help/[slug]', view: 'help', pages: helpPages },
-  { pattern: '/help/[slug]/history', view: 'history', pages: firstHistoryPages('help') },
+  {
+    pattern: '/help/[slug]/history',
+    view: 'history',
+    pages: (site) => firstHistoryPages(site, helpSubjects(site)),
+  },
   {
     pattern: '/help/[slug]/history/page/[page]',
     view: 'history',
-    pages: furtherHistoryPages('help'),
+    pages: (site) => furtherHistoryPages(site, helpSubjects(site)),
   },
   { pattern: '/new', view: 'news', pages: newsPage },
   { pattern: '/404', view: 'not-found', pages: notFoundPage },
-  // Last, since their data takes longest: until then, the index needs the processor.
-  { pattern: '/posts/[slug]/history', view: 'history', pages: firstHistoryPages('posts') },
-  {
-    pattern: '/posts/[slug]/history/page/[page]',
-    view: 'history',
-    pages: furtherHistoryPages('posts'),
-  },
   { pattern: '/edits', view: 'edits', pages: newestEditsPage },
   { pattern: '/edits/[slug]', view: 'edits', pages: olderEditPages },
 ];
+
+export const routeTable: readonly Route[] = [...siteRoutes, ...threadRoutes];

@@ -89,11 +89,9 @@ test('without a repository, only what names its own is a link', async () => {
 test('a block comment has lists and coloured code, and ids of its own', async () => {
   const renderer = await rendererFor();
   const body = '# Steps\n\n- one\n\n```js\nlet a;\n```\n\n<script>1</script>';
-  const [first, second] = await Promise.all(
-    ['a', 'b'].map(async (id) =>
-      parse((await renderer.blockComment({ id, body }, post('1'))).html),
-    ),
-  );
+  const replies = ['a', 'b'].map((id) => ({ id, body, block: true }));
+  const rendered = await renderer.comments({ ...post('1'), comments: [{ replies }] });
+  const [first, second] = [...rendered.values()].map(({ html }) => parse(html));
   expect(first.querySelectorAll('li, pre.shiki, script')).toHaveLength(2);
   expect(first.querySelector('[id]').id).not.toBe(second.querySelector('[id]').id);
 });

@@ -2,15 +2,15 @@ import type { ServerResponse } from 'node:http';
 import type { Connect } from 'vite';
 import type { FileContent } from '../../model/file.ts';
 import { isError } from '../../model/problem.ts';
-import { siteFiles } from '../../site/files/index.ts';
-import { oncePerSite, type Site } from '../../site/site.ts';
+import { oncePerSite, type WholeSite } from '../../site/site.ts';
+import { allFiles } from '../../site/whole-site.ts';
 import { writeFileHead } from '../file-head.ts';
 import { type IndexFiles, indexInMemory } from '../publishing.ts';
 import type { LiveEdition } from './live-site.ts';
 import { problemPage } from './problem-page.ts';
 
 const filesByUrl = oncePerSite(
-  (site) => new Map(Array.from(siteFiles(site), (file) => [file.url, file])),
+  (site) => new Map(Array.from(allFiles(site), (file) => [file.url, file])),
 );
 
 function send(response: ServerResponse, status: number, url: string, body: FileContent): void {
@@ -22,9 +22,9 @@ function send(response: ServerResponse, status: number, url: string, body: FileC
 }
 
 /** Indexes a site on its first search, one site after another, since they share a cache. */
-function searchIndexes(cacheDir: string): (site: Site) => Promise<IndexFiles> {
+function searchIndexes(cacheDir: string): (site: WholeSite) => Promise<IndexFiles> {
   let latest: Promise<IndexFiles> | undefined;
-  return oncePerSite((site) => {
+  return oncePerSite((site: WholeSite) => {
     latest = Promise.allSettled([latest]).then(() => indexInMemory(site, cacheDir));
     return latest;
   });

@@ -1,5 +1,5 @@
 import { foldName } from '../../loader/spelling.ts';
-import type { Community } from '../../model/community.ts';
+import type { CommunitySummary } from '../../model/summary.ts';
 import type { Directory } from '../links/directory.ts';
 import { postTarget } from '../links/site-links.ts';
 import { decode, type Target } from '../links/target.ts';
@@ -32,7 +32,7 @@ const category: Find = (parts, { community, routes }) => {
 
 const tag: Find = ([name = ''], directory) => page(directory.page('tags', name)?.url);
 
-const usersByFold = new WeakMap<Community, Map<string, string>>();
+const usersByFold = new WeakMap<CommunitySummary, Map<string, string>>();
 
 /** Discourse takes a user's name in any case. */
 const user: Find = ([name = ''], { community, routes }) => {

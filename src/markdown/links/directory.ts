@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
-import type { Community } from '../../model/community.ts';
 import type { Document } from '../../model/document.ts';
-import type { Post } from '../../model/post.ts';
 import type { Routes } from '../../model/routes.ts';
 import { slugOf } from '../../model/slug.ts';
+import type { CommunitySummary, PostSummary } from '../../model/summary.ts';
+
+/** Of a post, only the summary is at hand. */
+export type LinkedDocument = Document | PostSummary;
 
 export interface Page {
   readonly url: string;
-  readonly document: Document | null;
+  readonly document: LinkedDocument | null;
 }
 
 export type Section = 'posts' | 'tags' | 'users' | 'help' | 'categories';
@@ -19,10 +21,10 @@ function lazy<Value>(make: () => Value): () => Value {
 
 /** Finds a community's pages by the names that links use. Each index is made on first use. */
 export class Directory {
-  readonly community: Community;
+  readonly community: CommunitySummary;
   readonly routes: Routes;
 
-  constructor(community: Community, routes: Routes) {
+  constructor(community: CommunitySummary, routes: Routes) {
     this.community = community;
     this.routes = routes;
   }
@@ -41,7 +43,7 @@ export class Directory {
     return page ?? (tag === undefined ? undefined : this.page('tags', tag));
   }
 
-  postOfComment(id: string): Post | undefined {
+  postOfComment(id: string): PostSummary | undefined {
     return this.#comments().get(id);
   }
 
@@ -70,7 +72,7 @@ export class Directory {
 
   #index<Item>(
     items: () => Iterable<Item>,
-    describe: (item: Item) => [names: string[], url: string, document: Document | null],
+    describe: (item: Item) => [names: string[], url: string, document: LinkedDocument | null],
   ): () => ReadonlyMap<string, Page> {
     return lazy(() => {
       const pages = new Map<string, Page>();
@@ -96,7 +98,7 @@ export class Directory {
   });
 
   readonly #comments = lazy(() => {
-    const posts = new Map<string, Post>();
+    const posts = new Map<string, PostSummary>();
     for (const post of this.community.posts.values()) {
       for (const { replies } of post.comments) for (const { id } of replies) posts.set(id, post);
     }

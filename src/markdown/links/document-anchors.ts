@@ -1,16 +1,18 @@
-import type { Document } from '../../model/document.ts';
+import { wholePost, type WholeThread } from '../../model/summary.ts';
 import { type Anchors, assignAnchors, findAnchor } from '../html/anchors.ts';
 import { elementsIn } from '../html/nodes.ts';
 import { toSafeTree } from '../html/safe-tree.ts';
 import { asLimitError } from '../limits.ts';
 import { type Reader, sourceOf } from '../reader.ts';
+import type { LinkedDocument } from './directory.ts';
 import type { FindAnchor } from './site-links.ts';
 
 /** Looks into a linked document without resolving its links, so two may link to each other. */
-export function anchorFinder(reader: Reader): FindAnchor {
-  const known = new WeakMap<Document, Anchors['names']>();
+export function anchorFinder(reader: Reader, wholeThread: WholeThread): FindAnchor {
+  const known = new WeakMap<LinkedDocument, Anchors['names']>();
 
-  const namesIn = (document: Document): Anchors['names'] => {
+  const namesIn = (linked: LinkedDocument): Anchors['names'] => {
+    const document = 'body' in linked ? linked : wholePost(linked, wholeThread);
     try {
       return assignAnchors(elementsIn(toSafeTree(reader.body(sourceOf(document)))), '').names;
     } catch (error) {

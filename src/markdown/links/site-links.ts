@@ -1,11 +1,10 @@
-import type { Document } from '../../model/document.ts';
-import type { Post } from '../../model/post.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import { documentScope, isPost, scopedId } from '../scope.ts';
-import type { Directory, Page, Section } from './directory.ts';
+import type { Directory, LinkedDocument, Page, Section } from './directory.ts';
 import type { Target, UrlParts } from './target.ts';
 
 /** The unscoped id that a fragment names in a document, if it has one. */
-export type FindAnchor = (document: Document, fragment: string) => string | undefined;
+export type FindAnchor = (document: LinkedDocument, fragment: string) => string | undefined;
 
 const nouns: Readonly<Record<Section, string>> = {
   posts: 'post',
@@ -15,7 +14,7 @@ const nouns: Readonly<Record<Section, string>> = {
   categories: 'category',
 };
 
-export function postTarget(post: Post, url: string): Target {
+export function postTarget(post: PostSummary, url: string): Target {
   return { kind: 'page', url, post: post.id };
 }
 
@@ -81,7 +80,7 @@ export class SiteLinks {
     return { kind: 'page', url: page.url + (below.includes('.') ? below : `${below}/`) };
   }
 
-  #belowPost(post: Post, path: string, fragment: string): Target {
+  #belowPost(post: PostSummary, path: string, fragment: string): Target {
     const { routes } = this.#directory;
     if (path !== 'history') {
       // Codidact writes an answer's address as `/posts/<question>/<answer>`.
@@ -94,7 +93,7 @@ export class SiteLinks {
   }
 
   /** Takes the heading's plain name, or its id as copied from the address bar. */
-  #anchorId(document: Document, fragment: string): string | undefined {
+  #anchorId(document: LinkedDocument, fragment: string): string | undefined {
     const prefix = scopedId(documentScope(document), '');
     const name = this.#findAnchor(
       document,

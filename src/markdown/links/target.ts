@@ -1,7 +1,7 @@
-import type { Dialect, Document } from '../../model/document.ts';
+import type { Dialect } from '../../model/document.ts';
 import type { Settings } from '../../model/settings.ts';
+import type { DocumentSummary, PostSummary } from '../../model/summary.ts';
 import { isImported } from '../reader.ts';
-import type { Post } from '../../model/post.ts';
 import type { Attachment } from '../renderer.ts';
 import { isPost } from '../scope.ts';
 
@@ -20,10 +20,10 @@ export interface Place {
   readonly thread: string | null;
   readonly dialect: Dialect;
   /** The post, if it is from one of the site's `folders`. */
-  readonly note?: Post | undefined;
+  readonly note?: PostSummary | undefined;
 }
 
-export function placeOf(document: Document, settings: Settings): Place {
+export function placeOf(document: DocumentSummary, settings: Settings): Place {
   const { file, dialect } = document;
   if (!isPost(document)) return { file, dialect, thread: null };
   return {

@@ -1,5 +1,6 @@
-import type { Community } from '../../model/community.ts';
 import type { Post } from '../../model/post.ts';
+import type { Settings } from '../../model/settings.ts';
+import type { WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import { type Definition, definitionsIn, type Macro, mayDefine } from './definitions.ts';
 import { findTex } from './find-tex.ts';
@@ -27,8 +28,8 @@ function textsOf({ body, comments }: Post): string[] {
   return [body, ...comments.flatMap(({ replies }) => replies.map((reply) => reply.body))];
 }
 
-export function threadMacros({ threads, settings }: Community): MacrosFor {
-  if (!settings.math) return () => [];
+export function threadMacros({ math }: Settings, wholeThread: WholeThread): MacrosFor {
+  if (!math) return () => [];
   const known = new WeakMap<Thread | Post, Macros>();
 
   function macrosIn(owner: Thread | Post, texts: () => string[]): Macros {
@@ -46,7 +47,7 @@ export function threadMacros({ threads, settings }: Community): MacrosFor {
   }
 
   return (text, id, post) => {
-    const thread = id !== null && text.includes('\\') ? threads.get(id) : undefined;
+    const thread = id !== null && text.includes('\\') ? wholeThread(id) : undefined;
     if (!thread) return [];
     const { opener, answers } = thread;
     const shared = macrosIn(thread, () => [opener.title, ...[opener, ...answers].flatMap(textsOf)]);

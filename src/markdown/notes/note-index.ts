@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
-import type { Community } from '../../model/community.ts';
 import { noteEnding, subjectOf } from '../../model/note.ts';
-import type { Post } from '../../model/post.ts';
+import type { CommunitySummary, PostSummary } from '../../model/summary.ts';
 
 function fold(name: string): string {
   return name.normalize('NFC').toLowerCase();
@@ -50,13 +49,13 @@ class PathIndex<Item> {
 /** Finds the published notes of a site, and the files that they may show. */
 export class NoteIndex {
   /** By file, with or without its ending, and by the folder that an index stands for. */
-  readonly notes = new PathIndex<Post>();
+  readonly notes = new PathIndex<PostSummary>();
   readonly attachments = new PathIndex<string>();
-  readonly #byName = new Map<string, Post>();
-  readonly #byOldPath = new Map<string, Post>();
+  readonly #byName = new Map<string, PostSummary>();
+  readonly #byOldPath = new Map<string, PostSummary>();
   readonly #tagsByFolder = new Map<string, string>();
 
-  constructor({ posts, folders }: Community) {
+  constructor({ posts, folders }: CommunitySummary) {
     const notes = [...posts.values()].filter(({ note }) => note);
     for (const post of notes) {
       this.notes.add(post.file, post);
@@ -85,11 +84,11 @@ export class NoteIndex {
   }
 
   /** By an alias, its title or its id. */
-  called(name: string): Post | undefined {
+  called(name: string): PostSummary | undefined {
     return this.#byName.get(foldLoosely(name));
   }
 
-  formerlyAt(path: string): Post | undefined {
+  formerlyAt(path: string): PostSummary | undefined {
     return this.#byOldPath.get(oldKey(path));
   }
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { slug } from 'github-slugger';
 import { subjectOf, type NoteFolder } from '../../model/note.ts';
-import type { Post } from '../../model/post.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import type { Directory } from '../links/directory.ts';
 import type { SiteLinks } from '../links/site-links.ts';
 import { splitUrl, type Reference, type Target } from '../links/target.ts';
@@ -33,7 +33,7 @@ export class NoteLinks {
   }
 
   /** Undefined for a link that leads to another host, or is only a fragment. */
-  resolve({ url, isImage }: Reference, from: Post): Target | undefined {
+  resolve({ url, isImage }: Reference, from: PostSummary): Target | undefined {
     const folder = this.#directory.community.folders.find(({ path }) => path === from.note?.folder);
     const isWiki = url.startsWith(wikiScheme);
     if (!folder || (!isWiki && /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i.test(url))) return undefined;
@@ -62,7 +62,7 @@ export class NoteLinks {
   }
 
   /** The paths from the site's folder that a link may mean, the likeliest first. */
-  #pathsFor(typed: string, { file }: Post, { roots }: NoteFolder): string[] {
+  #pathsFor(typed: string, { file }: PostSummary, { roots }: NoteFolder): string[] {
     // Zola's `@/` and Docusaurus' `@site/` are roots too.
     const path = typed.replace(/^@(?:site)?\//, '/');
     // Most tools publish a note as a folder, and some authors link from within that.
@@ -76,9 +76,9 @@ export class NoteLinks {
   #findNote(
     typed: string,
     paths: readonly string[],
-    from: Post,
+    from: PostSummary,
     isWiki: boolean,
-  ): Post | undefined {
+  ): PostSummary | undefined {
     const index = this.#index;
     const [ownAddress = ''] = from.note?.oldPaths ?? [];
     const addresses = [ownAddress, posix.dirname(ownAddress)].map((base) =>
@@ -95,7 +95,7 @@ export class NoteLinks {
   #findAttachment(
     typed: string,
     paths: readonly string[],
-    from: Post,
+    from: PostSummary,
     isName: boolean,
   ): string | undefined {
     const { attachments } = this.#index;
@@ -126,7 +126,7 @@ export class NoteLinks {
   }
 
   /** The heading that became the title is no longer in the body. */
-  #toNote(post: Post, fragment: string): Target {
+  #toNote(post: PostSummary, fragment: string): Target {
     const page = { url: this.#directory.routes.post(post), document: post };
     return this.#site.toPage(page, slug(fragment) === slug(post.title) ? '' : fragment);
   }

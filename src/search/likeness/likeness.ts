@@ -1,6 +1,6 @@
 // The one measure of how like a text a thread is: BM25 by parts of the thread, with three gains.
 // The search page, the header's box, the 404 page, Ask, Related and `responsa new` all rank by it.
-import type { Thread } from '../../model/thread.ts';
+import type { ThreadSummary } from '../../model/summary.ts';
 import { netVotes } from '../../model/votes.ts';
 import { isInTitle, type Presence, strengthOf } from './presence.ts';
 
@@ -37,7 +37,7 @@ export function importanceOf({ holders, strength }: Usage, threadCount: number):
 }
 
 /** The votes for a thread's posts, in steps so wide that one more vote seldom changes it. */
-export function standingOf({ opener, answers }: Thread): number {
+export function standingOf({ opener, answers }: ThreadSummary): number {
   const votes = [opener, ...answers].reduce(
     (sum, post) => sum + Math.max(0, netVotes(post.votes)),
     0,

@@ -1,7 +1,7 @@
 import type { Instant } from '../../model/instant.ts';
 import type { Act } from '../../model/post.ts';
 import type { Activity } from '../../model/thread.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
 import { type UserRef, userRef } from './user-ref.ts';
 
 /** Who did something and when, ready to be shown. */
@@ -15,12 +15,12 @@ export interface ActivityView extends ActView {
 }
 
 export function actView(
-  { community, routes }: Pick<Site, 'community' | 'routes'>,
+  { community, routes }: Pick<ThreadSite, 'community' | 'routes'>,
   { author, date }: Act,
 ): ActView {
   return { user: userRef(author, community, routes), date };
 }
 
-export function activityView(site: Site, activity: Activity): ActivityView {
+export function activityView(site: ThreadSite, activity: Activity): ActivityView {
   return { kind: activity.kind, ...actView(site, activity) };
 }

@@ -3,7 +3,6 @@ import { slugOf } from '../../model/slug.ts';
 import { type Asking, askingIn } from '../ask/data.ts';
 import type { LoadPage, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
-import { featuresOf } from './features.ts';
 import { threadGroupsOf } from './thread-groups.ts';
 import { listPages, type ThreadList } from './thread-list.ts';
 import { type Topics, topicsOf } from './topics.ts';
@@ -22,7 +21,7 @@ function pagesOf(site: Site, category: Category): [string, LoadPage<CategoryCont
   const url = site.routes.category(id);
   const threads = threadGroupsOf(site).byCategory.get(id) ?? [];
   // A new question would be a file in `content/`, and not one among the owner's notes.
-  const isOfNotes = site.community.folders.length > 0 && !featuresOf(site).hasQuestions;
+  const isOfNotes = site.community.folders.length > 0 && !site.features.hasQuestions;
   const asking = isOfNotes ? null : askingIn(site, id);
   return listPages(site, { title: name, url, threads, hasPins: true }).map(({ subpath, load }) => [
     slugOf(id) + subpath,
@@ -47,7 +46,7 @@ export function frontPage(site: Site): Pages<CategoryContent> {
   const load: LoadPage<CategoryContent> = async () => {
     const { meta, content } = await opening();
     const { description } = site.community.settings;
-    const [topics, isOfArticles] = [topicsOf(site), !featuresOf(site).hasQuestions];
+    const [topics, isOfArticles] = [topicsOf(site), !site.features.hasQuestions];
     return {
       meta: { ...meta, title: null, description, canonical: site.routes.base },
       content: {

@@ -1,5 +1,5 @@
 import type { Post } from '../../model/post.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
 import { type ActView, actView } from './act.ts';
 
 /** How many comments of an untitled thread are shown without a click. */
@@ -25,7 +25,8 @@ export interface CommentThreadView {
   readonly comments: readonly CommentView[];
 }
 
-export function commentThreads(site: Site, post: Post): CommentThreadView[] {
+export async function commentThreads(site: ThreadSite, post: Post): Promise<CommentThreadView[]> {
+  const rendered = await site.renderer.comments(post);
   return post.comments.map(({ title, replies }) => {
     // The sort is stable, so among equals the earliest win.
     const best = replies.toSorted((a, b) => b.upvotes - a.upvotes).slice(0, shownComments);
@@ -36,9 +37,7 @@ export function commentThreads(site: Site, post: Post): CommentThreadView[] {
         ...actView(site, reply),
         anchor: `comment-${reply.id}`,
         url: site.routes.comment(post, reply.id),
-        html:
-          site.digests.get(post.id)?.commentHtml.get(reply) ??
-          site.renderer.comment(reply.body, post).html,
+        html: rendered.get(reply)?.html ?? '',
         block: reply.block ?? false,
         upvotes: reply.upvotes,
         position: index + 1,

@@ -1,11 +1,11 @@
-import { isEdit, type Revision } from '../../model/document.ts';
-import type { Post } from '../../model/post.ts';
+import { isEdit } from '../../model/document.ts';
+import type { PostSummary, RevisionSummary } from '../../model/summary.ts';
 import type { UserId } from '../../model/user.ts';
 import { oncePerSite, type Site } from '../site.ts';
 
 export interface Contributions {
-  readonly posts: Post[];
-  readonly edits: { readonly post: Post; readonly revision: Revision }[];
+  readonly posts: PostSummary[];
+  readonly edits: { readonly post: PostSummary; readonly revision: RevisionSummary }[];
   comments: number;
 }
 

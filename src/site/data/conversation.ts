@@ -1,7 +1,7 @@
 import { repliesPerPage } from '../../model/answer-order.ts';
-import type { Post } from '../../model/post.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
 import { pageNumbers, type Paging, pagingOf } from './paging.ts';
 
 /** A link to a post by its author's name. */
@@ -19,7 +19,7 @@ export interface Conversation {
   readonly accepted: (PostMention & { readonly excerpt: string }) | null;
 }
 
-export function mentionOf({ community, routes, say }: Site, post: Post): PostMention {
+export function mentionOf({ community, routes, say }: ThreadSite, post: PostSummary): PostMention {
   const user = post.author === null ? undefined : community.users.get(post.author);
   return { name: user?.name ?? say('user.unknown'), url: routes.post(post) };
 }
@@ -29,7 +29,7 @@ export function pagesOfThread({ opener, answers }: Thread): number[] {
 }
 
 export async function conversationOf(
-  site: Site,
+  site: ThreadSite,
   thread: Thread,
   page: number,
 ): Promise<Conversation | null> {

@@ -1,5 +1,5 @@
 import type { Post } from '../../model/post.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
 import { type License, licenseOf } from './license.ts';
 
 /** The terms of a text, and what it owes to its source if it was imported or translated. */
@@ -13,7 +13,7 @@ export interface Credit {
 }
 
 export function creditOf(
-  { say }: Site,
+  { say }: ThreadSite,
   { license, source }: Pick<Post, 'license' | 'source'>,
 ): Credit {
   return {

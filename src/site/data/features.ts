@@ -1,4 +1,5 @@
-import { oncePerSite, type Site } from '../site.ts';
+import type { CommunitySummary } from '../../model/summary.ts';
+import type { Site } from '../site.ts';
 
 /** What a site's posts make use of. Pages leave out what none does. */
 export interface SiteFeatures {
@@ -7,17 +8,17 @@ export interface SiteFeatures {
   readonly hasVotes: boolean;
 }
 
-export const featuresOf = oncePerSite(({ community }): SiteFeatures => {
+export function featuresOf(community: CommunitySummary): SiteFeatures {
   const posts = [...community.posts.values()];
   const hasQuestions = posts.length === 0 || posts.some(({ type }) => type !== 'article');
   return {
     hasQuestions,
     hasVotes: hasQuestions || posts.some(({ votes }) => votes.up + votes.down > 0),
   };
-});
+}
 
 export type CountedAs = 'list.threads' | 'list.articles';
 
 export function countedAs(site: Site): CountedAs {
-  return featuresOf(site).hasQuestions ? 'list.threads' : 'list.articles';
+  return site.features.hasQuestions ? 'list.threads' : 'list.articles';
 }

@@ -3,7 +3,7 @@ import type { Document } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
 import type { Link, Repository } from '../../model/settings.ts';
 import type { Thread } from '../../model/thread.ts';
-import { absoluteUrl, type Site } from '../site.ts';
+import { absoluteUrl, type ThreadSite } from '../site.ts';
 import { discussionLinks } from './discussion-links.ts';
 import { anyoneCanEdit, editFileUrl, newFileUrl, newIssueUrl, pathInRepository } from './forge.ts';
 
@@ -13,7 +13,7 @@ interface IssueSubject extends Pick<Document, 'title' | 'file'> {
 }
 
 function issueAbout(
-  site: Site,
+  site: ThreadSite,
   repository: Repository,
   { title, file, url }: IssueSubject,
   kind: 'answer' | 'suggestEdit' | 'comment' | 'flag',
@@ -23,12 +23,12 @@ function issueAbout(
   return { name: site.say(`forge.${kind}`), url: issue };
 }
 
-function subjectOf({ routes }: Site, post: Post): IssueSubject {
+function subjectOf({ routes }: ThreadSite, post: Post): IssueSubject {
   return { title: post.title, file: post.file, url: routes.post(post) };
 }
 
 /** The ways to answer on the forge, if the question takes answers. The first works for every reader. */
-export function answerLinks(site: Site, { opener, answers }: Thread): Link[] {
+export function answerLinks(site: ThreadSite, { opener, answers }: Thread): Link[] {
   const onGitHub = discussionLinks(site, opener, ['answer']);
   if (onGitHub) return onGitHub;
   const { repository } = site.community.settings;
@@ -46,7 +46,7 @@ export function answerLinks(site: Site, { opener, answers }: Thread): Link[] {
     : [issue, { name: site.say('forge.addFile'), url }];
 }
 
-export function editLinks(site: Site, subject: IssueSubject): Link[] {
+export function editLinks(site: ThreadSite, subject: IssueSubject): Link[] {
   const { repository } = site.community.settings;
   if (!repository) return [];
   const edit = { name: site.say('forge.edit'), url: editFileUrl(repository, subject.file) };
@@ -56,7 +56,7 @@ export function editLinks(site: Site, subject: IssueSubject): Link[] {
 }
 
 /** What a reader can do about a post. A locked one can only be flagged. */
-export function forgeActions(site: Site, post: Post): Link[] {
+export function forgeActions(site: ThreadSite, post: Post): Link[] {
   const onGitHub = discussionLinks(site, post, ['vote', 'comment', 'edit']);
   if (onGitHub) return onGitHub;
   const { repository } = site.community.settings;

@@ -1,9 +1,14 @@
 import type { Document } from '../../model/document.ts';
+import type { Post } from '../../model/post.ts';
+import { postsOf } from '../../model/summary.ts';
+import type { Thread } from '../../model/thread.ts';
 import { type HistoryData, historyData } from '../history/data.ts';
 import { type PageSpan, pageSpans } from '../history/page-spans.ts';
-import { type Subject, type SubjectKind, subjectsIn } from '../history/subjects.ts';
+import { type PageSubject, type PostSubject, postSubject } from '../history/subjects.ts';
 import type { LoadPage, Pages } from '../page.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
+
+type Subject = PageSubject | PostSubject<Post>;
 
 // Only long histories are kept: the split of a short one is found again at once.
 const longHistories = new WeakMap<Document, PageSpan[]>();
@@ -14,7 +19,7 @@ function spansOf(document: Document): PageSpan[] {
   return spans;
 }
 
-function historyPage(site: Site, subject: Subject, page: number): LoadPage<HistoryData> {
+function historyPage(site: ThreadSite, subject: Subject, page: number): LoadPage<HistoryData> {
   return async () => {
     const { community, routes, renderer, remember, say } = site;
     const { document, post, url, backUrl, section } = subject;
@@ -28,20 +33,27 @@ function historyPage(site: Site, subject: Subject, page: number): LoadPage<Histo
   };
 }
 
-export function firstHistoryPages(kind: SubjectKind): (site: Site) => Pages<HistoryData> {
-  return (site) =>
-    new Map(subjectsIn[kind](site).map((subject) => [subject.slug, historyPage(site, subject, 1)]));
+export function threadSubjects(site: ThreadSite, thread: Thread): Subject[] {
+  return postsOf(thread).map((post) => postSubject(site, post));
 }
 
-export function furtherHistoryPages(kind: SubjectKind): (site: Site) => Pages<HistoryData> {
-  return (site) => {
-    const pages = new Map<string, LoadPage<HistoryData>>();
-    for (const subject of subjectsIn[kind](site)) {
-      const { length } = spansOf(subject.document);
-      for (let page = 2; page <= length; page++) {
-        pages.set(`${subject.slug}/${page}`, historyPage(site, subject, page));
-      }
+export function firstHistoryPages(
+  site: ThreadSite,
+  subjects: readonly Subject[],
+): Pages<HistoryData> {
+  return new Map(subjects.map((subject) => [subject.slug, historyPage(site, subject, 1)]));
+}
+
+export function furtherHistoryPages(
+  site: ThreadSite,
+  subjects: readonly Subject[],
+): Pages<HistoryData> {
+  const pages = new Map<string, LoadPage<HistoryData>>();
+  for (const subject of subjects) {
+    const { length } = spansOf(subject.document);
+    for (let page = 2; page <= length; page++) {
+      pages.set(`${subject.slug}/${page}`, historyPage(site, subject, page));
     }
-    return pages;
-  };
+  }
+  return pages;
 }

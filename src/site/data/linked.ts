@@ -1,5 +1,4 @@
-import type { Post } from '../../model/post.ts';
-import type { Thread } from '../../model/thread.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import { oncePerSite, type Site } from '../site.ts';
 import { orders } from './orders.ts';
 
@@ -17,19 +16,22 @@ function add(links: Links, from: string, to: string): void {
 const linksOf = oncePerSite(({ community, digests }) => {
   const linked: Links = new Map();
   const backlinks: Links = new Map();
-  for (const post of community.posts.values()) {
-    const ids = digests.get(post.id)?.linkedPosts ?? [];
-    for (const id of post.closed ? [...ids, ...post.closed.originals] : ids) {
+  for (const thread of community.threads.keys()) {
+    for (const id of digests.get(thread)?.linkedPosts ?? []) {
       const target = community.posts.get(id)?.thread;
-      if (target === undefined || target === post.thread) continue;
-      add(linked, post.thread, target);
-      add(community.folders.length > 0 ? backlinks : linked, target, post.thread);
+      if (target === undefined || target === thread) continue;
+      add(linked, thread, target);
+      add(community.folders.length > 0 ? backlinks : linked, target, thread);
     }
   }
   return { linked, backlinks };
 });
 
-function bestOf({ community }: Site, ids: Iterable<string> | undefined, most: number): Post[] {
+function bestOf(
+  { community }: Site,
+  ids: Iterable<string> | undefined,
+  most: number,
+): PostSummary[] {
   return [...(ids ?? [])]
     .flatMap((id) => community.posts.get(id) ?? [])
     .sort(orders.score)
@@ -37,10 +39,10 @@ function bestOf({ community }: Site, ids: Iterable<string> | undefined, most: nu
 }
 
 /** The threads that this one links to and, but for backlinks, those that link to it; the best first. */
-export function linkedThreads(site: Site, thread: Thread): Post[] {
-  return bestOf(site, linksOf(site).linked.get(thread.id), mostShown);
+export function linkedThreads(site: Site, thread: string): PostSummary[] {
+  return bestOf(site, linksOf(site).linked.get(thread), mostShown);
 }
 
-export function backlinksTo(site: Site, thread: Thread): Post[] {
-  return bestOf(site, linksOf(site).backlinks.get(thread.id), mostBacklinks);
+export function backlinksTo(site: Site, thread: string): PostSummary[] {
+  return bestOf(site, linksOf(site).backlinks.get(thread), mostBacklinks);
 }

@@ -1,8 +1,7 @@
 import { compareInstants } from '../../model/instant.ts';
 import { subjectOf } from '../../model/note.ts';
-import type { Post } from '../../model/post.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import { oncePerSite, type Site } from '../site.ts';
-import { featuresOf } from './features.ts';
 import { type PostLink, postLink } from './links.ts';
 
 export interface Neighbours {
@@ -11,14 +10,14 @@ export interface Neighbours {
 }
 
 interface Placed {
-  readonly post: Post;
+  readonly post: PostSummary;
   readonly series: string;
   readonly position: number;
   readonly date: string | null;
   readonly name: string;
 }
 
-function placed(post: Post): Placed {
+function placed(post: PostSummary): Placed {
   const { note, file, category, created } = post;
   const series = note ? (note.topic?.folder ?? note.folder) : `\0${category}`;
   const subject = subjectOf(file);
@@ -39,11 +38,11 @@ function inReadingOrder(a: Placed, b: Placed): number {
 }
 
 const stepsOf = oncePerSite((site) => {
-  const { hasQuestions } = featuresOf(site);
+  const { hasQuestions } = site.features;
   const articles = [...site.community.posts.values()]
     .filter(({ note, type }) => type === 'article' && (note !== undefined || !hasQuestions))
     .map(placed);
-  const steps = new Map<Post, readonly (Post | undefined)[]>();
+  const steps = new Map<PostSummary, readonly (PostSummary | undefined)[]>();
   for (const series of Map.groupBy(articles, (each) => each.series).values()) {
     const posts = series.sort(inReadingOrder).map(({ post }) => post);
     posts.forEach((post, index) => steps.set(post, [posts[index - 1], posts[index + 1]]));
@@ -52,7 +51,7 @@ const stepsOf = oncePerSite((site) => {
 });
 
 /** The articles before and after this one in its folder, or in a site of articles, its category. */
-export function neighboursOf(site: Site, post: Post): Neighbours | null {
+export function neighboursOf(site: Site, post: PostSummary): Neighbours | null {
   const [previous, next] = stepsOf(site).get(post) ?? [];
   if (!previous && !next) return null;
   return {

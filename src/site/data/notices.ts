@@ -1,7 +1,7 @@
 import { titleHtml } from '../../markdown/index.ts';
 import type { Closure, Post } from '../../model/post.ts';
 import { builtInCloseReasons, type CloseReason } from '../../model/settings.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
 import { type ActView, actView } from './act.ts';
 
 /** Says that a post is closed or locked, and why. */
@@ -25,7 +25,7 @@ const importedReasons = new Map(
 );
 
 export function closeReason(
-  { community, say }: Pick<Site, 'community' | 'say'>,
+  { community, say }: Pick<ThreadSite, 'community' | 'say'>,
   id: string,
 ): CloseReason {
   const builtIn = builtInCloseReasons.find((known) => known === id);
@@ -39,7 +39,7 @@ export function closeReason(
 }
 
 function original(
-  { community, routes, renderer }: Site,
+  { community, routes, renderer }: ThreadSite,
   idOrUrl: string,
 ): Notice['originals'][number] {
   const post = community.posts.get(idOrUrl);
@@ -47,7 +47,7 @@ function original(
   return { titleHtml: titleHtml(idOrUrl), url: /^https?:\/\//i.test(idOrUrl) ? idOrUrl : null };
 }
 
-function closedNotice(site: Site, closure: Closure): Notice {
+function closedNotice(site: ThreadSite, closure: Closure): Notice {
   const reason = closure.reason === null ? null : closeReason(site, closure.reason);
   return {
     ...actView(site, closure),
@@ -59,7 +59,7 @@ function closedNotice(site: Site, closure: Closure): Notice {
   };
 }
 
-export function noticesOf(site: Site, { closed, locked }: Post): Notice[] {
+export function noticesOf(site: ThreadSite, { closed, locked }: Post): Notice[] {
   const notices = closed ? [closedNotice(site, closed)] : [];
   if (locked) {
     notices.push({

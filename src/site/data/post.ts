@@ -3,11 +3,10 @@ import type { Post, PostType } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
 import { postActivity } from '../../model/thread.ts';
 import { type PostRevisions, postRevisions } from '../changed-since/post-revisions.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
 import { commentThreads, type CommentThreadView } from './comments.ts';
 import { type Credit, creditOf } from './credit.ts';
-import { featuresOf } from './features.ts';
 import { forgeActions } from './forge-links.ts';
 import { tagLinks } from './links.ts';
 import { type Notice, noticesOf } from './notices.ts';
@@ -44,7 +43,8 @@ export interface PostView extends Sortable {
   readonly commentThreads: readonly CommentThreadView[];
 }
 
-export function postView(site: Site, post: Post, rendered: Rendered): PostView {
+export async function postView(site: ThreadSite, post: Post): Promise<PostView> {
+  const rendered = await site.renderer.document(post);
   const isAnswer = post.type === 'answer';
   return {
     id: post.id,
@@ -57,7 +57,7 @@ export function postView(site: Site, post: Post, rendered: Rendered): PostView {
     body: { html: rendered.html, features: rendered.features },
     excerpt: rendered.excerpt,
     votes: post.votes,
-    showsVotes: featuresOf(site).hasVotes,
+    showsVotes: site.features.hasVotes,
     created: post.created,
     active: postActivity(post).date,
     accepted: post.accepted,
@@ -73,6 +73,6 @@ export function postView(site: Site, post: Post, rendered: Rendered): PostView {
     notices: noticesOf(site, post),
     reactions: reactionGroups(site, post),
     poll: post.poll && pollView(post.poll),
-    commentThreads: commentThreads(site, post),
+    commentThreads: await commentThreads(site, post),
   };
 }

@@ -1,6 +1,6 @@
 import type { Post, Reaction } from '../../model/post.ts';
 import { builtInReactions, type ReactionType } from '../../model/settings.ts';
-import type { Site } from '../site.ts';
+import type { ThreadSite } from '../site.ts';
 import { type ActView, actView } from './act.ts';
 
 export interface ReactionGroup extends ReactionType {
@@ -11,7 +11,7 @@ export interface ReactionGroup extends ReactionType {
 
 const builtInTones = { 'works-for-me': 'good', outdated: 'warning', dangerous: 'danger' } as const;
 
-function reactionType({ community, say }: Site, id: string): ReactionType {
+function reactionType({ community, say }: ThreadSite, id: string): ReactionType {
   const builtIn = builtInReactions.find((known) => known === id);
   return (
     community.settings.reactions.find((own) => own.id === id) ??
@@ -24,7 +24,7 @@ function reactionType({ community, say }: Site, id: string): ReactionType {
 const isSingle = ({ count, author, comment }: Reaction): boolean =>
   count === undefined || author !== null || comment !== null;
 
-export function reactionGroups(site: Site, post: Post): ReactionGroup[] {
+export function reactionGroups(site: ThreadSite, post: Post): ReactionGroup[] {
   return Array.from(
     Map.groupBy(post.reactions, ({ type }) => type),
     ([type, reactions]) => ({

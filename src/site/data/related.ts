@@ -1,4 +1,4 @@
-import type { Post } from '../../model/post.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import { standingOf } from '../../search/likeness/likeness.ts';
 import { RelatedThreads } from '../../search/related/related-threads.ts';
 import { oncePerSite, type Site } from '../site.ts';
@@ -19,9 +19,9 @@ const relatedOf = oncePerSite(async ({ community }) => {
 /** The open threads most like `opener`, of those that share a tag or two words with it. */
 export async function relatedThreads(
   site: Site,
-  opener: Post,
-  without: readonly Post[],
-): Promise<Post[]> {
+  opener: PostSummary,
+  without: readonly PostSummary[],
+): Promise<PostSummary[]> {
   const { openers, places, related } = await relatedOf(site);
   const place = places.get(opener);
   if (place === undefined) return [];

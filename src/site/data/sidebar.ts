@@ -1,6 +1,5 @@
 import type { Link } from '../../model/settings.ts';
 import { oncePerSite } from '../site.ts';
-import { featuresOf } from './features.ts';
 import { settingsLinks, tagLinks } from './links.ts';
 import { orders } from './orders.ts';
 import { threadGroupsOf } from './thread-groups.ts';
@@ -21,7 +20,7 @@ export const sidebarOf = oncePerSite((site): Sidebar => {
     .map(([name]) => name);
   return {
     featured: settingsLinks(site, site.community.settings.featured),
-    topThreads: (featuresOf(site).hasVotes ? all : [])
+    topThreads: (site.features.hasVotes ? all : [])
       .filter(({ thread }) => !thread.opener.closed)
       .sort(orders.score)
       .slice(0, 5)

@@ -8,8 +8,7 @@ import type {
   WithContext,
 } from 'schema-dts';
 import { netVotes } from '../../model/votes.ts';
-import { absoluteUrl, type Site } from '../site.ts';
-import { answerLinks } from './forge-links.ts';
+import { absoluteUrl, type ThreadSite } from '../site.ts';
 import type { PostView } from './post.ts';
 
 export interface PostWithText {
@@ -25,7 +24,7 @@ interface Work {
   readonly license: string | undefined;
 }
 
-function work(site: Site, { url, creation, edit, credit }: PostView): Work {
+function work(site: ThreadSite, { url, creation, edit, credit }: PostView): Work {
   const { user, date } = creation;
   return {
     url: absoluteUrl(site, url),
@@ -38,17 +37,17 @@ function work(site: Site, { url, creation, edit, credit }: PostView): Work {
   };
 }
 
-function answer(site: Site, { view, text }: PostWithText): Answer {
+function answer(site: ThreadSite, { view, text }: PostWithText): Answer {
   return { '@type': 'Answer', text, upvoteCount: netVotes(view.votes), ...work(site, view) };
 }
 
-function comment(site: Site, { view, text }: PostWithText): Comment {
+function comment(site: ThreadSite, { view, text }: PostWithText): Comment {
   return { '@type': 'Comment', text, upvoteCount: netVotes(view.votes), ...work(site, view) };
 }
 
 function describe(
-  site: Site,
-  title: string,
+  site: ThreadSite,
+  { title, takesAnswers }: { readonly title: string; readonly takesAnswers: boolean },
   { view, text }: PostWithText,
   answers: readonly PostWithText[],
 ): WithContext<Article | DiscussionForumPosting | QAPage> {
@@ -58,8 +57,7 @@ function describe(
     return { ...context, '@type': 'Article', ...summary, ...work(site, view) };
   }
   // Search engines allow `QAPage` only where a reader can add an answer.
-  const thread = site.community.threads.get(view.id);
-  if (!thread || answerLinks(site, thread).length === 0) {
+  if (!takesAnswers) {
     return {
       ...context,
       '@type': 'DiscussionForumPosting',

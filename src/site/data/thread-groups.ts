@@ -1,10 +1,11 @@
+import type { ThreadSummary } from '../../model/summary.ts';
 import type { Tag } from '../../model/tag.ts';
-import { type Activity, type Thread, threadActivity } from '../../model/thread.ts';
+import { type Activity, threadActivity } from '../../model/thread.ts';
 import { oncePerSite } from '../site.ts';
 import type { Sortable } from './orders.ts';
 
 export interface Listed extends Sortable {
-  readonly thread: Thread;
+  readonly thread: ThreadSummary;
   readonly activity: Activity;
 }
 

@@ -1,7 +1,7 @@
 import type { Link } from '../../model/settings.ts';
 import type { Meta } from '../page.ts';
 import type { Site } from '../site.ts';
-import { type CountedAs, countedAs, featuresOf } from './features.ts';
+import { type CountedAs, countedAs } from './features.ts';
 import { orders } from './orders.ts';
 import { pageNumbers, pageOf, type Paging, pagingOf } from './paging.ts';
 import type { Listed } from './thread-groups.ts';
@@ -39,7 +39,7 @@ type View = (typeof views)[number];
 
 /** A site of articles has no use for the orders by answers and votes. */
 function viewsOf(site: Site): View[] {
-  const { hasQuestions, hasVotes } = featuresOf(site);
+  const { hasQuestions, hasVotes } = site.features;
   return views.filter(
     (view) => (view !== 'unanswered' || hasQuestions) && (view !== 'score' || hasVotes),
   );

@@ -2,7 +2,6 @@ import type { Link } from '../../model/settings.ts';
 import type { Votes } from '../../model/votes.ts';
 import type { Site } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
-import { featuresOf } from './features.ts';
 import { tagLinks } from './links.ts';
 import type { Listed } from './thread-groups.ts';
 
@@ -39,7 +38,7 @@ export function threadRow(site: Site, { thread, activity }: Listed): ThreadRow {
     language: opener.language,
     url: site.routes.thread(id),
     votes: opener.votes,
-    showsVotes: featuresOf(site).hasVotes,
+    showsVotes: site.features.hasVotes,
     answers: opener.type === 'article' ? null : answers.length,
     hasAccepted: answers.some(({ accepted }) => accepted),
     pinned: opener.pinned ?? false,

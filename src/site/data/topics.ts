@@ -1,6 +1,5 @@
 import type { Link } from '../../model/settings.ts';
 import type { Site } from '../site.ts';
-import { featuresOf } from './features.ts';
 import { threadGroupsOf } from './thread-groups.ts';
 
 export interface Topics {
@@ -14,7 +13,7 @@ const mostShown = 24;
 /** The largest tags of a site of articles, by name. Null where it has questions, or no tags. */
 export function topicsOf(site: Site): Topics | null {
   const used = [...threadGroupsOf(site).byTag].filter(([, threads]) => threads.length > 0);
-  if (featuresOf(site).hasQuestions || used.length === 0) return null;
+  if (site.features.hasQuestions || used.length === 0) return null;
   const largest = new Set(used.toSorted(([, a], [, b]) => b.length - a.length).slice(0, mostShown));
   return {
     tags: used

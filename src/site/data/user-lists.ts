@@ -4,7 +4,6 @@ import type { PostType } from '../../model/post.ts';
 import type { UserId } from '../../model/user.ts';
 import type { Site } from '../site.ts';
 import { contributionsOf } from './contributions.ts';
-import { featuresOf } from './features.ts';
 import { postLink } from './links.ts';
 import { orders } from './orders.ts';
 import { signed } from './votes.ts';
@@ -40,8 +39,8 @@ function listOf<Item>(
 
 export function userLists(site: Site, user: UserId): UserList[] {
   const { posts, edits } = contributionsOf(site, user);
-  const { hasQuestions, hasVotes } = featuresOf(site);
   const { language } = site.wording;
+  const { hasQuestions, hasVotes } = site.features;
   const types: PostType[] = hasQuestions ? ['question', 'answer', 'article'] : ['article'];
   return [
     ...types.map((type) =>

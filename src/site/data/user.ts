@@ -4,7 +4,6 @@ import type { User } from '../../model/user.ts';
 import type { LoadPage, Page, Pages } from '../page.ts';
 import type { Site } from '../site.ts';
 import { contributionsOf } from './contributions.ts';
-import { featuresOf } from './features.ts';
 import { pageNumbers, type Paging, pagingOf } from './paging.ts';
 import { type Contribution, type UserList, userLists } from './user-lists.ts';
 
@@ -48,7 +47,7 @@ function sectionOf({ routes, say }: Site, { id }: User, list: UserList, page: nu
 
 function totalsOf(site: Site, { id }: User, lists: readonly UserList[]): UserContent['totals'] {
   const { posts, comments } = contributionsOf(site, id);
-  const ways = featuresOf(site).hasVotes ? (['up', 'down'] as const) : [];
+  const ways = site.features.hasVotes ? (['up', 'down'] as const) : [];
   return [
     ...lists.map(({ name, total }) => ({ label: site.say(`user.${name}`), count: total })),
     { label: site.say('user.comments'), count: comments },

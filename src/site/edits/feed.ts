@@ -4,6 +4,7 @@ import { escapeText, spansHtml } from '../../history/markup/spans-html.ts';
 import { passagesOf, shortened } from '../../history/summary/passages.ts';
 import { sourceDiff } from '../../history/source/source-diff.ts';
 import { wordingFor } from '../../model/words.ts';
+import { wholePost } from '../../model/summary.ts';
 import { feedDocument, idOf, mostEntries, undated } from '../files/atom.ts';
 import type { SiteFile } from '../files/site-file.ts';
 import { changesOf, comparedWith } from '../history/cached-changes.ts';
@@ -43,10 +44,12 @@ function bodyDiffHtml({ remember, wording }: Site, before: string, after: string
   });
 }
 
-function diffHtml(site: Site, { subject: { document }, revision }: SiteEdit): string {
+function diffHtml(site: Site, { subject, revision: { number } }: SiteEdit): string {
+  const document = subject.post ? wholePost(subject.post, site.texts.whole) : subject.document;
+  const revision = document.revisions[number - 1];
   const say = historySpeaker(site.wording);
-  const previous = comparedWith(document, revision);
-  const changes = changesOf(document, revision, { ...site, say });
+  const previous = revision && comparedWith(document, revision);
+  const changes = revision && changesOf(document, revision, { ...site, say });
   if (!previous || !changes) return paragraph(say('history.afterHidden'));
   const fields = changedFields(changes).map(
     ({ name, html }) => `<p><b>${escapeText(say(`history.${name}`))}</b> ${html}</p>`,

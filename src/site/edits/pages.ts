@@ -1,12 +1,8 @@
-import { spansHtml } from '../../history/markup/spans-html.ts';
-import type { Field } from '../../history/version.ts';
-import { changesOf } from '../history/cached-changes.ts';
-import { changedFields } from '../history/changes.ts';
 import { bylineOf, type Byline } from '../history/revision-entry.ts';
-import { historySpeaker } from '../history/words.ts';
 import { onePage, type Page, type Pages } from '../page.ts';
 import { oncePerSite, type Site } from '../site.ts';
 import { batchesOf } from './batches.ts';
+import { type EditChanges, editChanges } from './edit-changes.ts';
 import { type SiteEdit, siteEdits } from './site-edits.ts';
 import { editSpeaker } from './words.ts';
 
@@ -18,12 +14,7 @@ export interface EditRow {
   readonly byline: Byline;
   readonly summary: string | null;
   /** `null` after a hidden revision. */
-  readonly changes: {
-    readonly wordsAdded: string;
-    readonly wordsRemoved: string;
-    readonly fields: readonly { readonly name: Field; readonly html: string }[];
-    readonly passage: { readonly html: string; readonly moved: boolean } | null;
-  } | null;
+  readonly changes: EditChanges | null;
 }
 
 export interface EditList {
@@ -42,8 +33,6 @@ export function editsFeedUrl({ routes }: Site): string {
 
 function editRow(site: Site, { subject, revision }: SiteEdit): EditRow {
   const { document, post, url } = subject;
-  const changes = changesOf(document, revision, { ...site, say: historySpeaker(site.wording) });
-  const passage = changes?.firstPassage;
   return {
     titleHtml: site.renderer.title(document).html,
     isAnswer: post?.type === 'answer',
@@ -51,12 +40,9 @@ function editRow(site: Site, { subject, revision }: SiteEdit): EditRow {
     url: `${url}#${revision.number}`,
     byline: bylineOf(revision, site),
     summary: revision.summary,
-    changes: changes && {
-      wordsAdded: changes.wordsAdded,
-      wordsRemoved: changes.wordsRemoved,
-      fields: changedFields(changes),
-      passage: passage ? { html: spansHtml(passage.spans), moved: passage.moved } : null,
-    },
+    changes: post
+      ? site.texts.changes(post, revision.number)
+      : editChanges(site, document, revision.number),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Element } from 'xast';
 import { x } from 'xastscript';
 import { withMathMlOnly } from '../../markdown/index.ts';
-import type { Post } from '../../model/post.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import { postActivity } from '../../model/thread.ts';
 import { orders } from '../data/orders.ts';
 import { type Listed, threadGroupsOf } from '../data/thread-groups.ts';
@@ -19,9 +19,9 @@ function withAbsoluteLinks(site: Site, html: string, pageUrl: string): string {
   );
 }
 
-async function entry(site: Site, post: Post): Promise<Element> {
+async function entry(site: Site, post: PostSummary): Promise<Element> {
   const { community, routes, renderer, say } = site;
-  const html = withMathMlOnly((await renderer.document(post)).html);
+  const html = withMathMlOnly(await site.texts.html(post));
   const title = renderer.title(post).text;
   const author = post.author === null ? undefined : community.users.get(post.author);
   return x('entry', { 'xml:lang': post.language }, [
@@ -37,7 +37,7 @@ async function entry(site: Site, post: Post): Promise<Element> {
   ]);
 }
 
-function newestPosts(threads: readonly Listed[]): Post[] {
+function newestPosts(threads: readonly Listed[]): PostSummary[] {
   return threads
     .flatMap(({ thread }) => [thread.opener, ...thread.answers])
     .sort(orders.age)

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { stringifyEntities } from 'stringify-entities';
-import { absoluteUrl, type Site } from '../site.ts';
+import type { Thread } from '../../model/thread.ts';
+import { absoluteUrl, type Site, type ThreadSite } from '../site.ts';
 import { oldNoteAddresses } from './old-note-addresses.ts';
 import { lowerCaseUserPaths } from './redirects.ts';
 import type { SiteFile } from './site-file.ts';
@@ -15,7 +16,7 @@ const keepComment =
 const keepCommentPolicy = `; script-src 'sha256-${hash('sha256', keepComment, 'base64')}'`;
 
 function forward(
-  site: Site,
+  site: ThreadSite,
   from: string,
   to: string,
   title: string,
@@ -37,19 +38,17 @@ function forward(
   return { url: from, content };
 }
 
-/** Pages that lead from an answer's id to its thread, from a note's old path, and from a synonym. */
+/** Pages that lead from each answer's id to its thread. */
+export function answerForwards(site: ThreadSite, { answers }: Thread): SiteFile[] {
+  const { routes } = site;
+  return answers.map((post) =>
+    forward(site, routes.thread(post.id), routes.post(post), post.title, post.comments.length > 0),
+  );
+}
+
+/** Pages that lead from a note's old path, from another name of a category or user, and from a synonym. */
 export function* forwards(site: Site): Generator<SiteFile> {
   const { community, routes } = site;
-  for (const post of community.posts.values()) {
-    if (post.type !== 'answer') continue;
-    yield forward(
-      site,
-      routes.thread(post.id),
-      routes.post(post),
-      post.title,
-      post.comments.length > 0,
-    );
-  }
   for (const [url, post] of oldNoteAddresses(site)) {
     yield forward(site, url, routes.post(post), post.title);
   }

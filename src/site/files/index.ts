@@ -1,15 +1,22 @@
+import type { Thread } from '../../model/thread.ts';
 import { newsOf } from '../data/news.ts';
 import { editsFeed } from '../edits/feed.ts';
 import { mathFiles } from '../math/files.ts';
-import type { Site } from '../site.ts';
+import type { Site, ThreadSite } from '../site.ts';
 import { feeds } from './feeds.ts';
-import { forwards } from './forwards.ts';
+import { answerForwards, forwards } from './forwards.ts';
 import { icon } from './icon.ts';
 import { openSearch } from './open-search.ts';
 import { originRedirects } from './redirects.ts';
 import type { SiteFile } from './site-file.ts';
 import { robots, sitemaps } from './sitemap.ts';
 
+/** The files that one thread has beside its pages. */
+export function threadFiles(site: ThreadSite, thread: Thread): SiteFile[] {
+  return answerForwards(site, thread);
+}
+
+/** The files that are no one thread's. */
 export function* siteFiles(site: Site): Generator<SiteFile> {
   yield icon(site);
   yield {

@@ -1,5 +1,5 @@
-import type { Post } from '../../model/post.ts';
 import { slugOf } from '../../model/slug.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import type { Site } from '../site.ts';
 
 /** The site's own files and folders, and the pages that open its sections. */
@@ -27,8 +27,8 @@ function ownFolders({ community }: Site): Set<string> {
 }
 
 /** The URL that each note had under its old tool, unless the site has a page of its own there. */
-export function oldNoteAddresses(site: Site): Map<string, Post> {
-  const addresses = new Map<string, Post>();
+export function oldNoteAddresses(site: Site): Map<string, PostSummary> {
+  const addresses = new Map<string, PostSummary>();
   if (site.community.folders.length === 0) return addresses;
   const used = ownFolders(site);
   for (const post of site.community.posts.values()) {

@@ -6,3 +6,9 @@ export interface SiteFile {
   readonly url: string;
   readonly content: () => FileContent | Promise<FileContent>;
 }
+
+/** The path below the site's base at which a file is written. */
+export function pathOfFile({ url }: Pick<SiteFile, 'url'>, base: string): string {
+  const path = decodeURIComponent(url.slice(base.length));
+  return path.endsWith('/') ? `${path}index.html` : path;
+}

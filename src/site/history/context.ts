@@ -1,12 +1,11 @@
 import type { Renderer } from '../../markdown/renderer.ts';
-import type { Community } from '../../model/community.ts';
 import type { Routes } from '../../model/routes.ts';
-import type { Remember } from '../site.ts';
+import type { Lookups, Remember } from '../site.ts';
 import type { SayHistory } from './words.ts';
 
 /** What every entry of a timeline is worked out from. */
 export interface HistoryContext {
-  readonly community: Community;
+  readonly community: Lookups;
   readonly routes: Routes;
   readonly renderer: Renderer;
   readonly remember: Remember;

@@ -1,11 +1,10 @@
 import type { Feature, Renderer } from '../../markdown/renderer.ts';
-import type { Community } from '../../model/community.ts';
 import type { Document } from '../../model/document.ts';
 import type { Post, PostType } from '../../model/post.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { Votes } from '../../model/votes.ts';
 import { pagingOf, type Paging } from '../data/paging.ts';
-import type { Remember } from '../site.ts';
+import type { Lookups, Remember } from '../site.ts';
 import { olderRevisions, type OlderRevisions } from './older-revisions.ts';
 import type { PageSpan } from './page-spans.ts';
 import { pageUrl, type PageTable } from './page-table.ts';
@@ -40,7 +39,7 @@ export interface HistorySources {
   /** That of the history's first page. */
   readonly url: string;
   readonly backUrl: string;
-  readonly community: Community;
+  readonly community: Lookups;
   readonly routes: Routes;
   readonly renderer: Renderer;
   readonly remember: Remember;

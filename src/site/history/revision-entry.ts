@@ -4,6 +4,7 @@ import type { Rendered } from '../../markdown/renderer.ts';
 import type { Document, Revision } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
+import type { RevisionSummary } from '../../model/summary.ts';
 import { actView, type ActView } from '../data/act.ts';
 import { commitUrl } from '../data/forge.ts';
 import { userRef, type UserRef } from '../data/user-ref.ts';
@@ -93,7 +94,7 @@ function wholeOf(
 }
 
 export function bylineOf(
-  revision: Revision,
+  revision: RevisionSummary,
   context: Pick<HistoryContext, 'community' | 'routes'>,
 ): Byline {
   const { community, routes } = context;

@@ -1,13 +1,11 @@
 import type { Document } from '../../model/document.ts';
-import type { Post } from '../../model/post.ts';
 import { slugOf } from '../../model/slug.ts';
+import type { PostSummary } from '../../model/summary.ts';
 import type { Site } from '../site.ts';
 
-/** A document that has a history page. */
-export interface Subject {
+/** Where a document's history stands. */
+interface HistoryPlace {
   readonly slug: string;
-  readonly document: Document;
-  readonly post: Post | null;
   /** That of its history's first page. */
   readonly url: string;
   readonly backUrl: string;
@@ -15,29 +13,49 @@ export interface Subject {
   readonly section: string;
 }
 
-/** The documents of each kind, by the folder of the site that their pages are in. */
-export const subjectsIn = {
-  posts: ({ community, routes }) =>
-    Array.from(community.posts.values(), (post) => ({
-      slug: slugOf(post.id),
-      document: post,
-      post,
-      url: routes.history(post.id),
-      backUrl: routes.post(post),
-      section: routes.category(post.category),
-    })),
-  tags: ({ community, routes }) =>
-    [...community.tags.values()].flatMap(({ name, history }) =>
-      history ? [pageSubject(name, history, routes.tag(name), routes.tag())] : [],
-    ),
-  help: ({ community, routes }) =>
-    Array.from(community.help, ([slug, page]) =>
-      pageSubject(slug, page, routes.help(slug), routes.help()),
-    ),
-} satisfies Record<string, (site: Site) => Subject[]>;
+/** A post that has a history page: a whole one, or its summary. */
+export interface PostSubject<Post extends PostSummary> extends HistoryPlace {
+  readonly document: Post;
+  readonly post: Post;
+}
 
-function pageSubject(name: string, document: Document, backUrl: string, section: string): Subject {
+/** A tag or a help page that has a history page. */
+export interface PageSubject extends HistoryPlace {
+  readonly document: Document;
+  readonly post: null;
+}
+
+export function postSubject<Post extends PostSummary>(
+  { routes }: Pick<Site, 'routes'>,
+  post: Post,
+): PostSubject<Post> {
+  return {
+    slug: slugOf(post.id),
+    document: post,
+    post,
+    url: routes.history(post.id),
+    backUrl: routes.post(post),
+    section: routes.category(post.category),
+  };
+}
+
+function pageSubject(
+  name: string,
+  document: Document,
+  backUrl: string,
+  section: string,
+): PageSubject {
   return { slug: slugOf(name), document, post: null, url: `${backUrl}history/`, backUrl, section };
 }
 
-export type SubjectKind = keyof typeof subjectsIn;
+export function tagSubjects({ community, routes }: Site): PageSubject[] {
+  return [...community.tags.values()].flatMap(({ name, history }) =>
+    history ? [pageSubject(name, history, routes.tag(name), routes.tag())] : [],
+  );
+}
+
+export function helpSubjects({ community, routes }: Site): PageSubject[] {
+  return Array.from(community.help, ([slug, page]) =>
+    pageSubject(slug, page, routes.help(slug), routes.help()),
+  );
+}

@@ -1,6 +1,5 @@
 import { formulaOpening } from '../../markdown/math/formula.ts';
 import type { Page } from '../page.ts';
-import type { Site } from '../site.ts';
 
 function holdsFormula(data: unknown): boolean {
   if (typeof data === 'string') return data.includes(formulaOpening);
@@ -11,9 +10,8 @@ function holdsFormula(data: unknown): boolean {
  * Marks a page that shows a formula. One may stand in any title, excerpt or comment, in the sidebar
  * or in the footer, so the page's data is searched, and no page has to keep count.
  */
-export function withMathFeature<Data extends Page<unknown>>(site: Site, page: Data): Data {
+export function withMathFeature<Data extends Page<unknown>>(page: Data): Data {
   const { features = [] } = page.meta;
-  if (!site.community.settings.math || features.includes('math') || !holdsFormula(page))
-    return page;
+  if (features.includes('math') || !holdsFormula(page)) return page;
   return { ...page, meta: { ...page.meta, features: [...features, 'math'] } };
 }
