@@ -3,7 +3,7 @@
 import { cpus, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { scratchFolder } from '../src/integration/scratch.ts';
+import { scratchFolder } from '../src/build/scratch.ts';
 import { gitAgainstSnapshots } from './build/git-history.ts';
 import { type Figures, runSize } from './build/one-size.ts';
 import { astro, hasHugo, hugo, type Peer } from './build/peers.ts';

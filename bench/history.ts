@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { importStackExchange } from '../src/importers/stackexchange/index.ts';
-import { Project } from '../src/integration/project.ts';
+import { Project } from '../src/build/in-memory/site-opener.ts';
 import { editsFeed } from '../src/site/edits/feed.ts';
 import { routeTable } from '../src/site/route-table.ts';
 import { allPagesOf } from '../src/site/whole-site.ts';

@@ -1,2 +1,2 @@
 export { responsa as default } from './integration/responsa.ts';
-export type { ResponsaOptions } from './integration/options.ts';
+export type { ResponsaOptions } from './build/options.ts';

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { close, createIndex } from 'pagefind';
 import { build } from 'rolldown';
-import { putInto } from '../../src/integration/folders.ts';
+import { putInto } from '../../src/build/folders.ts';
 import { titleHtml } from '../../src/markdown/index.ts';
 import type { Post } from '../../src/model/post.ts';
 import { Routes } from '../../src/model/routes.ts';

@@ -3,19 +3,19 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { contentFingerprint } from '../loader/fingerprint.ts';
 import type { Listings } from '../loader/folder/site-folder.ts';
-import { addressOf } from '../integration/address.ts';
-import { filesIn } from '../integration/folders.ts';
-import { scratchFolder } from '../integration/scratch.ts';
-import { cacheFolder } from './cache-folder.ts';
-import { commit, settle } from './commit.ts';
+import { addressOf } from './address.ts';
+import { filesIn } from './folders.ts';
+import { scratchFolder } from './scratch.ts';
+import { cacheFolder } from './cache/cache-folder.ts';
+import { commit, settle } from './output/commit.ts';
 import { collectGarbageSooner } from './heap.ts';
 import { lock } from './lock.ts';
 import { PageRenderer } from './rendering/page-renderer.ts';
-import { type PublicFiles, publicFiles } from './public-files.ts';
+import { type PublicFiles, publicFiles } from './output/public-files.ts';
 import { type BuildRecord, RecordFile } from './record.ts';
 import type { BuildRequest } from './request.ts';
 import { beside, Stage } from './stage.ts';
-import { stampOf } from './stamp.ts';
+import { stampOf } from './output/stamp.ts';
 
 export interface BuildSummary {
   readonly files: number;

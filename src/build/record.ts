@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Problem } from '../model/problem.ts';
-import { CacheFile } from '../integration/cache-file.ts';
-import { readMarker } from './marker.ts';
+import { CacheFile } from './cache/cache-file.ts';
+import { readMarker } from './output/marker.ts';
 
 /** A file of the output: a hash of what it was made from, and how it stood on disk. */
 export type Written = readonly [key: string, stamp: string];

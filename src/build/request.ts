@@ -1,6 +1,6 @@
 import type { Problem } from '../model/problem.ts';
-import type { Address } from '../integration/address.ts';
-import type { RunPhase } from '../integration/phases.ts';
+import type { Address } from './address.ts';
+import type { RunPhase } from './phases.ts';
 
 export interface BuildRequest extends Address {
   readonly siteDir: string;

@@ -5,7 +5,7 @@ import { framedPage } from '../site/framed-page.ts';
 import { pathOf } from '../site/route-params.ts';
 import { routeTable } from '../site/route-table.ts';
 import type { Site } from '../site/site.ts';
-import { letOthersRun } from '../integration/pacing.ts';
+import { letOthersRun } from './pacing.ts';
 import { allPagesOf } from '../site/whole-site.ts';
 import type { PendingPage } from './rendering/batch-file.ts';
 import type { PageRenderer } from './rendering/page-renderer.ts';

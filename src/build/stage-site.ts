@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { Listings } from '../loader/folder/site-folder.ts';
 import { ContentError, isError } from '../model/problem.ts';
-import { filesIn, putFolder } from '../integration/folders.ts';
-import { Project } from '../integration/project.ts';
-import { putEditionFiles, startIndexing } from '../integration/publishing.ts';
+import { filesIn, putFolder } from './folders.ts';
+import { Project } from './in-memory/site-opener.ts';
+import { putEditionFiles, startIndexing } from './in-memory/publishing.ts';
 import type { PageRenderer } from './rendering/page-renderer.ts';
-import type { PublicFiles } from './public-files.ts';
+import type { PublicFiles } from './output/public-files.ts';
 import type { BuildRecord } from './record.ts';
 import type { BuildRequest } from './request.ts';
 import { stagePages } from './stage-pages.ts';

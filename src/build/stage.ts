@@ -2,9 +2,9 @@ import { createHash, hash } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { PutFile } from '../model/file.ts';
-import { type Marker, markerName } from './marker.ts';
+import { type Marker, markerName } from './output/marker.ts';
 import type { Written } from './record.ts';
-import { stampOf, writeStamped } from './stamp.ts';
+import { stampOf, writeStamped } from './output/stamp.ts';
 
 /** A hidden neighbour of the output. It is on the same file system, so moving files in is atomic. */
 export function beside(outDir: string, purpose: string): string {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { manifest } from '../integration/code-version.ts';
+import { manifest } from '../build/code-version.ts';
 import { register as build } from './commands/build.ts';
 import { register as check } from './commands/check.ts';
 import { register as dev } from './commands/dev.ts';

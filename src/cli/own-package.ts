@@ -1,8 +1,8 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dependencyFolder, manifest, packageFolder } from '../integration/code-version.ts';
-import { scratchFolder } from '../integration/scratch.ts';
+import { dependencyFolder, manifest, packageFolder } from '../build/code-version.ts';
+import { scratchFolder } from '../build/scratch.ts';
 import { UsageError } from './usage-error.ts';
 
 function check({ status, error, stdout, stderr }: SpawnSyncReturns<string>, step: string): void {

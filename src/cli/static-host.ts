@@ -3,8 +3,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import compression from 'compression';
-import { readMarker } from '../build/marker.ts';
-import { isWithin } from '../build/out-folder.ts';
+import { readMarker } from '../build/output/marker.ts';
+import { isWithin } from '../build/output/out-folder.ts';
 import { writeFileHead } from '../integration/file-head.ts';
 import { redirectOf } from './redirect-rules.ts';
 

@@ -5,12 +5,12 @@ import { AstroError } from 'astro/errors';
 import { printable } from '../model/printable.ts';
 import { formatProblem, isError, type Problem } from '../model/problem.ts';
 import { providePages } from '../site/page-source.ts';
-import { setUpAstro } from './astro-setup.ts';
+import { setUpAstro } from '../build/astro/setup.ts';
 import { serveInDev } from './dev/server.ts';
-import { putInto } from './folders.ts';
-import type { ResponsaOptions } from './options.ts';
-import { type Edition, Project, type ProjectSetup } from './project.ts';
-import { type IndexFiles, indexInMemory, putEditionFiles } from './publishing.ts';
+import { putInto } from '../build/folders.ts';
+import type { ResponsaOptions } from '../build/options.ts';
+import { type Edition, Project, type ProjectSetup } from '../build/in-memory/site-opener.ts';
+import { type IndexFiles, indexInMemory, putEditionFiles } from '../build/in-memory/publishing.ts';
 import { SitePages } from './site-pages.ts';
 
 function report(problems: readonly Problem[], logger: AstroIntegrationLogger): void {

@@ -4,7 +4,7 @@ import type { Pages } from '../site/page.ts';
 import { type Route, routeTable } from '../site/route-table.ts';
 import { oncePerSite, type Site } from '../site/site.ts';
 import { allPagesOf } from '../site/whole-site.ts';
-import { prefixed } from './address.ts';
+import { prefixed } from '../build/address.ts';
 
 const pagesByRoute = oncePerSite(() => new Map<Route, Pages<unknown>>());
 

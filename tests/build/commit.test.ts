@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { commit } from '../../src/build/commit.ts';
+import { commit } from '../../src/build/output/commit.ts';
 import { Stage } from '../../src/build/stage.ts';
 import { temporaryFolder } from '../support/sites.ts';
 

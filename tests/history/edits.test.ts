@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { Project } from '../../src/integration/project.ts';
+import { Project } from '../../src/build/in-memory/site-opener.ts';
 import { editsFeed } from '../../src/site/edits/feed.ts';
 import { newestEditsPage, olderEditPages } from '../../src/site/edits/pages.ts';
 import { writeFiles } from '../support/sites.ts';

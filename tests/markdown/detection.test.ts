@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { familyOf, labelledBlocks, samplesFile } from '../../bench/detection/fences.ts';
-import { Project } from '../../src/integration/project.ts';
+import { Project } from '../../src/build/in-memory/site-opener.ts';
 import { RenderCache } from '../../src/markdown/cache.ts';
 import { detectLanguage } from '../../src/markdown/code/detection/detect.ts';
 import { noLanguages } from '../../src/markdown/code/tag-languages.ts';

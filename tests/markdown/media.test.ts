@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Media } from '../../src/integration/media.ts';
+import { Media } from '../../src/build/rendering/media.ts';
 import { Attachments } from '../../src/loader/attachments.ts';
 import { FetchedImages, fetchedStem } from '../../src/loader/fetched-images.ts';
 import { writeFiles } from '../support/sites.ts';

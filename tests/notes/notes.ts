@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Project } from '../../src/integration/project.ts';
+import { Project } from '../../src/build/in-memory/site-opener.ts';
 import { formatProblem } from '../../src/model/problem.ts';
 import { loadSite } from '../loader/load.ts';
 import { writeFiles } from '../support/sites.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { publicFiles } from '../../src/build/public-files.ts';
+import { publicFiles } from '../../src/build/output/public-files.ts';
 import { load, markdown } from '../loader/load.ts';
 import {
   docusaurus,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { putInto } from '../../src/integration/folders.ts';
+import { putInto } from '../../src/build/folders.ts';
 import { Attachments } from '../../src/loader/attachments.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeVersion } from '../../src/integration/code-version.ts';
+import { codeVersion } from '../../src/build/code-version.ts';
 import { build, dumpFolder, dumpNames, repository, succeed, temporaryFolder } from './sites.ts';
 
 /** A copy of the demo site, so that no test writes a cache into the checkout. */

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { type AstroIntegration, build, type InjectedRoute } from 'astro';
-import { setUpAstro } from '../../integration/astro-setup.ts';
-import { filesIn, putInto } from '../../integration/folders.ts';
-import { enterAstroProject } from '../astro-config.ts';
+import { setUpAstro } from '../astro/setup.ts';
+import { filesIn, putInto } from '../folders.ts';
+import { enterAstroProject } from '../astro/scratch-project.ts';
 import { type Bundle, type BundleRequest, entryName } from './bundle.ts';
 
 /**

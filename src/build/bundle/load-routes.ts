@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { putInto } from '../../integration/folders.ts';
+import { putInto } from '../folders.ts';
 import { type FramedPage, providePages } from '../../site/page-source.ts';
 import { type Bundle, entryName } from './bundle.ts';
 import { type OpenRoute, openRoute } from './open-route.ts';

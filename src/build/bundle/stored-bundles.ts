@@ -3,8 +3,8 @@ import { readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import envPaths from 'env-paths';
-import { CacheFile } from '../../integration/cache-file.ts';
-import { codeVersion } from '../../integration/code-version.ts';
+import { CacheFile } from '../cache/cache-file.ts';
+import { codeVersion } from '../code-version.ts';
 import { ownWidgetsFingerprint } from '../../widgets/own/compile.ts';
 import type { Bundle, BundleRequest } from './bundle.ts';
 

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { constants, getPriority, setPriority } from 'node:os';
 import { extname, join } from 'node:path';
-import { scratchFolder } from '../../integration/scratch.ts';
+import { scratchFolder } from '../scratch.ts';
 import { type Batch, writeBatch } from './batch-file.ts';
 import type { Exchanges, Reply } from './protocol.ts';
 

@@ -1,12 +1,12 @@
 // A process that gets the routes' bundle, and turns the data that it is sent into pages.
 import { on } from 'node:events';
 import { join } from 'node:path';
-import { putInto } from '../../integration/folders.ts';
+import { putInto } from '../folders.ts';
 import type { Page } from '../../site/page.ts';
 import { loadRoutes } from '../bundle/load-routes.ts';
 import { storedBundle } from '../bundle/stored-bundles.ts';
 import { collectGarbageSooner } from '../heap.ts';
-import { writeStamped } from '../stamp.ts';
+import { writeStamped } from '../output/stamp.ts';
 import { takeBatch } from './batch-file.ts';
 import type { Message, Reply, Setup } from './protocol.ts';
 

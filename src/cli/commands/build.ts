@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { outFolderFault, realPath } from '../../build/out-folder.ts';
+import { outFolderFault, realPath } from '../../build/output/out-folder.ts';
 import { baseOption, siteArgument, siteFolder } from '../arguments.ts';
 import { PhaseClock, seconds } from '../phases.ts';
 import { note, printProblems } from '../terminal.ts';

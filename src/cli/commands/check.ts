@@ -12,8 +12,8 @@ interface Flags {
 
 async function run(site: string, flags: Flags): Promise<void> {
   const siteDir = siteFolder(site);
-  const { Project } = await import('../../integration/project.ts');
-  const { publicFiles } = await import('../../build/public-files.ts');
+  const { Project } = await import('../../build/in-memory/site-opener.ts');
+  const { publicFiles } = await import('../../build/output/public-files.ts');
   const project = new Project({ siteDir, listsAll: flags.all });
   const draft = await project.read();
   const edition = await new PhaseClock().run('Markdown', (report) => project.render(draft, report));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { realPath } from '../../build/out-folder.ts';
+import { realPath } from '../../build/output/out-folder.ts';
 import { baseOption, defaultPort, portOption, siteArgument, siteFolder } from '../arguments.ts';
 import { freePort } from '../free-port.ts';
 import { note } from '../terminal.ts';
@@ -7,7 +7,7 @@ import { note } from '../terminal.ts';
 async function run(site: string, flags: { port?: number; base?: string }): Promise<void> {
   const siteDir = realPath(siteFolder(site));
   const port = await freePort(flags.port ?? defaultPort, { exactly: flags.port !== undefined });
-  const { startDev } = await import('../../build/dev.ts');
+  const { startDev } = await import('../../integration/dev/start.ts');
   console.log(await startDev({ siteDir, port, base: flags.base ?? '/' }));
   note('Saved posts show at once. Ctrl-C stops the server.');
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { manifest } from '../../integration/code-version.ts';
+import { manifest } from '../../build/code-version.ts';
 import type { Problem } from '../../model/problem.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
 import { upTo } from '../number-option.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { readMarker } from '../../build/marker.ts';
+import { readMarker } from '../../build/output/marker.ts';
 import { defaultPort, portOption, siteArgument } from '../arguments.ts';
 import { freePort, loopback } from '../free-port.ts';
 import { note } from '../terminal.ts';

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 
 async function run(): Promise<void> {
   const { yamlText } = await import('../../authoring/file-text.ts');
-  const { interfaceWords } = await import('../../integration/interface-words.ts');
+  const { interfaceWords } = await import('../../build/interface-words.ts');
   process.stdout.write(yamlText({ words: interfaceWords }));
 }
 

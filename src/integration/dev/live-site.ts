@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Edition, Project } from '../project.ts';
+import type { Edition, Project } from '../../build/in-memory/site-opener.ts';
 
 // An editor's save, or a checkout, is several events.
 const settlingMilliseconds = 15;

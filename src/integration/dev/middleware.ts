@@ -5,7 +5,7 @@ import { isError } from '../../model/problem.ts';
 import { oncePerSite, type WholeSite } from '../../site/site.ts';
 import { allFiles } from '../../site/whole-site.ts';
 import { writeFileHead } from '../file-head.ts';
-import { type IndexFiles, indexInMemory } from '../publishing.ts';
+import { type IndexFiles, indexInMemory } from '../../build/in-memory/publishing.ts';
 import type { LiveEdition } from './live-site.ts';
 import { problemPage } from './problem-page.ts';
 

@@ -4,7 +4,7 @@ import type { ViteDevServer } from 'vite';
 import { printable } from '../../model/printable.ts';
 import { formatProblem, isError } from '../../model/problem.ts';
 import { providePages } from '../../site/page-source.ts';
-import { Project, type ProjectSetup } from '../project.ts';
+import { Project, type ProjectSetup } from '../../build/in-memory/site-opener.ts';
 import { SitePages } from '../site-pages.ts';
 import { LiveEdition } from './live-site.ts';
 import { devMiddleware } from './middleware.ts';

@@ -87,7 +87,7 @@ export async function historyData(
   return {
     title,
     titleHtml: renderer.title(document).html,
-    language: document.language,
+    ...(document.language && { language: document.language }),
     excerpt: current.excerpt,
     backUrl,
     post: post && { type: post.type, votes: post.votes },

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../integration/scratch.ts';
+import { scratchFolder } from '../scratch.ts';
 
 /** `<site>/.responsa`, or a folder for this run alone where that must not or cannot be written. */
 export function cacheFolder(siteDir: string): string {

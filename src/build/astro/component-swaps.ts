@@ -2,9 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { AstroError } from 'astro/errors';
 import type { Plugin } from 'vite';
-import { nearest } from '../model/nearest.ts';
+import { nearest } from '../../model/nearest.ts';
 
-const siteFolder = join(import.meta.dirname, '../site');
+const siteFolder = join(import.meta.dirname, '../../site/');
 
 /** The file of every component, by its name. Routes are named in lower case, and are none. */
 export function componentFiles(): Map<string, string> {

@@ -10,9 +10,9 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { filesIn } from '../integration/folders.ts';
+import { filesIn } from '../folders.ts';
 import { markerName, readMarker } from './marker.ts';
-import { beside, type Stage } from './stage.ts';
+import { beside, type Stage } from '../stage.ts';
 
 /**
  * Exchanging the folder is one step for a reader, but costs as much for one changed file as for

@@ -4,7 +4,7 @@ import postcss, { type Plugin as StylePlugin } from 'postcss';
 import nesting from 'postcss-nesting';
 import type { Plugin } from 'vite';
 
-const ownFolder = join(import.meta.dirname, '../site/').replaceAll(sep, '/');
+const ownFolder = join(import.meta.dirname, '../../site/').replaceAll(sep, '/');
 
 const hasFunction = '(color: light-dark(red, red))';
 

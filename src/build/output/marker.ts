@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { markerName } from '../loader/folder/output-marker.ts';
+import { markerName } from '../../loader/folder/output-marker.ts';
 
 export { markerName };
 

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { packageFolder } from './code-version.ts';
+import { packageFolder } from '../code-version.ts';
 
 /**
  * Astro takes a component's path for a URL within the project unless the two share their top

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { dev } from 'astro';
-import { responsa } from '../integration/responsa.ts';
-import { scratchFolder } from '../integration/scratch.ts';
-import { hasOwnPublicFolder } from '../loader/notes/has-folders.ts';
-import { enterAstroProject } from './astro-config.ts';
+import { responsa } from '../responsa.ts';
+import { scratchFolder } from '../../build/scratch.ts';
+import { hasOwnPublicFolder } from '../../loader/notes/has-folders.ts';
+import { enterAstroProject } from '../../build/astro/scratch-project.ts';
 
 export interface DevRequest {
   readonly siteDir: string;

@@ -1,10 +1,10 @@
-import type { FileContent, PutFile } from '../model/file.ts';
-import { writeSearchIndex } from '../search/index.ts';
-import { pathOfFile } from '../site/files/site-file.ts';
-import { allFiles } from '../site/whole-site.ts';
-import { codeVersion } from './code-version.ts';
-import { letOthersRun } from './pacing.ts';
-import type { Draft, Edition } from './project.ts';
+import type { FileContent, PutFile } from '../../model/file.ts';
+import { writeSearchIndex } from '../../search/index.ts';
+import { pathOfFile } from '../../site/files/site-file.ts';
+import { allFiles } from '../../site/whole-site.ts';
+import { codeVersion } from '../code-version.ts';
+import { letOthersRun } from '../pacing.ts';
+import type { Draft, Edition } from './site-opener.ts';
 
 /** Puts all files that are no Astro pages. Call it last: rendering the pages finds the media. */
 export async function putEditionFiles({ site, media }: Edition, put: PutFile): Promise<void> {

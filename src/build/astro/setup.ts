@@ -1,12 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
 import { AstroError } from 'astro/errors';
-import { routeTable } from '../site/route-table.ts';
-import { widgetSetup } from '../site/widgets/setup.ts';
-import { prefixed } from './address.ts';
+import { routeTable } from '../../site/route-table.ts';
+import { widgetSetup } from '../../site/widgets/setup.ts';
+import { prefixed } from '../address.ts';
 import { componentSwaps } from './component-swaps.ts';
 import { distantComponents } from './distant-components.ts';
-import type { ResponsaOptions } from './options.ts';
+import type { ResponsaOptions } from '../options.ts';
 import { styleFallbacks } from './style-fallbacks.ts';
 
 /** Adds Responsa's routes to an Astro project, with what Vite needs to bundle them. */
@@ -29,7 +29,7 @@ export function setUpAstro(
     .map(({ pattern, view }) => ({
       pattern,
       prerender,
-      entrypoint: fileURLToPath(new URL(`../site/routes/${view}.astro`, import.meta.url)),
+      entrypoint: fileURLToPath(new URL(`../../site/routes/${view}.astro`, import.meta.url)),
     }));
   for (const route of [...pages, ...widget.routes]) {
     injectRoute({ prerender: true, ...route, pattern: prefixed(prefix, route.pattern) });

@@ -1,7 +1,7 @@
 import { realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
-import { dependencyFolder, packageFolder } from '../integration/code-version.ts';
+import { dependencyFolder, packageFolder } from '../code-version.ts';
 
 /**
  * An Astro project for a site that is none. Its root is a scratch folder, so Astro neither writes

@@ -1,6 +1,6 @@
-import type { Renderer } from '../markdown/renderer.ts';
-import type { Problem } from '../model/problem.ts';
-import type { CommunitySummary } from '../model/summary.ts';
+import type { Renderer } from '../../markdown/renderer.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { CommunitySummary } from '../../model/summary.ts';
 
 /** The problems in all Markdown that is no post. */
 export async function otherProblems(

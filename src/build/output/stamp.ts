@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, type Stats, statSync, writeFileSync } from 'node:fs';
-import type { FileContent } from '../model/file.ts';
+import type { FileContent } from '../../model/file.ts';
 
 function stamp({ size, mtimeMs }: Stats): string {
   return `${size} ${mtimeMs}`;

@@ -1,8 +1,8 @@
-import type { Attachments } from '../loader/attachments.ts';
-import type { FetchedImages } from '../loader/fetched-images.ts';
-import type { AttachmentSource } from '../markdown/renderer.ts';
-import type { Routes } from '../model/routes.ts';
-import type { SiteFile } from '../site/files/site-file.ts';
+import type { Attachments } from '../../loader/attachments.ts';
+import type { FetchedImages } from '../../loader/fetched-images.ts';
+import type { AttachmentSource } from '../../markdown/renderer.ts';
+import type { Routes } from '../../model/routes.ts';
+import type { SiteFile } from '../../site/files/site-file.ts';
 
 /** Notes which files the rendered text refers to. Only those are published. */
 export class Media implements AttachmentSource {

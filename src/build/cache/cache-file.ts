@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { codeVersion } from './code-version.ts';
+import { codeVersion } from '../code-version.ts';
 
 const sealLength = 40;
 
