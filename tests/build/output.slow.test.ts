@@ -134,7 +134,7 @@ test('a Git LFS pointer is named with the remedy, and is not published', () => {
 });
 
 test('a process leaves its scratch folder before it deletes it, as Windows demands', () => {
-  const scratch = pathToFileURL(join(repository, 'src/integration/scratch.ts'));
+  const scratch = pathToFileURL(join(repository, 'src/build/scratch.ts'));
   const program = `import { scratchFolder } from '${scratch}'; import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
     const folder = scratchFolder();
