@@ -10,6 +10,7 @@ export const oldForumPaths: readonly Rule[] = [
   ['t/:slug/:id/1', 'posts/:id/'],
   ['t/:slug/:id/last', 'posts/:id/'],
   ['t/:slug/:id/:number', 'posts/:id-:number/'],
+  ['t/:id/last', 'posts/:id/'],
   ['t/:slug/:id', 'posts/:id/'],
   ['t/:id', 'posts/:id/'],
   // A category's number is one of its aliases, and its slug is its id.
@@ -22,11 +23,30 @@ export const oldForumPaths: readonly Rule[] = [
   ['tag/:tag/l/:list', 'tags/:tag/'],
   ['tag/:tag/:id', 'tags/:tag/'],
   ['tag/:tag', 'tags/:tag/'],
-  ['u/:user/:tab/:part', 'users/:user/'],
-  ['u/:user/:tab', 'users/:user/'],
-  ['u/:user', 'users/:user/'],
   ['u', 'users/'],
+  // By way of `u/<name>`, where a page forwards a name that the forum wrote in lower case.
+  ['u/:user/:tab/:part', 'u/:user'],
+  ['u/:user/:tab', 'u/:user'],
+  ['u/:user', 'users/:user/'],
 ];
+
+/**
+ * A host's rules cannot tell `t/<slug>/<id>` from `t/<id>/<n>`. They take it for the first, which is
+ * far more common, and pass the slug on in the fragment, for `pathMeant`.
+ */
+export const oldForumPathsForHosts = oldForumPaths.map(([from, to]): Rule => [
+  from,
+  from === 't/:slug/:id' ? `${to}#via-:slug` : to,
+]);
+
+/** The path that was meant where that rule has led. Null where it has not. */
+export function pathMeant(path: string, fragment: string): string | null {
+  const [, posts, id] = /^(.*\/posts\/)([^/]+)\/$/.exec(path) ?? [];
+  if (id === undefined || !fragment.startsWith('#via-')) return null;
+  const topic = /^#via-(\d+)$/.exec(fragment)?.[1];
+  if (topic === undefined) return path;
+  return `${posts ?? ''}${id === '1' ? topic : `${topic}-${id}`}/`;
+}
 
 /** Where a forum's path leads now. This can tell a number from a slug, which a host's rules cannot. */
 export function forumPathNow(path: string, base: string): string | null {

@@ -1,5 +1,5 @@
 import type { Dialect } from './document.ts';
-import { forumPathNow, oldForumPaths } from './old-forum-paths.ts';
+import { forumPathNow, oldForumPathsForHosts } from './old-forum-paths.ts';
 import { decodeSegment, followRules, type Rule, withBase } from './redirects.ts';
 import { Routes } from './routes.ts';
 
@@ -33,7 +33,7 @@ export const oldPaths: readonly Rule[] = [
 
 /** The site's dialect tells what kind of site its origin was. */
 export function originRules(base: string, dialect?: Dialect): Rule[] {
-  return withBase(dialect === 'discourse' ? oldForumPaths : oldPaths, base);
+  return withBase(dialect === 'discourse' ? oldForumPathsForHosts : oldPaths, base);
 }
 
 /** A path below `tags/` with the tag as its folder is called: `c%23` is `c~sharp`. */

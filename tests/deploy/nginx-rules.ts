@@ -19,7 +19,13 @@ const asRewrite = ([from, to]: string[]) => `rewrite ${from} ${to} permanent;`;
 
 /** The rules for a forum. nginx can tell a topic's number from a slug, so one rule goes first. */
 export function forumNginxRules() {
-  return [['t/:id/:number', 't/-/:id/:number'], ...oldForumPaths].map(asPattern).map(asRewrite);
+  const rules = [['t/:id/:number', 't/-/:id/:number'], ...oldForumPaths];
+  // The pages below `u/` must win over the rules for it.
+  const users = rules.findIndex(([from]) => from.startsWith('u/'));
+  return rules
+    .map(asPattern)
+    .map(asRewrite)
+    .toSpliced(users, 0, 'if (-e $request_filename) { break; }');
 }
 
 /** The rules that the manual's nginx recipe must hold. */

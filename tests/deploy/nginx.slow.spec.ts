@@ -4,18 +4,19 @@ import { freePort } from '../../src/cli/free-port.ts';
 import { codeBlocks } from '../install/shell.ts';
 import { expect, test } from '../support/browser.ts';
 import { optionalProgram } from '../support/programs.ts';
-import { writeFiles } from '../support/sites.ts';
+import { build, writeFiles } from '../support/sites.ts';
 import { expectOldAddressesToArrive } from './follow.ts';
-import { buildImportedSite, oldAddresses } from './old-addresses.ts';
+import { buildImportedSite, commentAddresses, oldAddresses } from './old-addresses.ts';
+import { importedForum, oldForumAddresses } from './old-forum-addresses.ts';
 
 const nginx = optionalProgram('nginx');
 test.skip(!nginx, 'nginx is not installed');
 
-test("nginx, set up as the manual says, serves a site and forwards its origin's addresses", async ({
-  page,
-}) => {
-  const [out, port] = [await buildImportedSite(), await freePort(0, { exactly: true })];
-  const [recipe, rules] = codeBlocks('docs/deploying.md', 'nginx');
+const [recipe, stackExchangeRules, forumRules] = codeBlocks('docs/deploying.md', 'nginx');
+
+async function withNginx(out: string, rules: string, visit: (url: string) => Promise<void>) {
+  const port = await freePort(0, { exactly: true });
+
   const server = recipe.replace(
     'root /srv/qa;',
     () => `listen 127.0.0.1:${port}; root "${out}";\n${rules}`,
@@ -37,6 +38,16 @@ test("nginx, set up as the manual says, serves a site and forwards its origin's 
     await expect(() => fetch(url).catch(() => Promise.reject(new Error(complaint)))).toPass({
       timeout: 15_000,
     });
+    await visit(url);
+  } finally {
+    child.kill();
+  }
+}
+
+test("nginx, set up as the manual says, serves a site and forwards its origin's addresses", async ({
+  page,
+}) => {
+  await withNginx(await buildImportedSite(), stackExchangeRules, async (url) => {
     const front = await page.request.get(url);
     expect(front.headers()).toMatchObject({
       'content-encoding': 'gzip',
@@ -50,7 +61,16 @@ test("nginx, set up as the manual says, serves a site and forwards its origin's 
     const ownPath = await page.request.get(`${url}users/~page/2/`, { maxRedirects: 0 });
     expect(ownPath.status()).toBe(404);
     expect(await ownPath.text()).toContain('Page not found');
-  } finally {
-    child.kill();
-  }
+    await expectOldAddressesToArrive(page, url, commentAddresses);
+  });
+});
+
+test("with the manual's rules for a forum, its addresses arrive", async ({ page }) => {
+  await withNginx(build(importedForum()), forumRules, async (url) => {
+    // All but the links to a hidden reply, which the 404 page leads on.
+    for (const [from] of oldForumAddresses.filter(([from]) => !from.endsWith('/7/5'))) {
+      expect((await page.request.get(url + from)).status(), from).toBe(200);
+    }
+    await expectOldAddressesToArrive(page, url, oldForumAddresses);
+  });
 });

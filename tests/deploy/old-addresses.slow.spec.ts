@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '../support/browser.ts';
 import { serve, temporaryFolder } from '../support/sites.ts';
 import { expectOldAddressesToArrive } from './follow.ts';
-import { buildImportedSite, oldAddresses } from './old-addresses.ts';
+import { buildImportedSite, commentAddresses, oldAddresses } from './old-addresses.ts';
 
 let out: string;
 test.beforeAll(async () => {
@@ -31,6 +31,11 @@ test('on other hosts the 404 page does, and stays where nothing fits', async ({ 
   const server = await serve(['preview', '--out', withoutRules]);
   try {
     await expectOldAddressesToArrive(page, server.url);
+    await expectOldAddressesToArrive(page, server.url, commentAddresses);
+    for (const unknown of ['posts/comments/501', 'posts/comments/99999']) {
+      await page.goto(server.url + unknown, { waitUntil: 'networkidle' });
+      await expect(page.locator('h1')).toHaveText('Page not found');
+    }
     await page.goto(`${server.url}questions/tagged/f%23`, { waitUntil: 'commit' });
     await page.waitForURL(`${server.url}tags/f~sharp/`, { waitUntil: 'networkidle' });
     await expect(page.locator('h1')).toHaveText('Page not found');

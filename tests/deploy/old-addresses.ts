@@ -29,6 +29,12 @@ export const oldAddresses = [
   ['u/8', 'users/8/'],
 ];
 
+/** No host's rule can follow these, so the 404 page does. */
+export const commentAddresses = [
+  ['posts/comments/500', 'posts/10/#comment-500'],
+  ['posts/comments/123456/', 'posts/10/#comment-123456'],
+];
+
 export async function buildImportedSite(flags: string[] = []) {
   const { site } = await importFiles(
     dumpFiles({
@@ -36,7 +42,10 @@ export async function buildImportedSite(flags: string[] = []) {
         question(10, { Tags: '<c#><c++><.net><node.js><thé>' }),
         answer(11, 10, { OwnerUserId: 8 }),
       ],
-      Comments: [{ Id: 500, PostId: 11, Text: 'A sample comment.', CreationDate: day(3) }],
+      Comments: [
+        { Id: 500, PostId: 11, Text: 'A sample comment.', CreationDate: day(3) },
+        { Id: 123456, PostId: 10, Text: 'Another.', CreationDate: day(3) },
+      ],
       Users: [{ Id: 8, DisplayName: 'Sample Helper' }],
     }),
   );

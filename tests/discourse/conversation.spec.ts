@@ -1,24 +1,12 @@
 import { expect, test } from '@playwright/test';
-import {
-  buildAndServe,
-  type Server,
-  succeed,
-  temporaryFolder,
-  writeFiles,
-} from '../support/sites.ts';
-import { categories, savedFolder, topic } from './sample-forum.ts';
+import { expectOldAddressesToArrive } from '../deploy/follow.ts';
+import { importedForum, oldForumAddresses } from '../deploy/old-forum-addresses.ts';
+import { buildAndServe, type Server } from '../support/sites.ts';
 
 let server: Server;
 
 test.beforeAll(async () => {
-  const posts = Array.from({ length: 104 }, () => ({}));
-  posts[2] = { actions_summary: [{ id: 2, count: 9 }] };
-  posts[4] = { hidden: true };
-  posts[103] = { accepted_answer: true, reply_to_post_number: 3 };
-  const folder = savedFolder([topic(7, posts, { tags: ['green'] }), topic(1, 1, { pinned: true })]);
-  writeFiles({ 'site.json': JSON.stringify({ categories: categories() }) }, folder);
-  const site = temporaryFolder();
-  succeed(['import', 'discourse', folder, site, '--origin', 'https://tea.example']);
+  const site = importedForum();
   server = await buildAndServe(site);
 });
 
@@ -40,20 +28,5 @@ test('a conversation is in time order, has pages, and links across them', async 
 });
 
 test("the forum's addresses arrive", async ({ page }) => {
-  for (const [from, to] of [
-    ['t/any-slug/7', 'posts/7/'],
-    ['t/any-slug/7/1', 'posts/7/'],
-    ['t/any-slug/7/3', 'posts/7/#answer-7-3'],
-    ['t/any-slug/7/104', 'posts/7/page/2/#answer-7-104'],
-    ['t/any-slug/7/5', 'posts/7/'],
-    ['posts/7/#answer-7-103', 'posts/7/page/2/#answer-7-103'],
-    ['c/help/5/l/top', 'categories/help/'],
-    ['c/help', 'categories/help/'],
-    ['tag/green', 'tags/green/'],
-    ['u/Sample_Asker/summary', 'users/Sample_Asker/'],
-    ['u/sample_asker', 'users/Sample_Asker/'],
-  ]) {
-    await page.goto(server.url + from, { waitUntil: 'commit' });
-    await expect(page, from).toHaveURL(server.url + to);
-  }
+  await expectOldAddressesToArrive(page, server.url, oldForumAddresses);
 });

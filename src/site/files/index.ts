@@ -3,6 +3,7 @@ import { newsOf } from '../data/news.ts';
 import { editsFeed } from '../edits/feed.ts';
 import { mathFiles } from '../math/files.ts';
 import type { Site, ThreadSite } from '../site.ts';
+import { commentLists } from './comment-lists.ts';
 import { feeds } from './feeds.ts';
 import { answerForwards, forwards } from './forwards.ts';
 import { icon } from './icon.ts';
@@ -30,5 +31,6 @@ export function* siteFiles(site: Site): Generator<SiteFile> {
   yield* feeds(site);
   yield editsFeed(site);
   yield* originRedirects(site);
+  yield* commentLists(site);
   yield* forwards(site);
 }

@@ -1,4 +1,5 @@
 import { anchorNow } from '../../model/old-anchors.ts';
+import { pathMeant } from '../../model/old-forum-paths.ts';
 import { decodeSegment } from '../../model/redirects.ts';
 import { Routes } from '../../model/routes.ts';
 import { base } from './storage.ts';
@@ -11,7 +12,15 @@ function followToPage(): void {
   if (!document.getElementById(`answer-${name}`)) location.replace(new Routes(base).thread(name));
 }
 
+function followForumLink(): void {
+  const { pathname, search, hash } = location;
+  const meant = document.querySelector(':target') ? null : pathMeant(pathname, hash);
+  if (meant === pathname) history.replaceState(history.state, '', meant + search);
+  else if (meant !== null) location.replace(meant + search);
+}
+
 function follow(): void {
+  followForumLink();
   followToPage();
   const id = anchorNow(location.hash.slice(1));
   if (id && !document.querySelector(':target') && document.getElementById(id)) {
