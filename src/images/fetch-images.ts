@@ -3,15 +3,25 @@ import { STATUS_CODES } from 'node:http';
 import { basename, dirname, join } from 'node:path';
 import PQueue from 'p-queue';
 import { type ClientOptions, HttpClient } from '../http/client.ts';
+import type { Reply } from '../http/reply.ts';
 import { RequestFailure } from '../http/request-failure.ts';
 import { fetchedStem } from '../loader/fetched-images.ts';
 import type { RemoteImage } from '../markdown/remote-images.ts';
 import type { Problem } from '../model/problem.ts';
-import { imageExtension } from './image-type.ts';
+import { copyExtension } from './copy-type.ts';
 
 const hostsAtOnce = 8;
 
+/** The site's origin, which has its own terms for the files that were uploaded to it. */
+export interface UploadHost extends Pick<ClientOptions, 'credentials' | 'pace'> {
+  /** Where to ask for one of its files. Undefined for any other address. */
+  readonly addressOf: (url: string) => string | undefined;
+  /** The way out where it withholds one. */
+  readonly advice: string;
+}
+
 export interface FetchOptions extends ClientOptions {
+  readonly uploadHost?: UploadHost | undefined;
   readonly siteDir: string;
   /** Called after each image, with a warning if it failed. */
   readonly onDone: (failure: Problem | null) => void;
@@ -29,14 +39,14 @@ function save(file: string, bytes: Buffer): void {
   }
 }
 
-async function download(url: string, siteDir: string, client: HttpClient): Promise<void> {
-  const { status, body } = await client.get(url);
-  if (status !== 200) {
-    throw new RequestFailure(`The host answered ${status} ${STATUS_CODES[status] ?? '(unknown)'}.`);
-  }
-  const extension = imageExtension(body);
-  if (!extension) throw new RequestFailure('The reply is not an image that browsers show.');
-  save(join(siteDir, `${fetchedStem(url)}.${extension}`), body);
+async function download(address: string, client: HttpClient, advice = ''): Promise<Reply> {
+  const reply = await client.get(address);
+  const { status } = reply;
+  if (status === 200) return reply;
+  const answer = `The host answered ${status} ${STATUS_CODES[status] ?? '(unknown)'}.`;
+  throw new RequestFailure(
+    [401, 403, 404].includes(status) ? `${answer} ${advice}`.trim() : answer,
+  );
 }
 
 /** Copies images into the site. One that fails is reported; a fault of the disk ends the run. */
@@ -44,18 +54,26 @@ export async function fetchImages(
   images: readonly RemoteImage[],
   options: FetchOptions,
 ): Promise<void> {
-  const { siteDir, pace, onDone } = options;
+  const { siteDir, pace, uploadHost, onDone } = options;
   const client = new HttpClient(options);
+  const headers = { ...options.headers, accept: '*/*' };
+  const uploadClient = new HttpClient({ ...options, ...uploadHost, headers });
 
-  async function fetchImage({ url, ...place }: RemoteImage): Promise<void> {
+  async function fetchImage(image: RemoteImage): Promise<void> {
+    const { url, file, line } = image;
     try {
-      await download(url, siteDir, client);
+      const upload = uploadHost?.addressOf(url);
+      const reply = await (upload === undefined
+        ? download(url, client)
+        : download(upload, uploadClient, uploadHost?.advice));
+      save(join(siteDir, `${fetchedStem(url)}.${copyExtension(image, reply)}`), reply.body);
       onDone(null);
     } catch (error) {
       if (!(error instanceof RequestFailure)) throw error;
       onDone({
         severity: 'warning',
-        ...place,
+        file,
+        line,
         message: `${url} was not fetched. ${error.message}`,
       });
     }
@@ -75,6 +93,6 @@ export async function fetchImages(
     await hosts.addAll(Array.from(byHost.values(), (ofHost) => () => fetchAll(ofHost)));
   } finally {
     hosts.clear();
-    await client.close();
+    await Promise.all([client.close(), uploadClient.close()]);
   }
 }

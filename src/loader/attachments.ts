@@ -33,6 +33,8 @@ const inert = /^(?:pdf|txt|csv|tsv|json|zip|gz|7z|tar)$/;
 const hiddenFolder = /^\.|\.history$/i;
 const source = /\.(?:mdx?|markdown|ya?ml)(?![a-z\d])|~$|\.(?:bak|orig|swp)$/i;
 
+export const isSourceName = (name: string): boolean => source.test(name);
+
 const extensionOf = (file: string): string => extname(file).slice(1).toLowerCase();
 
 const missing = { refusal: 'does not exist. Correct the path, or add the file.' };
@@ -50,7 +52,7 @@ function refusalOf(segments: readonly string[]): Refusal | null {
 
 function sourceRefusal(segments: readonly string[]): Refusal | null {
   const name = segments.at(-1) ?? '';
-  const isSource = source.test(name) && !image.test(extensionOf(name));
+  const isSource = isSourceName(name) && !image.test(extensionOf(name));
   if (isSource || segments.some((segment) => hiddenFolder.test(segment))) {
     const kinds = 'Markdown, YAML, snapshots, backups and dot files';
     return { refusal: `is never published (${kinds} are not). Copy it to a .txt file.` };

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { UploadHost } from '../../images/fetch-images.ts';
 import { manifest } from '../../build/code-version.ts';
 import type { Problem } from '../../model/problem.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
@@ -11,6 +12,7 @@ interface Flags {
   readonly allowHost?: readonly string[];
   readonly maxSize: number;
   readonly timeout: number;
+  readonly rate?: number;
   readonly strict?: boolean;
 }
 
@@ -22,9 +24,17 @@ const headers = {
   accept: 'image/*',
 };
 
+async function uploadHostOf(siteDir: string, rate?: number): Promise<UploadHost | undefined> {
+  const { sourceOf } = await import('../../importers/sync/site-file.ts');
+  const source = sourceOf(siteDir);
+  if (source?.source !== 'discourse') return undefined;
+  const { uploadHost } = await import('../../importers/discourse/uploads.ts');
+  return uploadHost(source, rate);
+}
+
 async function run(
   site: string,
-  { allowHost = [], maxSize, timeout, strict }: Flags,
+  { allowHost = [], maxSize, timeout, rate, strict }: Flags,
 ): Promise<void> {
   const siteDir = siteFolder(site);
   const { AddressGuard, parseAllowedHost } = await import('../../http/address-guard.ts');
@@ -41,6 +51,7 @@ async function run(
   const { fetchImages } = await import('../../images/fetch-images.ts');
 
   const images = remoteImages((await loadCommunity(siteDir)).community);
+  const uploadHost = await uploadHostOf(siteDir, rate);
   const copies = new FetchedImages(siteDir);
   const missing = images.filter(({ url }) => copies.pathOf(url) === undefined);
   const failures: Problem[] = [];
@@ -49,6 +60,7 @@ async function run(
   try {
     await fetchImages(missing, {
       siteDir,
+      uploadHost,
       guard: new AddressGuard(allowed),
       headers,
       maxBytes: maxSize * 2 ** 20,
@@ -81,15 +93,16 @@ Examples:
 export function register(program: Command): void {
   program
     .command('fetch-images')
-    .description('copy the remote images of posts into the site')
+    .description("copy the remote images of posts, and a forum's uploads, into the site")
     .addArgument(siteArgument())
     .option(
       '--allow-host <host[:port]>',
       'a host to ask although its address is private; may be repeated',
       (host, hosts?: string[]) => [...(hosts ?? []), host],
     )
-    .option('--max-size <MB>', 'the largest image to keep', upTo(100), 20)
+    .option('--max-size <MB>', 'the largest file to keep', upTo(100), 20)
     .option('--timeout <seconds>', 'the longest that one request may take', upTo(3600), 30)
+    .option('--rate <n>', 'requests a minute, where a forum allows more or fewer', upTo(1_000_000))
     .option('--strict', 'fail if any image does')
     .addHelpText('after', examples)
     .action(run);

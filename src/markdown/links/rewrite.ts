@@ -1,11 +1,15 @@
 import { posix } from 'node:path';
 import type { Element } from 'hast';
+import { fetchedFolder } from '../../loader/fetched-images.ts';
+import { playerFor } from '../../model/players.ts';
 import type { Findings } from '../findings.ts';
 import { type Anchors, findAnchor } from '../html/anchors.ts';
 import { element, elementsIn, hasClass, lineOf, replace, textIn } from '../html/nodes.ts';
 import { scopedId } from '../scope.ts';
 import { type Follow, isPlayer, rewriteImage, rewritePlayer, turnIntoPlayer } from './embeds.ts';
-import { decode, type Resolve, type Target } from './target.ts';
+import { decode, type FileTarget, type Resolve, splitUrl, type Target } from './target.ts';
+
+const opensInBrowser = /\.(?:png|apng|jpe?g|gif|webp|avif|bmp|ico|svg|pdf)$/;
 
 export interface LinkContext {
   readonly resolve: Resolve;
@@ -25,6 +29,14 @@ function follow(node: Element, url: string, { resolve, findings }: LinkContext):
 
 function hasName(link: Element): boolean {
   return textIn(link).trim() !== '' || elementsIn(link).some(({ properties }) => properties.alt);
+}
+
+/** A copy is named by a hash. The link's text is its name, if it is of the type that the address has. */
+function nameOfCopy(link: Element, href: string, copy: FileTarget): string | undefined {
+  if (opensInBrowser.test(copy.name) || playerFor(copy.name)) return undefined;
+  const name = posix.basename(splitUrl(href).path);
+  const [label, type] = [textIn(link).trim(), posix.extname(name).toLowerCase()];
+  return type !== '' && label.toLowerCase().endsWith(type) ? posix.basename(label) : name;
 }
 
 function rewriteLink(link: Element, context: LinkContext): void {
@@ -53,6 +65,9 @@ function rewriteLink(link: Element, context: LinkContext): void {
     !/\.txt$/i.test(target.path)
   ) {
     properties.download = posix.basename(target.path);
+  }
+  if (target.kind === 'file' && target.path.startsWith(`${fetchedFolder}/`)) {
+    properties.download = nameOfCopy(link, href, target);
   }
   if (!hasName(link)) properties.ariaLabel = properties.title ?? target.url;
 }

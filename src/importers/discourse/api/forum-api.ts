@@ -13,7 +13,7 @@ export interface ApiOptions extends NetworkOptions {
   readonly backoffSeconds?: number;
 }
 
-function keyHeaders(): Record<string, string> | undefined {
+export function keyHeaders(): Record<string, string> | undefined {
   const [key, user] = [process.env.DISCOURSE_API_KEY?.trim(), process.env.DISCOURSE_API_USERNAME];
   if (!key) return undefined;
   // The client's own error would quote the value.
