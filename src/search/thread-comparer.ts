@@ -6,6 +6,7 @@ import { threadListsOf } from './indexing/thread-lists.ts';
 import { importanceOf, likeness, standingOf, type WeighedWord } from './likeness/likeness.ts';
 import { type Presence, strengthOf } from './likeness/presence.ts';
 import { isTelling, type Language, soughtWordsOf } from './likeness/sought-words.ts';
+import { divided } from './query/divide.ts';
 import { freeSequences } from './query/terms.ts';
 import { remember } from './reading/remember.ts';
 import { loadStemmer } from './text/stemmers.ts';
@@ -50,6 +51,7 @@ export class ThreadComparer {
   readonly #word = remember((keys) => anyOf(keys.split(' ').map(this.#key)));
   readonly #wordsOfPiece = remember((piece) =>
     freeSequences(piece)
+      .flatMap(divided)
       .filter((sequence) => isTelling(sequence, this.#language))
       .flatMap((sequence) => soughtWordsOf(sequence, this.#language))
       .map(({ keys }) => this.#word(keys.join(' '))),

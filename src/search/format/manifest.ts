@@ -19,6 +19,8 @@ export interface Manifest {
   readonly pages: Readonly<Record<keyof Paged, Pages>>;
   /** The spellings that say little in the site's language, with spaces between. */
   readonly stopWords: string;
+  /** Those of posts, other than the site's. */
+  readonly languages?: readonly string[];
 }
 
 /** The entries of the two sorted sets of files, by their folders. */

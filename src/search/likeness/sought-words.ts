@@ -2,6 +2,7 @@ import type { QueryWord, Sequence } from '../query/query.ts';
 import { formOf, spellingOf } from '../text/fold.ts';
 import { isUnspaced } from '../text/split-words.ts';
 import type { StemsOf } from '../text/stemmers.ts';
+import { isUnspacedStopWord } from '../text/unspaced-words.ts';
 
 export interface Language {
   readonly stemsOf: StemsOf;
@@ -16,10 +17,13 @@ export interface SoughtWord {
   readonly essential: boolean;
   /** The two characters that it is made of, in a script without spaces. */
   readonly characters?: readonly string[];
+  /** It means nothing alone, as two letters of a Thai word, so no thread is found or marked by it. */
+  readonly fragment?: boolean;
 }
 
 function isStopWord(words: readonly QueryWord[], { stopWords }: Language): boolean {
   const spellings = words.map(({ written }) => spellingOf(written));
+  if (spellings.every(isUnspaced)) return isUnspacedStopWord(spellings.join(''));
   return stopWords.has(spellings.join("'")) || spellings.every((one) => stopWords.has(one));
 }
 
@@ -33,8 +37,16 @@ function characterPairs(words: readonly QueryWord[]): SoughtWord[] {
   return words.flatMap(({ written }, place) => {
     const characters = [written, words[place + 1]?.written ?? ''].map(formOf);
     if (!characters.every(isUnspaced)) return [];
-    return { keys: [characters.join('')], essential: true, characters };
+    const fragment = !characters.every((one) => /^[\p{sc=Han}\p{sc=Hangul}]/u.test(one));
+    return { keys: [characters.join('')], essential: true, characters, fragment };
   });
+}
+
+/** A word's last character with the one after it, so that words rank higher together than apart. */
+function pairWithNext({ words, next }: Sequence): SoughtWord[] {
+  const last = words.at(-1);
+  if (!last || next === undefined) return [];
+  return [{ keys: [formOf(last.written) + formOf(next)], essential: false, fragment: true }];
 }
 
 /** What to look up for a sequence. Without positions, its pairs of neighbours stand for it. */
@@ -46,14 +58,14 @@ export function soughtWordsOf(sequence: Sequence, language: Language): SoughtWor
   });
   const words = sequence.words.filter(({ match }) => match !== 'prefix');
   const [only] = sequence.words.length === 1 ? words : [];
-  if (only) return [sought([only.written, ...glued], true)];
+  if (only) return [sought([only.written, ...glued], true), ...pairWithNext(sequence)];
 
   const unspaced = characterPairs(words);
   const telling = words
     .filter((word) => !isUnspaced(word.written) && !isStopWord([word], language))
     .map(({ written }) => written);
   if (quoted || unspaced.length > 0) {
-    return [...unspaced, ...telling.map((word) => sought([word], true))];
+    return [...unspaced, ...telling.map((word) => sought([word], true)), ...pairWithNext(sequence)];
   }
   if (pairs.length > 0) {
     return [

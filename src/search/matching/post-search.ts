@@ -16,6 +16,7 @@ import type { Selection } from './orders.ts';
 import type { Request } from './request.ts';
 import { sortPosts } from './sort.ts';
 import type { FoundTerm, TermFinder } from './term-finder.ts';
+import { withWordsApart } from './words-apart.ts';
 
 export interface Result
   extends
@@ -89,10 +90,11 @@ async function resultsOf(
 
 /** The posts that each hold all of a query by themselves. */
 export async function searchPosts(
-  { text, query, signed, filters, notices }: Request,
+  { text, query: typed, signed, filters, notices }: Request,
   { order, offset, limit }: Selection,
   { index, finder, say }: Searching,
 ): Promise<Outcome> {
+  const query = await withWordsApart(typed, finder);
   const uses = leavesOf(query).flatMap(({ leaf, wanted }) =>
     leaf.kind === 'term' ? { term: leaf, wanted } : [],
   );

@@ -5,9 +5,9 @@ import { Dictionary, type Family } from '../reading/dictionary.ts';
 import { narrow } from '../reading/postings.ts';
 import { SequenceFinder } from '../reading/sequence-finder.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
-import { formOf, spellingOf } from '../text/fold.ts';
-import { loadStemmer, type StemsOf } from '../text/stemmers.ts';
+import { spellingOf } from '../text/fold.ts';
 import { hitsOfList, hitsOfPostings, type Hits, joinHits } from './hits.ts';
+import { SiteLanguages } from './languages.ts';
 import type { Pattern } from './occurrences.ts';
 
 export interface FoundTerm extends Hits {
@@ -19,24 +19,21 @@ export interface FoundTerm extends Hits {
 type Sought = Pick<QueryWord, 'written' | 'match'>;
 
 interface FoundWord extends Family {
-  readonly prefix?: string;
+  readonly prefix?: string | undefined;
 }
 
 /** Finds the posts, and the places in them, where a term occurs. */
 export class TermFinder {
   readonly dictionary: Dictionary;
+  readonly languages: SiteLanguages;
   readonly #index: SiteIndex;
   readonly #sequences: SequenceFinder;
-  #stemmer: Promise<StemsOf> | undefined;
 
   constructor(index: SiteIndex) {
     this.#index = index;
     this.dictionary = new Dictionary(index);
+    this.languages = new SiteLanguages(index.manifest);
     this.#sequences = new SequenceFinder(index);
-  }
-
-  stemmer(): Promise<StemsOf> {
-    return (this.#stemmer ??= loadStemmer(this.#index.manifest.wording.language));
   }
 
   /** A word that a pasted text repeats is found once. */
@@ -72,12 +69,21 @@ export class TermFinder {
   }
 
   async #findWord({ written, match }: Sought, mark: string): Promise<FoundWord> {
-    const { dictionary } = this;
-    const form = mark + formOf(written);
-    if (match === 'prefix') return { forms: await dictionary.startingWith(form), prefix: form };
-    if (match !== 'stem') return { forms: await dictionary.exactly(form) };
-    const stems = (await this.stemmer())(spellingOf(written));
-    return dictionary.withStems(stems.map((stem) => mark + stem));
+    const { dictionary, languages } = this;
+    if (match === 'stem') {
+      const stems = (await languages.stemmer())(spellingOf(written));
+      return dictionary.withStems(stems.map((stem) => mark + stem));
+    }
+    const typed = languages.formsOf(written).map((form) => mark + form);
+    const found = await Promise.all(
+      typed.map((form) =>
+        match === 'prefix' ? dictionary.startingWith(form) : dictionary.exactly(form),
+      ),
+    );
+    // `Brü*` is sought as `bru` and as `brue`, of which the first covers the second.
+    const forms = [...new Map(found.flat().map((own) => [own.form, own])).values()];
+    const covering = typed.find((_, place) => found[place]?.length === forms.length);
+    return { forms, prefix: match === 'prefix' ? covering : undefined };
   }
 
   async #hitsOf(words: readonly FoundWord[]): Promise<Hits> {

@@ -20,6 +20,8 @@ export interface Sequence {
   readonly glued: readonly string[];
   /** Each two of its words that a dot joins, as one: `2.7` and `7.18` for `2.7.18`. */
   readonly pairs: readonly string[];
+  /** The character right after it, if it is one word of a text without spaces. */
+  readonly next?: string;
 }
 
 export interface Term extends Sequence {

@@ -1,13 +1,23 @@
 import { type ExtraWord, gluedWords, isEmoji, signedWords, symbols } from '../text/extra-words.ts';
-import { isUnspaced, splitWords, type WrittenWord } from '../text/split-words.ts';
+import { spellingOf } from '../text/fold.ts';
+import { narrowed } from '../text/narrow.ts';
+import {
+  halfSpace,
+  isUnspaced,
+  partsOf,
+  splitWords,
+  type WrittenWord,
+} from '../text/split-words.ts';
 import type { QueryWord, Sequence } from './query.ts';
+
+const isHebrew = ({ written }: WrittenWord): boolean => /^\p{sc=Hebrew}/u.test(written);
 
 /** `functools.lru_cache`, `3.12`, `don't` and `東京` are each one thing, made of several words. */
 function joined(text: string, left: WrittenWord, right: WrittenWord): boolean {
   const between = text.slice(left.end, right.start);
   return between === ''
     ? isUnspaced(left.written) && isUnspaced(right.written)
-    : /^[.'’]$/.test(between);
+    : /^[.'’׳״]$/.test(narrowed(between)) || (between === '"' && isHebrew(left) && isHebrew(right));
 }
 
 function runsOf(text: string): WrittenWord[][] {
@@ -39,15 +49,33 @@ function symbolSequences(text: string, offset: number, amongWords: boolean): Seq
     .map((symbol) => literal(symbol, offset));
 }
 
+/** The plural and the verb's prefix of Persian, which say nothing alone. So do parts of two letters. */
+const persianAffix = /^(?:.{1,2}|نمي|ها.{1,4}|ترين|اند|ايم|ايد)$/;
+
+/** A word with a half space is sought as `Wi-Fi` is: by each part, or else as a whole. */
+function halfSpacedSequences(word: QueryWord): Sequence[] {
+  if (word.match !== 'stem' || !halfSpace.test(word.written)) return [];
+  let end = 0;
+  return partsOf(word.written).flatMap((written) => {
+    const start = word.written.indexOf(written, end);
+    end = start + written.length;
+    if (persianAffix.test(spellingOf(written))) return [];
+    const words = [placed({ written, start, end }, word.start, 'stem')];
+    return { words, quoted: false, glued: [word.written], pairs: [] };
+  });
+}
+
 /** The sequences of words that unquoted text asks for. `offset` is its place in the query. */
 export function bareSequences(text: string, offset: number): Sequence[] {
   const allGlued = gluedWords(text);
-  const sequences = runsOf(text).map((run): Sequence => {
+  const sequences = runsOf(text).flatMap((run): Sequence | Sequence[] => {
     const words = run.map((word) => {
       // The star in `a*b` is pasted arithmetic.
       const isPrefix = /^\*(?![\p{L}\p{N}])/u.test(text.slice(word.end));
       return placed(word, offset, isPrefix ? 'prefix' : run.length > 1 ? 'exact' : 'stem');
     });
+    const parts = words.flatMap(halfSpacedSequences);
+    if (parts.length > 0) return parts;
     const [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0];
     const around = allGlued.filter((glued) => glued.start <= start && glued.end >= end);
     const within = allGlued.filter((glued) => glued.start >= start && glued.end <= end);

@@ -1,5 +1,6 @@
 import { occurrenceWeight, presenceOf } from '../likeness/presence.ts';
 import { isTelling, type Language, soughtWordsOf } from '../likeness/sought-words.ts';
+import { divided } from '../query/divide.ts';
 import { freeSequences } from '../query/terms.ts';
 import { remember } from '../reading/remember.ts';
 import { loadStemmer } from '../text/stemmers.ts';
@@ -28,6 +29,7 @@ function stemsOfPiece(piece: string, language: Language): string[] {
   const plain = plainPiece.exec(piece)?.[1]?.toLowerCase();
   if (plain) return language.stopWords.has(plain) ? [] : language.stemsOf(plain);
   return freeSequences(piece.normalize())
+    .flatMap(divided)
     .filter((sequence) => isTelling(sequence, language))
     .flatMap((sequence) => soughtWordsOf(sequence, language))
     .flatMap(({ keys }) => keys);

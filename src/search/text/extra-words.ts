@@ -1,4 +1,5 @@
 import { matchesOf } from './matches.ts';
+import { narrowed } from './narrow.ts';
 import { letter, type Span } from './split-words.ts';
 
 /** Something that a reader may seek, and that dividing a text into words would lose. */
@@ -37,7 +38,8 @@ function glue(text: string, { start, end }: Span, parts: number): GluedWord {
 }
 
 /** Each two neighbours in a run of joined words, and a longer run as a whole. */
-export function gluedWords(text: string): GluedWord[] {
+export function gluedWords(typed: string): GluedWord[] {
+  const text = narrowed(typed);
   const glued: GluedWord[] = [];
   const runs: { start: number; end: number; parts: number }[] = [];
   for (const { 0: sign, 1: left = '', 2: right = '', index } of matchesOf(joint, text)) {
@@ -59,12 +61,12 @@ function placed(written: string, start: number): ExtraWord {
 
 /** Words with the sign that stands before them: `-rf`, `--force`, `.NET`, `$HOME`, `@Override`. */
 export function signedWords(text: string): ExtraWord[] {
-  return matchesOf(signed, text).map(({ 0: written, index }) => placed(written, index));
+  return matchesOf(signed, narrowed(text)).map(({ 0: written, index }) => placed(written, index));
 }
 
 /** Operators such as `=>`, without the mark that ends a sentence; emoji; and signs such as `€`. */
 export function symbols(text: string): ExtraWord[] {
-  return matchesOf(symbol, text)
+  return matchesOf(symbol, narrowed(text))
     .map(({ 0: written, index }) =>
       placed(written.replace(/(?<=.[^.])\.$|(?<=.[^?])\?$/u, ''), index),
     )

@@ -1,3 +1,5 @@
+import { withAsciiDigits } from './narrow.ts';
+
 /** Longer words, such as encoded data, are known by their start. */
 const longestWord = 100;
 
@@ -13,16 +15,38 @@ const plainLetters: Readonly<Record<string, string>> = {
   đ: 'd',
   ı: 'i',
   ς: 'σ',
+  ة: 'ه',
+  ە: 'ه',
+  ٱ: 'ا',
 };
 const specialLetters = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g');
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
-/** A word in lower case and without invisible characters: what a stemmer expects. */
+/** With tatweel, which only stretches a word, and the spaces that NFKC makes of some ligatures. */
+const invisible = /[\p{Default_Ignorable_Code_Point}\u0640 ]/gu;
+/** Vowel points and stress marks, which most writers leave out. */
+const readingAids = /(?<=[\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+|(?<=\p{sc=Cyrillic})[\u0300\u0301]/gu;
+
+/** Letters that look the same in a word, so that the keyboard decides which one is typed. */
+const lookalikes: Readonly<Record<string, string>> = {
+  '\u06cc': '\u064a', // Persian yeh
+  '\u0649': '\u064a', // alef maksura
+  '\u06a9': '\u0643', // Persian kaf
+};
+
+function plainSpelling(written: string): string {
+  const letters = written
+    .normalize('NFKC')
+    .replace(invisible, '')
+    .replace(readingAids, '')
+    .replace(/[\u06cc\u0649\u06a9]/g, (letter) => lookalikes[letter] ?? letter);
+  return withAsciiDigits(letters);
+}
+
+/** A word in lower case, with nothing that is optional in writing it: what a stemmer expects. */
 export function spellingOf(written: string): string {
-  const plain = isAscii(written)
-    ? written
-    : written.normalize('NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, '');
+  const plain = isAscii(written) ? written : plainSpelling(written);
   return plain.toLowerCase().slice(0, longestWord).toWellFormed();
 }
 

@@ -20,10 +20,12 @@ const unspacedScripts = [
   'Khmer',
   'Myanmar',
 ];
-const unspaced = `[[${unspacedScripts.map((name) => `\\p{sc=${name}}`).join('')}ーｰ]&&[\\p{L}\\p{N}]]`;
-export const letter = `[[\\p{L}\\p{N}_]--${unspaced}--\\p{Default_Ignorable_Code_Point}]`;
-const attached = '[\\p{M}\\u00ad\\u200c\\u200d\\uff9e\\uff9f]';
-const languageName = '[A-Za-z](?:\\+\\+|#)(?![A-Za-z])';
+const unspaced = `[[${unspacedScripts.map((name) => `\\p{sc=${name}}`).join('')}ーｰ]&&[\\p{L}\\p{Nl}]]`;
+export const letter = `[[\\p{L}\\p{N}_]--${unspaced}--[\\p{Default_Ignorable_Code_Point}\\u0640]]`;
+// Beside marks: soft hyphen, tatweel, joiners, the vowel am of Thai and Lao, and half-width voicing.
+const attached = '[\\p{M}\\u00ad\\u0640\\u200c\\u200d\\u2060\\u0e33\\u0eb3\\uff9e\\uff9f]';
+const latin = '[A-Za-zＡ-Ｚａ-ｚ]';
+const languageName = `${latin}(?:[+＋]{2}|[#＃])(?!${latin})`;
 
 const word = new RegExp(
   `${languageName}|${unspaced}${attached}*|${letter}[${letter}${attached}]*`,
@@ -32,7 +34,10 @@ const word = new RegExp(
 const startsUnspaced = new RegExp(`^${unspaced}`, 'v');
 
 // The two lower-case letters keep a plural such as `APIs` in one piece.
-const partBoundary = /_+|(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\p{N}])(?=\p{Lu}\p{Ll}{2})/u;
+const caseChange = /(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\p{N}])(?=\p{Lu}\p{Ll}{2})/u;
+/** Persian writes it between the parts of a word, where others type a space or nothing. */
+export const halfSpace = /(?<=\p{sc=Arabic}\p{M}*)\u200c+/u;
+const partBoundary = new RegExp(`[_＿]+|${caseChange.source}|${halfSpace.source}`, 'u');
 
 function isWord(written: string): boolean {
   return !written.startsWith('_') || /[^_]/.test(written);

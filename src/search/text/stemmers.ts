@@ -1,11 +1,13 @@
 import { fold } from './fold.ts';
+import { arabicStems, hebrewStems, persianStems } from './light-stemmers.ts';
+import { isUnspaced } from './split-words.ts';
+import { withUmlauts } from './umlauts.ts';
 
 type Load = () => Promise<{ stemmer: (word: string) => string }>;
 
 // Each import is spelled out, so that a bundler makes one small file per language.
 const stemmers: Readonly<Record<string, Load>> = {
   en: async () => ({ stemmer: (await import('porter2')).stem }),
-  ar: () => import('@orama/stemmers/arabic'),
   bg: () => import('@orama/stemmers/bulgarian'),
   da: () => import('@orama/stemmers/danish'),
   de: () => import('@orama/stemmers/german'),
@@ -38,13 +40,39 @@ const stemmers: Readonly<Record<string, Load>> = {
 /** The stems of a spelling. Two words are forms of each other if they share one. */
 export type StemsOf = (spelling: string) => string[];
 
-export async function loadStemmer(language: string): Promise<StemsOf> {
-  const { stemmer } = (await stemmers[new Intl.Locale(language).language]?.()) ?? {};
+const lightStemmers: Readonly<Record<string, (form: string) => string[]>> = {
+  ar: arabicStems,
+  fa: persianStems,
+  he: hebrewStems,
+};
+
+async function stemmerOf(code: string): Promise<StemsOf | undefined> {
+  const light = lightStemmers[code];
+  if (light) return (spelling) => light(fold(spelling));
+  const { stemmer } = (await stemmers[code]?.()) ?? {};
+  if (!stemmer) return undefined;
   return (spelling) => {
     const form = fold(spelling);
-    if (!stemmer || !/^[\p{L}\p{M}]+$/u.test(spelling)) return [form];
     // A stemmer needs the accents to know an ending, but a reader may leave them out.
-    const stems = [...new Set([spelling, form])].map((word) => fold(stemmer(word)) || form);
-    return [...new Set(stems)];
+    const readings = new Set([code === 'de' ? withUmlauts(spelling) : spelling, spelling, form]);
+    return Array.from(readings, (word) => fold(stemmer(word)) || form);
+  };
+}
+
+/**
+ * A query is stemmed in every language of a site. So the stems of another language than the site's
+ * name it, and meet only each other. A language without a stemmer takes the site's.
+ */
+export async function loadStemmer(language: string, siteLanguage = language): Promise<StemsOf> {
+  const code = new Intl.Locale(language).language;
+  const stemsOf = await stemmerOf(code);
+  const isOfSite = code === new Intl.Locale(siteLanguage).language;
+  if (!stemsOf && !isOfSite) return loadStemmer(siteLanguage);
+  const suffix = isOfSite ? '' : `/${code}`;
+  return (spelling) => {
+    if (!stemsOf || !/^[\p{L}\p{M}]+$/u.test(spelling) || isUnspaced(spelling)) {
+      return [fold(spelling)];
+    }
+    return Array.from(new Set(stemsOf(spelling)), (stem) => stem + suffix);
   };
 }

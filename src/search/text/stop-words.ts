@@ -1,6 +1,13 @@
 import { spellingOf } from './fold.ts';
 
-const lists: Readonly<Record<string, () => Promise<{ stopwords: string[] }>>> = {
+type Load = () => Promise<{ stopwords: string[] }>;
+
+/** The model-written lists are for languages that the package lacks. */
+function written(words: string): Load {
+  return () => Promise.resolve({ stopwords: words.split(' ') });
+}
+
+const lists: Readonly<Record<string, Load>> = {
   ar: () => import('@orama/stopwords/arabic'),
   bg: () => import('@orama/stopwords/bulgarian'),
   da: () => import('@orama/stopwords/danish'),
@@ -8,9 +15,15 @@ const lists: Readonly<Record<string, () => Promise<{ stopwords: string[] }>>> = 
   el: () => import('@orama/stopwords/greek'),
   en: () => import('@orama/stopwords/english'),
   es: () => import('@orama/stopwords/spanish'),
+  fa: written(
+    'و در به از که را با این آن برای تا یا هم یک است بر من چه چرا چطور چگونه آیا ها های می',
+  ),
   fi: () => import('@orama/stopwords/finnish'),
   fr: () => import('@orama/stopwords/french'),
   ga: () => import('@orama/stopwords/irish'),
+  he: written(
+    'של את על עם אל או אם כי גם זה זו הוא היא הם אני יש מה איך למה האם כיצד כל ב ה ו ל מ',
+  ),
   hi: () => import('@orama/stopwords/indian'),
   hu: () => import('@orama/stopwords/hungarian'),
   hy: () => import('@orama/stopwords/armenian'),

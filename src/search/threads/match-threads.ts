@@ -60,10 +60,10 @@ export async function matchThreads(
   const given = { strict: plan.strict, found: [...found, ...allSigned], filters, wanted };
   const { admits, shows } = await conditionsOf(given, index, terms);
 
-  const words = [...new Set([...loose, ...signed].flatMap((own) => own.words))];
+  const finding = [...loose, ...signed];
   const hasWord: Test = (thread) =>
     loose.length === 0 ||
-    words.some(({ presenceIn }) => presenceIn(thread) > 0) ||
+    finding.some(({ finds }) => finds(thread)) ||
     strict.some(({ holds }) => holds(thread));
   const threads = [];
   for (let thread = 0; thread < index.threadCount; thread++) {

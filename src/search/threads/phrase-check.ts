@@ -3,9 +3,9 @@
 import type { Card } from '../format/cards.ts';
 import { type Language, soughtWordsOf } from '../likeness/sought-words.ts';
 import { TextScanner } from '../matching/occurrences.ts';
+import type { Searching } from '../matching/post-search.ts';
 import type { Term } from '../query/query.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
-import { formOf } from '../text/fold.ts';
 import { splitBlocks } from '../text/split-words.ts';
 import type { Plan } from './plan.ts';
 import type { Ranked } from './rank-threads.ts';
@@ -41,11 +41,11 @@ export async function checkPhrases(
   ranked: readonly Ranked[],
   phrases: readonly Term[],
   wanted: number,
-  index: SiteIndex,
+  { index, finder }: Searching,
 ): Promise<Checked | null> {
   const scanner = new TextScanner(
     phrases.map(({ words }) => ({
-      patterns: [words.map(({ written }) => new Set([formOf(written)]))],
+      patterns: [words.map(({ written }) => new Set(finder.languages.formsOf(written)))],
     })),
   );
   const hasAll = (card: Card): boolean => {

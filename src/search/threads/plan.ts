@@ -1,4 +1,5 @@
 import { isTelling, type Language } from '../likeness/sought-words.ts';
+import { divided } from '../query/divide.ts';
 import { leavesOf, type Query, type Term } from '../query/query.ts';
 
 /** A query, divided by what it asks of a thread. */
@@ -27,13 +28,14 @@ function proseOf(part: Query): Term[] | null {
 /** In a sentence, brackets hold an aside and `or` is a word. Among keywords they are syntax. */
 export function planOf(query: Query, language: Language): Plan {
   const parts = query.kind === 'all' ? query.parts : [query];
-  const prose = parts.flatMap((part) => proseOf(part) ?? []);
+  const wordsOf = (part: Query): Term[] => (proseOf(part) ?? []).flatMap(divided);
+  const prose = parts.flatMap(wordsOf);
   const isSentence =
     prose.length > mostKeywords || prose.some((term) => !isTelling(term, language));
   const isLoose = (part: Query): boolean =>
     isSentence ? proseOf(part) !== null : isPlain(part) && !part.grouped;
   return {
-    loose: parts.filter(isLoose).flatMap((part) => proseOf(part) ?? []),
+    loose: parts.filter(isLoose).flatMap(wordsOf),
     strict: parts.filter((part) => !isLoose(part)),
   };
 }

@@ -39,8 +39,11 @@ async function findThreads(
   searching: Searching,
 ): Promise<Checked & { readonly matches: Matches }> {
   const { index, finder } = searching;
-  const stopWords = new Set(index.manifest.stopWords.split(' '));
-  const language = { stemsOf: await finder.stemmer(), stopWords };
+  const [stemsOf, stopWords] = await Promise.all([
+    finder.languages.stemmer(),
+    finder.languages.stopWordsFor(request.text),
+  ]);
+  const language = { stemsOf, stopWords };
   const plan = planOf(request.query, language);
   const find = async (unchecked: Term[]): Promise<Checked & { readonly matches: Matches }> => {
     const matches = await matchThreads(
@@ -51,7 +54,7 @@ async function findThreads(
     );
     const ranked = await rankThreads(matches, order, index);
     if (unchecked.length === 0) return { matches, ranked, allRead: true };
-    const checked = await checkPhrases(ranked, unchecked, count, index);
+    const checked = await checkPhrases(ranked, unchecked, count, searching);
     return checked ? { matches, ...checked } : find([]);
   };
   return find(order === 'relevance' ? checkablePhrases(plan, language) : []);

@@ -9,10 +9,13 @@ import type { SiteIndex } from '../reading/site-index.ts';
 import { type ListedWord, listedWord, ThreadLists } from '../reading/thread-lists.ts';
 import { ThreadPosts } from '../reading/thread-posts.ts';
 import { formOf } from '../text/fold.ts';
+import { isUnspaced } from '../text/split-words.ts';
 
 export interface ThreadTerm {
   readonly term: Term;
   readonly holds: Test;
+  /** Whether a thread has enough of it to be a result. */
+  readonly finds: Test;
   /** What it adds to a thread's likeness. */
   readonly words: readonly ListedWord[];
   /** The ways in which it is marked in a text. */
@@ -57,19 +60,28 @@ export class ThreadTermFinder {
     const words = await Promise.all(sought.map(({ keys }) => this.word(keys)));
     const essential = words.filter((_, place) => sought[place]?.essential);
     const isPresent = term.field === 'title' ? isInTitle : Boolean;
-    const asTyped = term.words.map(({ written }) => new Set([formOf(written)]));
+    const asTyped = term.words.map(
+      ({ written }) => new Set(this.#finder.languages.formsOf(written)),
+    );
+    const whole = (_: unknown, place: number): boolean => !sought[place]?.fragment;
+    const finding = words.filter(whole);
+    const holds: Test = (thread) =>
+      essential.every(({ presenceIn }) => isPresent(presenceIn(thread)));
     const patternOf = ({ forms }: ListedWord, { characters }: SoughtWord): Pattern =>
       characters?.map((character) => new Set([character])) ?? [forms];
     return {
       term,
       words,
-      holds: (thread) => essential.every(({ presenceIn }) => isPresent(presenceIn(thread))),
+      holds,
+      finds: (thread) =>
+        finding.some(({ presenceIn }) => presenceIn(thread) > 0) ||
+        (essential.length > 0 && holds(thread)),
       patterns: term.quoted
         ? [asTyped]
         : [
             asTyped,
             ...words.flatMap((word, place) =>
-              sought[place] ? [patternOf(word, sought[place])] : [],
+              sought[place] && whole(word, place) ? [patternOf(word, sought[place])] : [],
             ),
           ],
     };
@@ -78,6 +90,8 @@ export class ThreadTermFinder {
   /** As `listed`, with the last word standing also for those that start with it. */
   async incomplete(term: Term): Promise<ThreadTerm> {
     const prefix = formOf(term.words.at(-1)?.written ?? '');
+    // The characters typed so far already find every word that starts with them.
+    if (isUnspaced(prefix)) return this.listed(term);
     const [whole, forms] = await Promise.all([
       this.listed(term),
       this.#finder.dictionary.startingWith(prefix, widestPrefix),
@@ -88,6 +102,7 @@ export class ThreadTermFinder {
       ...whole,
       words: [...whole.words, started],
       holds: (thread) => whole.holds(thread) || started.presenceIn(thread) > 0,
+      finds: (thread) => whole.finds(thread) || started.presenceIn(thread) > 0,
     };
   }
 
@@ -97,7 +112,7 @@ export class ThreadTermFinder {
     const isListed = more.length === 0 && (first?.match === 'stem' || first?.match === 'literal');
     if (isListed && term.field !== 'comment') return this.listed(term);
 
-    const [{ words }, found, posts] = await Promise.all([
+    const [{ words, finds }, found, posts] = await Promise.all([
       this.listed(term),
       this.inPosts(term),
       ThreadPosts.of(this.#index),
@@ -119,6 +134,7 @@ export class ThreadTermFinder {
       patterns,
       words: [...words, ...started, ...own],
       holds: (thread) => counts[thread] !== 0,
+      finds: (thread) => counts[thread] !== 0 || finds(thread),
     };
   }
 
