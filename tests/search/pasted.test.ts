@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { commentText } from '../../src/search/text/comment-text.ts';
-import { articles, indexSite, type Indexed } from './indexed.ts';
+import { writeFiles } from '../support/sites.ts';
+import { articles, indexSite, type Indexed, post } from './indexed.ts';
 
 let site: Indexed;
 beforeAll(async () => {
@@ -23,6 +24,9 @@ beforeAll(async () => {
     range: 'Wait 3-4 days for 7 or 18 of 2.',
     tokyo: '東京都の天気は晴れ。',
     kyoto: '京の東',
+    python: `    Traceback (most recent call last):
+      File "main.py", line 9, in <module>
+    ZeroDivisionError: division by zero`,
   };
   site = await indexSite(articles(bodies));
 });
@@ -92,6 +96,31 @@ test.each([
 ])('%s is marked in %s as it is written there', async (query, id, marks) => {
   const [{ excerpt }] = (await whole(query)).find((thread) => thread.id === id)?.passages ?? [];
   expect(excerpt.filter(({ marked }) => marked).map(({ text }) => text)).toEqual(marks);
+});
+
+const traceback = `Traceback (most recent call last):
+  File "/home/me/sums.py", line 4, in <module>
+    print(mean("total"))
+ZeroDivisionError: division by zero`;
+
+test.each([
+  ['a traceback', traceback],
+  ['a traceback whose lines were joined', traceback.replaceAll('\n', '')],
+  ['a long message', `ZeroDivisionError in "my own job": ${'division by zero, '.repeat(7)}`],
+])('the quotes of %s are no phrases, in both views', async (_, query) => {
+  expect((await site.threads(query))[0]).toBe('python');
+  expect((await site.ranked(query))[0]).toBe('python');
+  expect((await site.notices(query))[0]).toMatch(/^This looks like a pasted message/);
+  expect(await site.threads(`${query} +"my own job"`)).toEqual([]);
+  expect(await site.threads(`${query} -"by zero"`)).not.toContain('python');
+});
+
+test('the quotes and stars of a whole title are no syntax among threads', async () => {
+  const titles = ['Is "dry hopping" worth it?', 'Hopping when dry', 'Dry hopping: worth it?'];
+  const files = titles.map((title, n) => [`content/posts/t${n}.md`, post({ title }, 'Text.')]);
+  const own = await indexSite(writeFiles(Object.fromEntries(files)));
+  expect(await own.threads('is “dry hopping” worth it?')).toEqual(['t0', 't2', 't1']);
+  expect(await own.threads('"dry hopping": worth it?')).toEqual(['t2', 't0']);
 });
 
 test('any text is answered in both views', async () => {

@@ -39,7 +39,7 @@ const inflections: Record<string, string[][]> = {
   de: [['Häuser', 'Haeusern', 'Hose']],
   fa: [
     ['خانه\u200cها', 'خانه', 'ها\u200cرد'],
-    ['سخت افزار', 'سخت\u200cافزار', 'باغ\u200cها'],
+    ['صفحه کلید', 'صفحه\u200cکلید', 'باغ\u200cها'],
     ['دانش\u200cآموز', 'دانش آموز', 'دان'],
   ],
   ar: [['والملفات', 'ملف', 'مل']],
@@ -85,8 +85,10 @@ describe.each(Object.entries(spellings))('on a site in %s', (language, sets) => 
       expect(await site.ids(other), other).toEqual([]);
     }
   });
+});
 
-  test.runIf(language === 'de')('a prefix finds both ways to write an umlaut', async () => {
-    for (const query of ['Brüc*', 'Bruec*', 'Brü*']) expect(await site.ids(query)).toHaveLength(4);
-  });
+test('a prefix finds both ways to write an umlaut', async () => {
+  const site = await indexSite(articles({ a: 'Brücke', b: 'Bruecke' }, 'language: de'));
+  for (const query of ['Brüc*', 'Bruec*', 'Brü*'])
+    expect(await site.ids(query)).toEqual(['a', 'b']);
 });

@@ -1,6 +1,6 @@
 import type { QueryWord, Sequence } from '../query/query.ts';
 import { formOf, spellingOf } from '../text/fold.ts';
-import { isUnspaced } from '../text/split-words.ts';
+import { halfSpace, isUnspaced } from '../text/split-words.ts';
 import type { StemsOf } from '../text/stemmers.ts';
 import { isUnspacedStopWord } from '../text/unspaced-words.ts';
 
@@ -46,7 +46,9 @@ function characterPairs(words: readonly QueryWord[]): SoughtWord[] {
 function pairWithNext({ words, next }: Sequence): SoughtWord[] {
   const last = words.at(-1);
   if (!last || next === undefined) return [];
-  return [{ keys: [formOf(last.written) + formOf(next)], essential: false, fragment: true }];
+  // Han characters are the hardest to divide, so the pair may be the very word that was meant.
+  const fragment = !/^\p{sc=Han}/u.test(last.written);
+  return [{ keys: [formOf(last.written) + formOf(next)], essential: false, fragment }];
 }
 
 /** What to look up for a sequence. Without positions, its pairs of neighbours stand for it. */
@@ -58,7 +60,13 @@ export function soughtWordsOf(sequence: Sequence, language: Language): SoughtWor
   });
   const words = sequence.words.filter(({ match }) => match !== 'prefix');
   const [only] = sequence.words.length === 1 ? words : [];
-  if (only) return [sought([only.written, ...glued], true), ...pairWithNext(sequence)];
+  if (only) {
+    // The part of a Persian word may mean something else alone, so the whole counts besides.
+    const wholes = glued
+      .filter((word) => halfSpace.test(word))
+      .map((word) => sought([word], false));
+    return [sought([only.written, ...glued], true), ...wholes, ...pairWithNext(sequence)];
+  }
 
   const unspaced = characterPairs(words);
   const telling = words

@@ -26,7 +26,10 @@ export async function requestOf(
   }
   const text = typed.normalize();
   const tags = text.includes('[') ? await index.table('tagList') : [];
-  const { query, signed, valueless } = parse(text, (name) => tagsNamed(name, tags).length > 0);
+  const { query, signed, valueless, unquoted } = parse(
+    text,
+    (name) => tagsNamed(name, tags).length > 0,
+  );
   if (!query) return { text: say('search.notice.empty') };
 
   const selections = await Promise.all(
@@ -38,7 +41,7 @@ export async function requestOf(
       })),
   );
   const filters = new Map<Filter, Test>();
-  const notices: Notice[] = [];
+  const notices: Notice[] = unquoted ? [{ text: say('search.notice.pasted') }] : [];
   for (const { filter, selected } of selections) {
     if ('reason' in selected) notices.push(noticeOf(selected, text, filter));
     filters.set(filter, 'reason' in selected ? () => false : (post) => selected[post] === true);

@@ -1,5 +1,6 @@
 import { fields, qualifierNamed, tag } from '../qualifiers/list.ts';
 import { lex, type Lexeme } from './lex.ts';
+import { isPasted } from './pasted.ts';
 import type { Query, Sequence, Term } from './query.ts';
 import { bareSequences, freeSequences, quotedSequences, signedSequence } from './terms.ts';
 
@@ -10,6 +11,8 @@ export interface Parsed {
   readonly signed: readonly Term[];
   /** Qualifiers without a value, as in pasted `status: 404`. They were read as words. */
   readonly valueless: readonly Lexeme[];
+  /** The text is a pasted message with quotes, which were not read as phrases. */
+  readonly unquoted: boolean;
 }
 
 /** What a group hands down to all that is in it. */
@@ -26,6 +29,8 @@ export function parse(text: string, isTag: (name: string) => boolean): Parsed {
   const lexemes = lex(text);
   const signed: Term[] = [];
   const valueless: Lexeme[] = [];
+  const pasted = isPasted(text, lexemes);
+  let unquoted = false;
   let next = 0;
 
   function group(scope: Scope): Query | null {
@@ -88,17 +93,27 @@ export function parse(text: string, isTag: (name: string) => boolean): Parsed {
     if (qualifier) {
       return { kind: 'filter', qualifier, value: value.trim().replaceAll('\\:', ':'), start, end };
     }
+    if (pasted && lexeme.sign === '' && scope.name === null && !scope.required) {
+      unquoted ||= kind === 'quoted';
+      return terms(freeSequences(value, valueStart), scope);
+    }
     return kind === 'quoted'
       ? terms(quotedSequences(value, valueStart), { ...scope, required: true })
       : terms(bareSequences(value, valueStart), scope);
   }
 
-  return { query: group(outermost), signed, valueless };
+  const query = group(outermost);
+  return { query, signed, valueless, unquoted };
 }
 
 /** Reads a text in which nothing is syntax, such as a title or a path. */
 export function parseFree(text: string): Parsed {
-  return { query: terms(freeSequences(text), outermost), signed: [], valueless: [] };
+  return {
+    query: terms(freeSequences(text), outermost),
+    signed: [],
+    valueless: [],
+    unquoted: false,
+  };
 }
 
 function endsGroup(lexeme: Lexeme | undefined): boolean {

@@ -50,7 +50,7 @@ function symbolSequences(text: string, offset: number, amongWords: boolean): Seq
 }
 
 /** The plural and the verb's prefix of Persian, which say nothing alone. So do parts of two letters. */
-const persianAffix = /^(?:.{1,2}|نمي|ها.{1,4}|ترين|اند|ايم|ايد)$/;
+const persianAffix = /^(?:.{1,2}|نمي|هاي.*|ترين|اند|ايم|ايد)$/;
 
 /** A word with a half space is sought as `Wi-Fi` is: by each part, or else as a whole. */
 function halfSpacedSequences(word: QueryWord): Sequence[] {
@@ -102,8 +102,8 @@ export function signedSequence(text: string, offset: number): Sequence | undefin
 }
 
 /** Reads a text in which nothing is syntax, such as a title. */
-export function freeSequences(text: string): Sequence[] {
+export function freeSequences(text: string, offset = 0): Sequence[] {
   return [...text.replaceAll('*', ' ').matchAll(/\S+/g)].flatMap(({ 0: piece, index }) =>
-    bareSequences(piece, index),
+    bareSequences(piece, offset + index),
   );
 }

@@ -5,6 +5,7 @@ import type { Order, Selection } from '../matching/orders.ts';
 import type { Searching } from '../matching/post-search.ts';
 import type { Request } from '../matching/request.ts';
 import type { Term } from '../query/query.ts';
+import { asTitle } from './as-title.ts';
 import { type Matches, type MatchOptions, matchThreads } from './match-threads.ts';
 import { type Checked, checkablePhrases, checkPhrases } from './phrase-check.ts';
 import { planOf } from './plan.ts';
@@ -62,11 +63,12 @@ async function findThreads(
 
 /** The threads that answer a query, each with its best passages. */
 export async function searchThreads(
-  request: Request,
+  typed: Request,
   { order, offset, limit }: Selection,
   searching: Searching,
 ): Promise<ThreadOutcome> {
   const { index } = searching;
+  const request = await asTitle(typed, index);
   const end = offset + limit;
   const wanted = { order, count: Math.max(end, reread), incomplete: false, frugal: false };
   const { matches, ranked, allRead } = await findThreads(request, wanted, searching);
@@ -107,7 +109,7 @@ export async function searchHeadings(
   searching: Searching,
 ): Promise<Heading[]> {
   const { ranked } = await findThreads(
-    request,
+    await asTitle(request, searching.index),
     { order: 'relevance', count, incomplete, frugal: true },
     searching,
   );
