@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { filesIn } from '../import/sample-dumps.ts';
 import { writeFiles } from '../support/sites.ts';
 import { apiKey, startForum } from './forum-server.ts';
-import { minute, mirror, savedFolder, topic } from './sample-forum.ts';
+import { categories, minute, mirror, savedFolder, topic } from './sample-forum.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -197,4 +197,58 @@ test('other content is never imported over, and an empty folder leaves no site',
   await expect(site.import({ source: savedFolder([topic(1)]) })).rejects.toThrow(
     'already has content',
   );
+});
+
+const replyOf = ({ posts, ...facts }, from = 0, to = Infinity) =>
+  JSON.stringify({
+    ...facts,
+    post_stream: { posts: posts.slice(from, to), stream: posts.map(({ id }) => id) },
+  });
+
+test('saved replies are read as wget names them, and as PowerShell writes them', async () => {
+  const long = topic(1, 2, { title: 'Thé' });
+  const site = mirror(
+    writeFiles({
+      '1.json@include_raw=true': Buffer.from(`\ufeff${replyOf(long, 0, 1)}`, 'utf16le'),
+      '1.json@page=2': replyOf(long, 1),
+    }),
+  );
+  await site.import();
+  const { posts } = await site.load();
+  expect([posts.get('1').title, posts.has('1-2'), site.warnings]).toEqual(['Thé', true, []]);
+});
+
+test('a file of further posts changes nothing about their topic, however it is named', async () => {
+  const topics = [
+    topic(1, 2),
+    topic(2, 2, { category_id: 7 }),
+    topic(3, 2, { archetype: 'private_message' }),
+  ];
+  const files = topics.flatMap((each) => {
+    const more = JSON.stringify({ id: each.id, post_stream: { posts: each.posts.slice(1) } });
+    return [
+      [`${each.id}-posts.json`, more],
+      [`${each.id}.json`, replyOf(each, 0, 1)],
+      [`${each.id}/posts.json`, more],
+    ];
+  });
+  const described = { 'site.json': JSON.stringify({ categories: categories() }) };
+  const site = mirror(writeFiles({ ...Object.fromEntries(files), ...described }));
+  await site.import();
+  const { posts } = await site.load();
+  expect([...posts.keys()]).toEqual(['1', '1-2']);
+  expect(posts.get('1')).toMatchObject({ title: 'Topic number 1', category: 'help' });
+});
+
+test.each([
+  ['', 1, 'it is empty'],
+  ['<!doctype html>', 1, 'it is a web page'],
+  ['{\n"id": 2,\n"title": "A', 3, 'it is cut short'],
+  ['{\n"id": 2,\n}\n', 3, 'it is not valid JSON'],
+  ['{"errors":["Too many requests"]}', 1, "it is one of the forum's error messages"],
+  ['{"id":"2"}', 1, 'for id it expected number, received string'],
+])('the saved file %j is named with its fault', async (text, line, cause) => {
+  const site = mirror(writeFiles({ 'bad.json': text }, savedFolder([topic(1)])));
+  await site.import();
+  expect(site.warnings).toEqual([expect.stringMatching(`bad.json:${line}: .*: ${cause}\\.`)]);
 });
