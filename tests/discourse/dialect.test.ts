@@ -41,6 +41,7 @@ test.each([
   ['[quote]\n[quote]\na\n[/quote]\nb\n[/quote]', '</blockquote>\n<p>b</p>\n</blockquote>'],
   ['[quote]\nnever closed', '<p>[quote]<br>\nnever closed</p>'],
   ['[details="More <b>"]\n- a\n[/details]', '<summary>More &lt;b></summary>\n<ul>\n<li>a</li>'],
+  ['[details=‘A b’ open]\na\n[/details]', '<details open>\n<summary>A b</summary>'],
   ['[spoiler]\nHush\n[/spoiler]', '<details class="spoiler">'],
   ['It is [spoiler]*he*[/spoiler].', '<span class="spoiler" tabindex="0"><em>he</em></span>'],
   ['[code]\n*a* @b :tea:\n[/code]', '*a* @b :tea:'],
@@ -72,6 +73,8 @@ test.each([
   ['[date=2020-01-02 time=10:00:00 timezone="Europe/Oslo"]', '2020-01-02 10:00 (Europe/Oslo)'],
   ['$a_1 * b_2$', '>a_1 * b_2</annotation>'],
   ['$$\na \\\\\n\n- b\n$$', 'formula is-displayed'],
+  ['So\n\\[ a_1 * b_2 \\]', 'formula is-displayed'],
+  ['\\[quote\\]\n\\[1\\] or \\[2\\]', '[quote]<br>\n[1] or [2]'],
   ['$5 or $6', '<p>$5 or $6</p>'],
   ['https://a.example/', '>A page</a>'],
   ['See main.py', '<p>See main.py</p>'],
@@ -83,6 +86,8 @@ test.each([
   ['[a](https://tea.example/t/7)', 'href="https://tea.example/t/7"'],
   ['| a |\n|--:|\n| b |', '<td align="right">b</td>'],
   ['A[^1] B^[Short]\n\n[^1]: Long', 'Short'],
+  ['A[^1]\n\n[^1]: One\n\n    Two\n\nAfter', '<p>One</p>\n<p>Two'],
+  ['[] Open', '☐ Open'],
   ['- [x] Done', '☑ Done'],
 ])('%j', async (body, html) => {
   expect(await render(body)).toMatchObject({ html: expect.stringContaining(html), problems: [] });

@@ -33,9 +33,10 @@ const quote: Enclose = ({ value }, children) => {
   return [node('blockquote', { children: label ? [heading, ...children] : children })];
 };
 
-const details: Enclose = ({ value }, children) => {
+const details: Enclose = ({ value, attributes }, children) => {
   const summary = value ? [element('summary', [text(value)])] : [];
-  return [node('blockquote', { children: [...summary, ...children], data: { hName: 'details' } })];
+  const data = { hName: 'details', hProperties: { open: 'open' in attributes } };
+  return [node('blockquote', { children: [...summary, ...children], data })];
 };
 
 const unwrap: Enclose = (_, children) => children;

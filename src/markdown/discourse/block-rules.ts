@@ -1,6 +1,6 @@
 import type { StateBlock } from 'markdown-it';
 import { limits } from '../limits.ts';
-import { blockTags } from './bbcode.ts';
+import { blockTags, inlineTags, verbatimTags } from './bbcode.ts';
 import { mayEnd } from './ends.ts';
 import { type Tag, tagAt } from './tag.ts';
 
@@ -73,21 +73,33 @@ const mathFences = new Map([
 
 const longestFormula = 500;
 
+/** `\[ x \]` as a whole line. Around a tag, the same marks are escaped brackets. */
+function formulaOfLine(line: string): string | undefined {
+  const content = /^\\\[(.+)\\\]$/.exec(line)?.[1]?.trim();
+  const typed = `[${content ?? ''}]`;
+  const { name = '' } = tagAt(typed, 0, typed.length) ?? {};
+  const isTag = [blockTags, inlineTags, verbatimTags].some((tags) => tags.has(name));
+  return isTag || content?.includes('\\]') ? undefined : content;
+}
+
 export const mathBlock: BlockRule = (state, start, end, silent) => {
+  const take = (content: string, last: number): true => {
+    if (silent) return true;
+    Object.assign(state.push('math_display', '', 0), { content, map: [start, last + 1] });
+    state.line = last + 1;
+    return true;
+  };
+  const alone = formulaOfLine(lineOf(state, start));
+  if (alone) return take(alone, start);
   const closer = mathFences.get(lineOf(state, start));
   if (closer === undefined) return false;
   let last = start + 1;
   const bound = Math.min(end, start + longestFormula);
   while (last < bound && lineOf(state, last) !== closer) last++;
-  if (last === bound) return false;
-  if (silent) return true;
-  const content = state.getLines(start + 1, last, state.blkIndent, false);
-  Object.assign(state.push('math_display', '', 0), { content, map: [start, last + 1] });
-  state.line = last + 1;
-  return true;
+  return last < bound && take(state.getLines(start + 1, last, state.blkIndent, false), last);
 };
 
-/** `[^1]: Text`, up to the next blank line or footnote. */
+/** `[^1]: Text`, up to the next blank line or footnote, and what is indented below it. */
 export const footnoteDefinition: BlockRule = (state, start, end, silent) => {
   const label = /^\[\^([^\]\s]{1,99})\]:/;
   const [opening, name] = label.exec(lineOf(state, start)) ?? [];
@@ -99,7 +111,13 @@ export const footnoteDefinition: BlockRule = (state, start, end, silent) => {
   }
   state.push('footnote_open', '', 1).info = name ?? '';
   pushParagraph(state, lines.join('\n').trim(), start);
-  state.push('footnote_close', '', -1);
   state.line = line;
+  const next = state.skipEmptyLines(line);
+  if (next < end && (state.sCount[next] ?? 0) >= state.blkIndent + 4) {
+    state.blkIndent += 4;
+    state.md.block.tokenize(state, next, end);
+    state.blkIndent -= 4;
+  }
+  state.push('footnote_close', '', -1);
   return true;
 };

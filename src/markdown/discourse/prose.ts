@@ -43,6 +43,7 @@ function withReferences(typed: string, titles: Document['linkTitles']): RootCont
 }
 
 const tasks = new Map([
+  ['[] ', '☐ '],
   ['[ ] ', '☐ '],
   ['[x] ', '☑ '],
   ['[X] ', '☑ '],
@@ -61,8 +62,9 @@ export function refineProse(parent: Parents, titles: Document['linkTitles'], inL
       refineProse(child, titles, inLink || child.type === 'link');
     if (child.type !== 'text' || openTags > 0) return child;
     const startsLine = index === 0 || siblings[index - 1]?.type === 'break';
-    const task = startsLine ? tasks.get(child.value.slice(0, 4)) : undefined;
-    const typed = task ? task + child.value.slice(4) : child.value;
+    const typed = startsLine
+      ? child.value.replace(/^\[.?\] /, (box) => tasks.get(box) ?? box)
+      : child.value;
     if (inLink) return text(typed.includes('://') ? typed : typeset(typed));
     return withReferences(typed, titles);
   });

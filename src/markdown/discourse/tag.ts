@@ -8,22 +8,22 @@ export interface Tag {
   readonly length: number;
 }
 
-const quoted = String.raw`"[^"\n]*"|'[^'\n]*'|[“”„][^“”\n]*[“”]|«[^»\n]*»`;
+const quoted = String.raw`"[^"\n]*"|'[^'\n]*'|[“”„][^“”\n]*[“”]|«[^»\n]*»|[‘‚][^’\n]*’|‹[^›\n]*›`;
 const value = String.raw`(?:${quoted}|[^\s\]]+)`;
-const attribute = new RegExp(String.raw`([\w-]+)=(${value})`, 'g');
+const attribute = new RegExp(String.raw`([\w-]+)(?:=(${value}))?`, 'g');
 
 // The value of a quote or of details may have blanks without being in quotes.
 const shapes = [
   /^\[\/(?<name>[\w-]+)\]/,
-  /^\[(?<name>quote|details)=(?<value>[^"'“”„«\]\n][^\]\n]*)\]/i,
+  /^\[(?<name>quote|details)=(?<value>[^"'“”„«‘‚‹\]\n][^\]\n]*)\]/i,
   new RegExp(
-    String.raw`^\[(?<name>[\w-]+)(?:=(?<value>${value}))?(?<rest>(?: +[\w-]+=${value}){0,20}) *\]`,
+    String.raw`^\[(?<name>[\w-]+)(?:=(?<value>${value}))?(?<rest>(?: +(?:[\w-]+=${value}|open)){0,20}) *\]`,
   ),
 ];
 
 const longestTag = 2000;
 
-const unquote = (text: string): string => text.replace(/^["'“”„«]([^]*)["'“”»]$/, '$1').trim();
+const unquote = (text: string): string => text.replace(/^["'“”„«‘‚‹]([^]*)["'“”»’›]$/, '$1').trim();
 
 /** The tag that starts at `start` and ends before `end`, if one does. */
 export function tagAt(text: string, start: number, end: number): Tag | undefined {

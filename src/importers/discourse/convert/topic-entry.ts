@@ -123,7 +123,8 @@ export async function topicEntry(
   const memo = {
     category: topic.category_id,
     isPartial: missingPosts(topic).length > 0 || undefined,
-    hasMath: posts.some(({ cooked }) => /<(?:span|div) class="math"/.test(cooked)) || undefined,
+    hasMath:
+      posts.some(({ cooked }) => /<(?:span|div) class=["']math["']/.test(cooked)) || undefined,
     histories: Object.keys(histories).length > 0 ? histories : undefined,
   };
   return { ...threadEntry(topic.id, titleOf(topic), files), memo };
