@@ -4,14 +4,17 @@ import { Report } from '../loader/report.ts';
 import type { Edit } from '../loader/schemas/document.ts';
 import { postMatter } from '../loader/schemas/post.ts';
 import { commentsIn } from '../loader/yaml/outline.ts';
+import type { TextHints } from '../loader/text/hints.ts';
 import { yamlLine } from './file-text.ts';
+
+const isUnicode = (encoding: string): boolean => encoding.startsWith('utf-');
 
 /** A view of the bytes in which line ends and ASCII are plain, and which encodes back exactly. */
 function losslessView(
   bytes: Buffer,
   encoding: DecodedText['encoding'],
 ): { text: string; encode: (text: string) => Buffer } {
-  const name = encoding === 'utf-8' ? 'utf8' : encoding === 'windows-1252' ? 'latin1' : 'utf16le';
+  const name = encoding === 'utf-8' ? 'utf8' : isUnicode(encoding) ? 'utf16le' : 'latin1';
   const ordered = (buffer: Buffer): Buffer =>
     encoding === 'utf-16be' ? Buffer.from(buffer).swap16() : buffer;
   return {
@@ -44,7 +47,7 @@ function withEntry(lines: readonly string[], entry: string, lineEnd: string): st
 export function withEdited(bytes: Buffer, edit: Edit): Buffer {
   const decoded = decodeText(bytes);
   const { text, encode } = losslessView(bytes, decoded.encoding);
-  const entry = yamlLine('edited', edit, { ascii: decoded.encoding === 'windows-1252' });
+  const entry = yamlLine('edited', edit, { ascii: !isUnicode(decoded.encoding) });
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const lines = text.split(/(?<=\n|\r(?!\n))/);
 
@@ -59,7 +62,7 @@ export function withEdited(bytes: Buffer, edit: Edit): Buffer {
 }
 
 /** What the loader reads as a Markdown file's `edited`. */
-export function statedEdit(bytes: Buffer): Edit | undefined {
-  const { text } = decodeText(bytes);
+export function statedEdit(bytes: Buffer, hints?: TextHints): Edit | undefined {
+  const { text } = decodeText(bytes, hints);
   return parseMarkdownFile('', text, postMatter.earlier, new Report()).matter.data.edited;
 }

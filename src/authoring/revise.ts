@@ -51,14 +51,15 @@ export function revise(name: string, options: ReviseOptions, workspace: Workspac
   const file = join(workspace.site, document.file);
   const present = readFileSync(file);
   const edit = { ...sign(workspace, options.author), summary: options.summary };
+  const { settings } = workspace.community;
   const marked = withEdited(present, edit);
-  if (Date.parse(statedEdit(marked)?.date ?? '') !== Date.parse(edit.date)) {
+  if (Date.parse(statedEdit(marked, settings)?.date ?? '') !== Date.parse(edit.date)) {
     const message =
       '"edited" cannot be added to this front matter. Write each key on its own line.';
     throw new ContentError([{ severity: 'error', file: document.file, line: 1, message }]);
   }
 
-  const snapshots = writeSnapshots(document, file, present);
+  const snapshots = writeSnapshots(document, file, present, settings);
   writeFileSync(file, marked);
   return { file, snapshots };
 }

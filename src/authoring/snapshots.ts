@@ -3,6 +3,7 @@ import { basename, dirname, join, parse } from 'node:path';
 import { isHistory, isMarkdown, stemOf } from '../loader/folder/names.ts';
 import type { Edit } from '../loader/schemas/document.ts';
 import { foldName } from '../loader/spelling.ts';
+import type { TextHints } from '../loader/text/hints.ts';
 import type { Document, Revision } from '../model/document.ts';
 import type { Post } from '../model/post.ts';
 import { statedEdit, withEdited } from './edited-key.ts';
@@ -45,8 +46,8 @@ function snapshotOfCommit(revision: Revision, document: Document | Post): string
 }
 
 /** The file as it is, but for what only git knew of who made this revision. */
-function snapshotOfPresent(bytes: Buffer, revision: Revision): Buffer {
-  const [stated = {}, actual] = [statedEdit(bytes), editOf(revision)];
+function snapshotOfPresent(bytes: Buffer, revision: Revision, hints: TextHints): Buffer {
+  const [stated = {}, actual] = [statedEdit(bytes, hints), editOf(revision)];
   const isStated =
     stated.date === actual.date &&
     stated.summary === actual.summary &&
@@ -62,7 +63,12 @@ function snapshotOfPresent(bytes: Buffer, revision: Revision): Buffer {
  * Writes a snapshot of each revision that has none, and returns their paths. Git adds only the
  * commits after the last snapshot, so one of the present text alone would drop those before it.
  */
-export function writeSnapshots(document: Document | Post, file: string, present: Buffer): string[] {
+export function writeSnapshots(
+  document: Document | Post,
+  file: string,
+  present: Buffer,
+  hints: TextHints,
+): string[] {
   const folder = historyFolder(file);
   const unsaved = document.revisions.slice(countSnapshots(folder));
   mkdirSync(folder, { recursive: true });
@@ -70,7 +76,7 @@ export function writeSnapshots(document: Document | Post, file: string, present:
     const path = join(folder, `${revision.number}.md`);
     const isPresent = revision === unsaved.at(-1);
     const copy = isPresent
-      ? snapshotOfPresent(present, revision)
+      ? snapshotOfPresent(present, revision, hints)
       : snapshotOfCommit(revision, document);
     writeFileSync(path, copy, { flag: 'wx' });
     return path;

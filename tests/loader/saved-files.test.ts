@@ -40,7 +40,7 @@ test.each([
   ],
   [
     Buffer.from([0x61, 0x0a, 0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]),
-    /:2: warning: .*another code page/,
+    /:2: This line is not UTF-8. It may be windows-1251, but/,
   ],
   [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /:1: This file holds NUL bytes/],
 ])('an encoding that cannot be told is named with its line (%#)', async (bytes, message) => {

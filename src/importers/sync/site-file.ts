@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Report } from '../../loader/report.ts';
 import { type SiteData, siteSchema } from '../../loader/schemas/site.ts';
 import { decodeText } from '../../loader/text/decode.ts';
+import { hintsInSiteFile } from '../../loader/text/hints.ts';
 import { YamlData } from '../../loader/yaml/read.ts';
 import { ContentError, isError } from '../../model/problem.ts';
 
@@ -27,7 +28,9 @@ export function readSiteFile(content: string): SiteFile | undefined {
   const path = ['site.yaml', 'site.yml'].map((name) => join(content, name)).find(existsSync);
   if (path === undefined) return undefined;
   const report = new Report();
-  const { text } = decodeText(readFileSync(path));
+  const bytes = readFileSync(path);
+  const { text, doubt } = decodeText(bytes, hintsInSiteFile(bytes));
+  if (doubt) throw new ContentError([{ file: path, ...doubt }]);
   const { data } = new YamlData(text, { file: path, line: 1 }, siteSchema, report);
   const errors = report.problems.filter(isError);
   if (errors.length > 0) throw new ContentError(errors);

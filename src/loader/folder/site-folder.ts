@@ -4,7 +4,7 @@ import { inMegabytes } from '../limits.ts';
 import { whole, type Report } from '../report.ts';
 import { compareText } from '../spelling.ts';
 import { decodeText } from '../text/decode.ts';
-import type { TextHints } from '../text/hints.ts';
+import { hintsInSiteFile, type TextHints } from '../text/hints.ts';
 import { holdsMarkdown } from './holds-markdown.ts';
 import { isLitter } from './names.ts';
 import { visibleWayTo } from './real-path.ts';
@@ -82,7 +82,8 @@ export class SiteFolder {
         report.error(whole(file.path), `This file is ${sizes}. Shorten or split it.`);
         return null;
       }
-      const { text, doubt } = decodeText(readFileSync(path), this.textHints);
+      const bytes = readFileSync(path);
+      const { text, doubt } = decodeText(bytes, this.textHints ?? hintsInSiteFile(bytes));
       if (doubt) report.include([{ file: file.path, ...doubt }]);
       return text.includes('\0') ? null : text;
     });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { languageTag } from '../../model/language.ts';
+import { encodingNamed } from '../text/legacy-decoder.ts';
 import { innerPath, linkTarget, webUrl } from './addresses.ts';
 import { dictionary, list, mapping, withShortForm } from './collections.ts';
 import { answerOrder, dialect } from './document.ts';
@@ -15,11 +16,8 @@ const language = scalar(
 );
 
 const encoding = scalar({ type: 'string' }, (typed, refuse) => {
-  try {
-    return new TextDecoder(typed).encoding;
-  } catch {
-    return refuse('is not an encoding. Write one such as windows-1251, gbk, shift_jis or euc-kr.');
-  }
+  const cause = 'is not an encoding. Write one such as windows-1251, gbk, shift_jis or euc-kr.';
+  return encodingNamed(typed) ?? refuse(cause);
 });
 
 const links = list(
