@@ -4,6 +4,7 @@ import { join } from 'node:path';
 
 const names = [
   'build',
+  'compact',
   'search',
   'diffs',
   'history',

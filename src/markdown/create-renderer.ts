@@ -168,7 +168,8 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
     comments: onceFor(renderComments),
 
     async revision(document, revision) {
-      const scope = revisionScope(revision.number);
+      const isShared = routes.compact && isPost(document) && document.type === 'answer';
+      const scope = revisionScope(revision.number, isShared ? document.id : undefined);
       // Asked for as `document` asks, the current text is found in the cache.
       const isCurrent = revision.body === document.body;
       const body = await render(sourceOf(document, revision), document, scope, isCurrent);

@@ -21,9 +21,9 @@ export function documentScope(document: DocumentSummary): string {
     : scope('d', document.file.replace(/^content\/|\.\w+$/g, '').replaceAll('/', '-'));
 }
 
-/** A history page shows one document, so the number is enough. */
-export function revisionScope(number: number): string {
-  return scope('r', String(number));
+/** The number is enough, but for an answer whose history shares a page with others. */
+export function revisionScope(number: number, answer?: string): string {
+  return scope('r', answer === undefined ? String(number) : `${number}-${answer}`);
 }
 
 export function fragmentScope(name: string): string {

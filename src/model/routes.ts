@@ -1,4 +1,5 @@
 import type { Post } from './post.ts';
+import { fragmentOf, revisionAnchor, userAnchor, userGroupOf } from './shared-pages.ts';
 import { slugOf } from './slug.ts';
 
 type PostAddress = Pick<Post, 'id' | 'thread' | 'page'>;
@@ -7,8 +8,11 @@ type PostAddress = Pick<Post, 'id' | 'thread' | 'page'>;
 export class Routes {
   /** Starts and ends with `/`. */
   readonly base: string;
+  /** Whether a thread's posts share a history page, and users share theirs. */
+  readonly compact: boolean;
 
-  constructor(base = '/') {
+  constructor(base = '/', { compact = false }: { readonly compact?: boolean | undefined } = {}) {
+    this.compact = compact;
     this.base = `/${base}/`.replace(/\/{2,}/g, '/');
   }
 
@@ -36,8 +40,26 @@ export class Routes {
     return `${this.thread(thread, page)}#comment-${encodeURIComponent(commentId)}`;
   }
 
+  /** A post's own history page. A compact site has few of them: link to `historyOf`. */
   history(postId: string): string {
     return `${this.thread(postId)}history/`;
+  }
+
+  /** Where a post's history is read, or one revision of it. */
+  historyOf({ id, thread }: Omit<PostAddress, 'page'>, revision?: number): string {
+    const isShared = this.compact && id !== thread;
+    const page = this.history(isShared ? thread : id);
+    if (revision) return page + fragmentOf(revisionAnchor(revision, isShared ? id : null));
+    return isShared ? page + fragmentOf(`answer-${id}`) : page;
+  }
+
+  /** For a link in a text. A compact site may have no history for a post that was never edited. */
+  historyOrPost(
+    post: PostAddress & { readonly revisions: readonly unknown[] },
+    revision?: number,
+  ): string {
+    const mayLack = this.compact && post.revisions.length === 1;
+    return mayLack ? this.post(post) : this.historyOf(post, revision);
   }
 
   search(query?: string): string {
@@ -50,7 +72,15 @@ export class Routes {
   }
 
   user(id?: string): string {
-    return this.#folder('users', id);
+    if (!this.compact || id === undefined) return this.#folder('users', id);
+    const slug = slugOf(id);
+    return this.at(`users/${userGroupOf(slug)}/`) + fragmentOf(userAnchor(slug));
+  }
+
+  /** One page of a user's answers, say. The first is part of the profile. */
+  userList(id: string, list: string, page: number): string {
+    if (page > 1) return `${this.#folder('users', id)}${list}/page/${page}/`;
+    return this.user(id) + (this.compact ? '~' : '#') + list;
   }
 
   help(slug?: string): string {

@@ -9,9 +9,9 @@ import { type NotFound, notFoundPage } from './data/not-found.ts';
 import { type TagContent, type TagIndex, tagIndexPage, tagPages } from './data/tags.ts';
 import type { ThreadContent } from './data/surroundings.ts';
 import { firstThreadPage, laterThreadPages, type OwnThreadContent } from './data/thread.ts';
+import { type HistoryContent, threadHistoryPages } from './data/thread-history.ts';
 import { firstUserIndexPage, type UserIndex, userIndexPages } from './data/user-index.ts';
 import { type UserContent, userPages } from './data/user.ts';
-import type { HistoryData } from './history/data.ts';
 import { helpSubjects, tagSubjects } from './history/subjects.ts';
 import { onePage, type Pages } from './page.ts';
 import type { Site, ThreadSite } from './site.ts';
@@ -20,7 +20,7 @@ import type { Site, ThreadSite } from './site.ts';
 export interface Contents {
   category: CategoryContent;
   thread: ThreadContent;
-  history: HistoryData;
+  history: HistoryContent;
   edits: EditList;
   search: null;
   'search-help': SearchHelpContent;
@@ -54,7 +54,7 @@ export type ThreadRoute = {
 /** A page of the view `thread` gets its surroundings afterwards. */
 interface OwnContents {
   thread: OwnThreadContent;
-  history: HistoryData;
+  history: HistoryContent;
 }
 
 export type Route = SiteRoute | ThreadRoute;
@@ -69,7 +69,7 @@ export const threadRoutes: readonly ThreadRoute[] = [
   {
     pattern: '/posts/[slug]/history',
     view: 'history',
-    pagesOf: (site, thread) => firstHistoryPages(site, threadSubjects(site, thread)),
+    pagesOf: threadHistoryPages,
   },
   {
     pattern: '/posts/[slug]/history/page/[page]',

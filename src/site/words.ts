@@ -28,6 +28,8 @@ export const siteWords = {
   'list.articles.other': '{count} articles',
   'topics.label': 'Topics',
   'topics.all': 'All topics',
+  'list.cut': 'The list ends here in this order.',
+  'list.whole': 'See all, by activity',
   'list.empty': 'There is nothing here yet.',
   'order.label': 'Order',
   'order.activity': 'Activity',

@@ -16,6 +16,12 @@ function scan(html: string) {
   return { ids, links };
 }
 
+/** The links of a feed, those in its entries' HTML too, or of a sitemap. */
+function scanXml(xml: string) {
+  const links = xml.matchAll(/(?:href="|<loc>)([^"<]+)/g);
+  return { ids: [], links: Array.from(links, ([, link]) => link.replaceAll('&#x26;', '&')) };
+}
+
 /** Every link within a build that leads to no file or no id, and every id that a page repeats. */
 export function deadLinks(out: string, base = '/') {
   const files = new Set(filesOf(out));
@@ -24,8 +30,11 @@ export function deadLinks(out: string, base = '/') {
       .filter((path) => path.endsWith('.html'))
       .map((path) => [path, scan(textOf(out, path))]),
   );
+  const feeds = [...files]
+    .filter((path) => /(?:feed|sitemap.*)\.xml$/.test(path))
+    .map((path) => [path, scanXml(textOf(out, path))] as const);
   const faults: string[] = [];
-  for (const [path, { ids, links }] of pages) {
+  for (const [path, { ids, links }] of [...pages, ...feeds]) {
     if (new Set(ids).size < ids.length) faults.push(`${path} repeats an id`);
     const address = `http://site.test${base}${encodeURI(path).replace(/index\.html$/, '')}`;
     for (const link of new Set(links)) {

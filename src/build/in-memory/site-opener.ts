@@ -89,7 +89,7 @@ export class Project {
     const { language, words, url } = community.settings;
     const wording = { language, words };
     const { host, base: publicBase } = addressOf(this.#setup, url);
-    const routes = new Routes(`${publicBase}/${prefix}`);
+    const routes = new Routes(`${publicBase}/${prefix}`, community.settings);
     const media = new Media(this.#attachments, new FetchedImages(siteDir));
     const { widgets, widgetProblems } = await this.#widgets(wording);
     const cache = this.#cacheFor(widgets?.fingerprint ?? '');

@@ -85,7 +85,9 @@ export const siteSchema = mapping({
     .describe('Where Ask, Answer and Edit lead: a URL, or the details.'),
   dialect: dialect.optional().describe('How to read Markdown. Default: commonmark.'),
   answerOrder: answerOrder.optional().describe('How answers are ordered. Default: score.'),
-  compact: flag.optional().describe('Whether to write fewer files. Default: false.'),
+  compact: flag
+    .optional()
+    .describe('Whether to write fewer files, for a host with a cap. Default: false.'),
   gitHistory: flag.optional().describe('Whether commits are revisions. Default: true.'),
   math: flag.optional().describe('Whether $…$ is math. Default: false.'),
   mathDelimiter: oneOf('$', '\\$')

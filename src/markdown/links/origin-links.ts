@@ -21,7 +21,9 @@ function toAddress({ kind, id }: Address, directory: Directory): Target | undefi
     case 'post':
     case 'history': {
       const post = community.posts.get(id);
-      return post && postTarget(post, kind === 'post' ? routes.post(post) : routes.history(id));
+      return (
+        post && postTarget(post, kind === 'post' ? routes.post(post) : routes.historyOrPost(post))
+      );
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { PostSummary } from '../../model/summary.ts';
+import { cutOrderOf } from '../../model/shared-pages.ts';
 import { documentScope, isPost, scopedId } from '../scope.ts';
 import type { Directory, LinkedDocument, Page, Section } from './directory.ts';
 import type { Target, UrlParts } from './target.ts';
@@ -75,8 +76,10 @@ export class SiteLinks {
     if (section === 'posts' && page.document && isPost(page.document)) {
       return this.#belowPost(page.document, rest.join('/'), fragment);
     }
+    if (routes.compact && section === 'users') return { kind: 'page', url: page.url };
     // Orders, later pages and feeds of a list.
-    const below = rest.map(encodeURIComponent).join('/');
+    const asked = rest.map(encodeURIComponent).join('/');
+    const below = (routes.compact ? cutOrderOf(asked) : undefined) ?? asked;
     return { kind: 'page', url: page.url + (below.includes('.') ? below : `${below}/`) };
   }
 
@@ -88,8 +91,8 @@ export class SiteLinks {
         this.withinThread(post.thread, `answer-${path}`) ?? postTarget(post, routes.post(post))
       );
     }
-    const isRevision = post.revisions.some(({ number }) => String(number) === fragment);
-    return postTarget(post, routes.history(post.id) + (isRevision ? `#${fragment}` : ''));
+    const revision = post.revisions.find(({ number }) => String(number) === fragment);
+    return postTarget(post, routes.historyOrPost(post, revision?.number));
   }
 
   /** Takes the heading's plain name, or its id as copied from the address bar. */

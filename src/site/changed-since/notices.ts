@@ -18,7 +18,11 @@ function recordPage(): void {
 
 /** A revision that has been hidden since cannot be compared, so the history must do. */
 function comparisonUrl({ historyUrl, current, hidden }: PostRevisions, read: number): string {
-  return hidden.includes(read) ? historyUrl : `${historyUrl}?from=${read}&to=${current}`;
+  if (hidden.includes(read)) return historyUrl;
+  const query = `?from=${read}&to=${current}`;
+  // On a compact site, an answer's history is a part of its thread's.
+  const [page = '', answer] = historyUrl.split('#answer-');
+  return page + query + (answer === undefined ? '' : `&answer=${answer}#answer-${answer}`);
 }
 
 /** Marks the posts that were edited since this browser last showed them. */

@@ -19,12 +19,21 @@ function spansOf(document: Document): PageSpan[] {
   return spans;
 }
 
+export function historyIn(
+  { community, routes, renderer, remember }: ThreadSite,
+  { document, post, url, backUrl }: Subject,
+  page: number,
+  isPart = false,
+): Promise<HistoryData> {
+  const sources = { document, post, url, backUrl, community, routes, renderer, remember, isPart };
+  return historyData(sources, spansOf(document), page);
+}
+
 function historyPage(site: ThreadSite, subject: Subject, page: number): LoadPage<HistoryData> {
   return async () => {
-    const { community, routes, renderer, remember, say } = site;
-    const { document, post, url, backUrl, section } = subject;
-    const sources = { document, post, url, backUrl, community, routes, renderer, remember };
-    const content = await historyData(sources, spansOf(document), page);
+    const { renderer, say } = site;
+    const { document, section } = subject;
+    const content = await historyIn(site, subject, page);
     const title = [
       say('post.historyTitle', { title: renderer.title(document).text }),
       ...(page === 1 ? [] : [say('pages.number', { number: page })]),

@@ -3,6 +3,7 @@ import type { Post, PostType } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
 import { postActivity } from '../../model/thread.ts';
 import { type PostRevisions, postRevisions } from '../changed-since/post-revisions.ts';
+import { hasHistory } from '../history/subjects.ts';
 import type { ThreadSite } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
 import { commentThreads, type CommentThreadView } from './comments.ts';
@@ -21,7 +22,8 @@ export interface PostView extends Sortable {
   /** Only an answer has one. */
   readonly anchor: string | null;
   readonly url: string;
-  readonly historyUrl: string;
+  /** Null on a compact site, where a post has no history. */
+  readonly historyUrl: string | null;
   readonly revisions: PostRevisions | null;
   /** Absent means the site's. */
   readonly language?: string | undefined;
@@ -51,8 +53,8 @@ export async function postView(site: ThreadSite, post: Post): Promise<PostView> 
     type: post.type,
     anchor: isAnswer ? `answer-${post.id}` : null,
     url: site.routes.post(post),
-    historyUrl: site.routes.history(post.id),
-    revisions: postRevisions(post, site.routes.history(post.id)),
+    historyUrl: hasHistory(site, post) ? site.routes.historyOf(post) : null,
+    revisions: postRevisions(post, site.routes.historyOf(post)),
     language: post.language,
     body: { html: rendered.html, features: rendered.features },
     excerpt: rendered.excerpt,

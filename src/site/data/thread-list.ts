@@ -1,4 +1,5 @@
 import type { Link } from '../../model/settings.ts';
+import { cutOrders } from '../../model/shared-pages.ts';
 import type { Meta } from '../page.ts';
 import type { Site } from '../site.ts';
 import { type CountedAs, countedAs } from './features.ts';
@@ -15,6 +16,8 @@ export interface ThreadList {
   readonly views: readonly (Link & { readonly current: boolean })[];
   readonly rows: readonly ThreadRow[];
   readonly paging: Paging | null;
+  /** Whether a compact site leaves out the further pages of this order. */
+  readonly isCut: boolean;
   readonly feedUrl: string;
 }
 
@@ -64,7 +67,8 @@ function viewPages(site: Site, group: ThreadGroup, view: View): ListPage[] {
   const urlOf = (to: View, number: number): string =>
     `${group.url.slice(0, -1)}${subpathOf(to, number)}/`;
   const threads = view === 'unanswered' ? group.threads.filter(isUnanswered) : group.threads;
-  const numbers = pageNumbers(threads.length, pageSize);
+  const isCut = site.routes.compact && cutOrders.includes(view) && threads.length > pageSize;
+  const numbers = isCut ? [1] : pageNumbers(threads.length, pageSize);
   const feed = { name: group.title, url: `${group.url}feed.xml` };
   let sorted: readonly Listed[] | undefined;
   return numbers.map((number) => ({
@@ -88,6 +92,7 @@ function viewPages(site: Site, group: ThreadGroup, view: View): ListPage[] {
           })),
           rows: pageOf(sorted, number, pageSize).map((listed) => threadRow(site, listed)),
           paging: pagingOf(number, numbers.length, (to) => urlOf(view, to)),
+          isCut,
           feedUrl: feed.url,
         },
       };

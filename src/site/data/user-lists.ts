@@ -66,7 +66,7 @@ export function userLists(site: Site, user: UserId): UserList[] {
       ({ post, revision: { number, date } }) => ({
         figure: `#${formatNumber(number, language)}`,
         titleHtml: site.renderer.title(post).html,
-        url: `${site.routes.history(post.id)}#${number}`,
+        url: site.routes.historyOf(post, number),
         date,
       }),
     ),

@@ -1,4 +1,5 @@
 import type { Rendered } from '../../markdown/renderer.ts';
+import { userAnchor, userGroupOf } from '../../model/shared-pages.ts';
 import { slugOf } from '../../model/slug.ts';
 import type { User } from '../../model/user.ts';
 import type { LoadPage, Page, Pages } from '../page.ts';
@@ -8,7 +9,7 @@ import { pageNumbers, type Paging, pagingOf } from './paging.ts';
 import { type Contribution, type UserList, userLists } from './user-lists.ts';
 
 export interface UserSection {
-  readonly name: string;
+  readonly anchor: string;
   readonly title: string;
   readonly first: readonly Contribution[];
   /** Folded. */
@@ -16,7 +17,9 @@ export interface UserSection {
   readonly paging: Paging | null;
 }
 
-export interface UserContent {
+export interface Profile {
+  /** Only where users share a page. */
+  readonly anchor?: string | undefined;
   readonly name: string;
   readonly sample: boolean;
   readonly about: Pick<Rendered, 'html' | 'features'> | null;
@@ -24,20 +27,20 @@ export interface UserContent {
   readonly sections: readonly UserSection[];
 }
 
+export interface UserContent {
+  /** One, unless the site is compact. */
+  readonly profiles: readonly Profile[];
+}
+
 const shownAtFirst = 15;
 const pageSize = 500;
-
-function subpathOf({ name }: UserList, page: number): string {
-  return `${name}/page/${page}`;
-}
 
 function sectionOf({ routes, say }: Site, { id }: User, list: UserList, page: number): UserSection {
   const items = list.slice((page - 1) * pageSize, page * pageSize);
   const shown = page === 1 ? shownAtFirst : pageSize;
-  const urlOf = (to: number): string =>
-    routes.user(id) + (to === 1 ? `#${list.name}` : `${subpathOf(list, to)}/`);
+  const urlOf = (to: number): string => routes.userList(id, list.name, to);
   return {
-    name: list.name,
+    anchor: routes.compact ? userAnchor(slugOf(id), list.name) : list.name,
     title: say(`user.${list.name}`),
     first: items.slice(0, shown),
     rest: items.slice(shown),
@@ -45,7 +48,7 @@ function sectionOf({ routes, say }: Site, { id }: User, list: UserList, page: nu
   };
 }
 
-function totalsOf(site: Site, { id }: User, lists: readonly UserList[]): UserContent['totals'] {
+function totalsOf(site: Site, { id }: User, lists: readonly UserList[]): Profile['totals'] {
   const { posts, comments } = contributionsOf(site, id);
   const ways = site.features.hasVotes ? (['up', 'down'] as const) : [];
   return [
@@ -58,28 +61,43 @@ function totalsOf(site: Site, { id }: User, lists: readonly UserList[]): UserCon
   ];
 }
 
+async function aboutOf({ routes, renderer }: Site, { id, about }: User): Promise<Rendered | null> {
+  return about === null ? null : renderer.fragment(about, routes.compact ? `about-${id}` : 'about');
+}
+
+function profileOf(site: Site, user: User, about: Rendered | null): Profile {
+  const lists = userLists(site, user.id);
+  return {
+    anchor: site.routes.compact ? userAnchor(slugOf(user.id)) : undefined,
+    name: user.name,
+    sample: user.sample,
+    about: about && { html: about.html, features: about.features },
+    totals: totalsOf(site, user, lists),
+    sections: lists.filter(({ total }) => total > 0).map((list) => sectionOf(site, user, list, 1)),
+  };
+}
+
 async function userPage(site: Site, user: User): Promise<Page<UserContent>> {
-  const { routes, renderer } = site;
-  const { id, name, sample, about } = user;
-  const lists = userLists(site, id);
-  const rendered = about === null ? null : await renderer.fragment(about, 'about');
+  const about = await aboutOf(site, user);
   return {
     meta: {
-      title: name,
-      description: rendered?.excerpt,
-      canonical: routes.user(id),
-      section: routes.user(),
-      features: rendered?.features,
+      title: user.name,
+      description: about?.excerpt,
+      canonical: site.routes.user(user.id),
+      section: site.routes.user(),
+      features: about?.features,
     },
-    content: {
-      name,
-      sample,
-      about: rendered && { html: rendered.html, features: rendered.features },
-      totals: totalsOf(site, user, lists),
-      sections: lists
-        .filter(({ total }) => total > 0)
-        .map((list) => sectionOf(site, user, list, 1)),
-    },
+    content: { profiles: [profileOf(site, user, about)] },
+  };
+}
+
+async function groupPage(site: Site, users: readonly User[]): Promise<Page<UserContent>> {
+  const profiles: Profile[] = [];
+  for (const user of users) profiles.push(profileOf(site, user, await aboutOf(site, user)));
+  const features = [...new Set(profiles.flatMap(({ about }) => about?.features ?? []))];
+  return {
+    meta: { title: site.say('nav.users'), section: site.routes.user(), features },
+    content: { profiles },
   };
 }
 
@@ -89,19 +107,25 @@ function listPage(site: Site, user: User, list: UserList, page: number): Page<Us
   const title = [name, section.title, site.say('pages.number', { number: page })].join(' – ');
   return {
     meta: { title, section: site.routes.user() },
-    content: { name, sample, about: null, totals: [], sections: [section] },
+    content: { profiles: [{ name, sample, about: null, totals: [], sections: [section] }] },
   };
 }
 
 export function userPages(site: Site): Pages<UserContent> {
   const pages = new Map<string, LoadPage<UserContent>>();
   for (const [id, user] of site.community.users) {
-    pages.set(slugOf(id), () => userPage(site, user));
+    if (!site.routes.compact) pages.set(slugOf(id), () => userPage(site, user));
     for (const list of userLists(site, id)) {
       for (const page of pageNumbers(list.total, pageSize).slice(1)) {
-        pages.set(`${slugOf(id)}/${subpathOf(list, page)}`, () => listPage(site, user, list, page));
+        pages.set(`${slugOf(id)}/${list.name}/page/${page}`, () =>
+          listPage(site, user, list, page),
+        );
       }
     }
+  }
+  const sharing = site.routes.compact ? site.community.users.values() : [];
+  for (const [group, users] of Map.groupBy(sharing, ({ id }) => userGroupOf(slugOf(id)))) {
+    pages.set(group, () => groupPage(site, users));
   }
   return pages;
 }

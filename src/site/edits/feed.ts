@@ -12,7 +12,7 @@ import { changedFields } from '../history/changes.ts';
 import { historySpeaker } from '../history/words.ts';
 import { absoluteUrl, type Site } from '../site.ts';
 import { editsFeedUrl } from './pages.ts';
-import { type SiteEdit, siteEdits } from './site-edits.ts';
+import { editUrl, type SiteEdit, siteEdits } from './site-edits.ts';
 import { editSpeaker, editWords } from './words.ts';
 
 const most = { entryCharacters: 30_000, spanCharacters: 5000, spans: 200 };
@@ -69,7 +69,7 @@ function entry(site: Site, edit: SiteEdit): Element {
   return x('entry', [
     x('id', idOf(site, `${url}#${number}`)),
     x('title', editSpeaker(wording)('edits.entry', { title, number })),
-    x('link', { href: absoluteUrl(site, `${url}#${number}`) }),
+    x('link', { href: absoluteUrl(site, editUrl(site, edit)) }),
     x('updated', date ?? undated),
     ...[author, ...coAuthors].map((id) => x('author', [x('name', nameOf(id))])),
     summary === null ? null : x('summary', summary),

@@ -3,7 +3,7 @@ import { onePage, type Page, type Pages } from '../page.ts';
 import { oncePerSite, type Site } from '../site.ts';
 import { batchesOf } from './batches.ts';
 import { type EditChanges, editChanges } from './edit-changes.ts';
-import { type SiteEdit, siteEdits } from './site-edits.ts';
+import { editUrl, type SiteEdit, siteEdits } from './site-edits.ts';
 import { editSpeaker } from './words.ts';
 
 export interface EditRow {
@@ -32,12 +32,12 @@ export function editsFeedUrl({ routes }: Site): string {
 }
 
 function editRow(site: Site, { subject, revision }: SiteEdit): EditRow {
-  const { document, post, url } = subject;
+  const { document, post } = subject;
   return {
     titleHtml: site.renderer.title(document).html,
     isAnswer: post?.type === 'answer',
     number: revision.number,
-    url: `${url}#${revision.number}`,
+    url: editUrl(site, { subject, revision }),
     byline: bylineOf(revision, site),
     summary: revision.summary,
     changes: post

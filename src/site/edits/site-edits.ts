@@ -8,7 +8,7 @@ import {
   postSubject,
   tagSubjects,
 } from '../history/subjects.ts';
-import { oncePerSite } from '../site.ts';
+import { oncePerSite, type Site } from '../site.ts';
 
 type Subject = PageSubject | PostSubject<PostSummary>;
 
@@ -17,6 +17,13 @@ export interface SiteEdit {
   readonly revision: RevisionSummary;
   /** Its date, or what stands in for a missing one. */
   readonly place: Instant | null;
+}
+
+export function editUrl(
+  { routes }: Site,
+  { subject, revision: { number } }: Omit<SiteEdit, 'place'>,
+): string {
+  return subject.post ? routes.historyOf(subject.post, number) : `${subject.url}#${number}`;
 }
 
 const afterAllOthers = '9999-12-31T23:59:59.999Z';

@@ -60,7 +60,8 @@ export function* forwards(site: Site): Generator<SiteFile> {
       taken.add(url.toLowerCase());
     }
   }
-  for (const [from, id] of lowerCaseUserPaths(site)) {
+  // The 404 page of a compact site finds a user in either case.
+  for (const [from, id] of routes.compact ? [] : lowerCaseUserPaths(site)) {
     yield forward(site, `${from}/`, routes.user(id), id);
   }
   for (const { name, synonyms } of community.tags.values()) {

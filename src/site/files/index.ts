@@ -4,6 +4,7 @@ import { editsFeed } from '../edits/feed.ts';
 import { mathFiles } from '../math/files.ts';
 import type { Site, ThreadSite } from '../site.ts';
 import { commentLists } from './comment-lists.ts';
+import { answerPlaces } from './answer-places.ts';
 import { feeds } from './feeds.ts';
 import { answerForwards, forwards } from './forwards.ts';
 import { icon } from './icon.ts';
@@ -14,7 +15,7 @@ import { robots, sitemaps } from './sitemap.ts';
 
 /** The files that one thread has beside its pages. */
 export function threadFiles(site: ThreadSite, thread: Thread): SiteFile[] {
-  return answerForwards(site, thread);
+  return site.routes.compact ? [] : answerForwards(site, thread);
 }
 
 /** The files that are no one thread's. */
@@ -33,4 +34,5 @@ export function* siteFiles(site: Site): Generator<SiteFile> {
   yield* originRedirects(site);
   yield* commentLists(site);
   yield* forwards(site);
+  yield* answerPlaces(site);
 }

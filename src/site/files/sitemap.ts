@@ -25,7 +25,7 @@ function entriesOf(site: Site): Entry[] {
     community.settings.categories.map(({ id }) => routes.category(id)),
     [...community.tags.keys()].map((name) => routes.tag(name)),
     [...new Set([...community.help.keys(), 'search'])].map((slug) => routes.help(slug)),
-    authors.map((id) => routes.user(id)),
+    routes.compact ? [] : authors.map((id) => routes.user(id)),
   ];
   return [
     ...pages.flat().map((url) => ({ url })),

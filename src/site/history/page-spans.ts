@@ -8,7 +8,7 @@ export interface PageSpan {
 }
 
 // Of 300 kB gzipped, the rest is left to the frame, and to error in the estimate.
-const pageBytes = 250_000;
+export const pageBytes = 250_000;
 // A text that repeats itself packs small, but a browser must still lay all of it out.
 const pageCharacters = 1_000_000;
 
@@ -40,11 +40,15 @@ function weightsOf(revisions: readonly Revision[], sizeOf: (text: string) => num
   });
 }
 
+/** An estimate from above of the gzipped bytes that a history adds to a page. */
+export function unpackedWeight(revisions: readonly Revision[]): number {
+  return sum(weightsOf(revisions, (text) => Buffer.byteLength(text)));
+}
+
 /** Splits a history into pages, newest first. Each has one revision at least, however large. */
 export function pageSpans(revisions: readonly Revision[]): PageSpan[] {
   const { length } = revisions;
-  const fitsUnpacked =
-    length === 1 || sum(weightsOf(revisions, (text) => Buffer.byteLength(text))) <= pageBytes;
+  const fitsUnpacked = length === 1 || unpackedWeight(revisions) <= pageBytes;
   if (fitsUnpacked) return [{ newest: length, oldest: 1 }];
 
   const weights = weightsOf(revisions, (text) => deflateRawSync(text, { level: 1 }).length);

@@ -4,6 +4,7 @@ import type { Rendered } from '../../markdown/renderer.ts';
 import type { Document, Revision } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
+import { fragmentOf, revisionAnchor } from '../../model/shared-pages.ts';
 import type { RevisionSummary } from '../../model/summary.ts';
 import { actView, type ActView } from '../data/act.ts';
 import { commitUrl } from '../data/forge.ts';
@@ -32,6 +33,7 @@ export interface Byline extends ActView {
 export interface RevisionEntry extends Byline {
   readonly kind: 'revision';
   readonly number: number;
+  readonly anchor: string;
   readonly heading: string;
   readonly summary: string | null;
   readonly rollbackTo: number | null;
@@ -50,6 +52,8 @@ export interface RevisionEntry extends Byline {
 interface RevisionSubject {
   readonly document: Document;
   readonly pages: PageTable;
+  /** Where an answer's history is on its thread's page, its id. */
+  readonly answer: string | null;
   readonly revision: Revision;
   readonly previous: Revision | undefined;
   readonly post: Post | null;
@@ -110,7 +114,7 @@ function commitOf({ commit }: Revision, { community }: HistoryContext): Link | n
 }
 
 export function revisionEntry(subject: RevisionSubject, context: HistoryContext): RevisionEntry {
-  const { document, revision, pages } = subject;
+  const { document, revision, pages, answer } = subject;
   const { number, rollbackTo } = revision;
   const changes = changesOf(document, revision, context);
   const restoredPage = rollbackTo === null ? '' : pageUrlOf(pages, rollbackTo);
@@ -118,10 +122,14 @@ export function revisionEntry(subject: RevisionSubject, context: HistoryContext)
   return {
     kind: 'revision',
     number,
+    anchor: revisionAnchor(number, answer),
     heading: headingOf(subject, context),
     summary: revision.summary,
     rollbackTo,
-    restoredUrl: rollbackTo === null ? null : `${isRestoredHere ? '' : restoredPage}#${rollbackTo}`,
+    restoredUrl:
+      rollbackTo === null
+        ? null
+        : (isRestoredHere ? '' : restoredPage) + fragmentOf(revisionAnchor(rollbackTo, answer)),
     formatting: revision.formatting,
     commit: commitOf(revision, context),
     notice: noticeOf(subject, changes, context),

@@ -1,4 +1,5 @@
 import type { Document } from '../../model/document.ts';
+import type { Post } from '../../model/post.ts';
 import { slugOf } from '../../model/slug.ts';
 import type { PostSummary } from '../../model/summary.ts';
 import type { Site } from '../site.ts';
@@ -14,9 +15,9 @@ interface HistoryPlace {
 }
 
 /** A post that has a history page: a whole one, or its summary. */
-export interface PostSubject<Post extends PostSummary> extends HistoryPlace {
-  readonly document: Post;
-  readonly post: Post;
+export interface PostSubject<Held extends PostSummary> extends HistoryPlace {
+  readonly document: Held;
+  readonly post: Held;
 }
 
 /** A tag or a help page that has a history page. */
@@ -25,10 +26,15 @@ export interface PageSubject extends HistoryPlace {
   readonly post: null;
 }
 
-export function postSubject<Post extends PostSummary>(
+/** A compact site has no history for a post of which there is nothing to tell. */
+export function hasHistory({ routes }: Pick<Site, 'routes'>, { revisions, events }: Post): boolean {
+  return !routes.compact || revisions.length > 1 || events.some(({ type }) => type !== 'imported');
+}
+
+export function postSubject<Held extends PostSummary>(
   { routes }: Pick<Site, 'routes'>,
-  post: Post,
-): PostSubject<Post> {
+  post: Held,
+): PostSubject<Held> {
   return {
     slug: slugOf(post.id),
     document: post,

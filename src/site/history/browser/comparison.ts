@@ -6,14 +6,16 @@ import { panelFrom } from './panel.ts';
 
 /** The inline diff of any two visible revisions, or the reason why there is none. */
 export async function comparisonPanel(
-  from: number,
-  to: number,
+  history: HTMLElement,
+  { from, to }: { readonly from: number; readonly to: number },
   say: SayDiff,
 ): Promise<HTMLElement> {
   const panel = panelFrom('comparison');
   const write = (selector: string, text: string): void =>
     panel.querySelector(selector)?.replaceChildren(text);
-  const [before, after] = await Promise.all([loadRevision(from), loadRevision(to)]);
+  const [before, after] = await Promise.all(
+    [from, to].map((number) => loadRevision(history, number)),
+  );
   if (!before || !after) {
     write('.history-notice', say('history.badPair'));
     for (const part of panel.querySelectorAll('.diff-field, .diff')) part.remove();

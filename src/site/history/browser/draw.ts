@@ -31,9 +31,12 @@ function formattedChange(before: PageRevision, after: PageRevision, say: SayDiff
 async function drawSection(section: HTMLElement, chosen: () => View, say: SayDiff): Promise<void> {
   const diff = section.querySelector<HTMLElement>('[data-diff="body"]:not([data-whole] *)');
   const isDrawn = (): boolean => (section.dataset.drawn ?? 'inline') === chosen();
-  if (!diff || isDrawn()) return;
+  const history = section.closest<HTMLElement>('.history');
+  if (!diff || !history || isDrawn()) return;
   const { revision, from = Number(revision) - 1, to = revision } = section.dataset;
-  const [before, after] = await Promise.all([from, to].map(Number).map(loadRevision));
+  const [before, after] = await Promise.all(
+    [from, to].map((end) => loadRevision(history, Number(end))),
+  );
   if (!before || !after || isDrawn()) return;
 
   const view = chosen();

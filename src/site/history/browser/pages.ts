@@ -1,3 +1,5 @@
+import { decodeSegment } from '../../../model/redirects.ts';
+import { revisionAnchor } from '../../../model/shared-pages.ts';
 import { pageUrlOf, type PageTable } from '../page-table.ts';
 import { readRevision, type PageRevision } from './revisions.ts';
 
@@ -7,22 +9,22 @@ const mostKept = 3;
 const fetched = new Map<string, Promise<Document>>();
 
 /** `null` where the history has one page. */
-function pageTable(): PageTable | null {
-  const json = document.querySelector<HTMLElement>('.history')?.dataset.pages;
+function pageTable(history: HTMLElement): PageTable | null {
+  const json = history.dataset.pages;
   return json ? (JSON.parse(json) as PageTable) : null;
 }
 
 /** The URL of the page that holds a revision, if that is another page than this. */
-export function otherPageOf(number: number): string | null {
-  const table = pageTable();
+function otherPageOf(history: HTMLElement, number: number): string | null {
+  const table = pageTable(history);
   const isListed = Number.isInteger(number) && number >= 1 && number <= (table?.newest ?? 0);
-  const isHere = isListed && document.querySelector(`[data-revision="${number}"]`) !== null;
+  const isHere = isListed && history.querySelector(`[data-revision="${number}"]`) !== null;
   return table && isListed && !isHere ? pageUrlOf(table, number) : null;
 }
 
 /** The URL of the first page, if this is a later one. */
-export function firstPage(): string | null {
-  return otherPageOf(pageTable()?.newest ?? 0);
+export function firstPage(history: HTMLElement): string | null {
+  return otherPageOf(history, pageTable(history)?.newest ?? 0);
 }
 
 async function fetchPage(url: string): Promise<Document> {
@@ -40,25 +42,34 @@ async function fetchPage(url: string): Promise<Document> {
 }
 
 /** Reads a revision from whichever page has it. `null` for one that is hidden or is not there. */
-export async function loadRevision(number: number): Promise<PageRevision | null> {
-  const url = otherPageOf(number);
-  if (url === null) return readRevision(number);
+export async function loadRevision(
+  history: HTMLElement,
+  number: number,
+): Promise<PageRevision | null> {
+  const url = otherPageOf(history, number);
+  if (url === null) return readRevision(history, number);
   const page = fetched.get(url) ?? fetchPage(url);
   fetched.set(url, page);
   for (const stale of [...fetched.keys()].slice(0, -mostKept)) fetched.delete(stale);
   page.catch(() => fetched.delete(url));
-  return readRevision(number, await page);
+  // On a page that a thread's posts share, the opener's history is the first.
+  const other = (await page).querySelector('.history');
+  return other && readRevision(other, number);
 }
 
 /** Leads `#<n>` to the page that has the revision. */
-export function followFragments(): void {
+export function followFragments(history: HTMLElement): void {
   function follow(): void {
-    const url = otherPageOf(Number(location.hash.slice(1)));
+    const anchor = decodeSegment(location.hash.slice(1));
+    const number = Number(/\d+$/.exec(anchor)?.[0]);
+    if (anchor !== revisionAnchor(number, history.dataset.answer)) return;
+    const url = otherPageOf(history, number);
     if (url === null || url === location.pathname) return;
     // Blame would lead back to the first page.
     const query = new URLSearchParams(location.search);
     query.delete('blame');
-    location.replace(url + (query.size > 0 ? `?${String(query)}` : '') + location.hash);
+    query.delete('answer');
+    location.replace(url + (query.size > 0 ? `?${String(query)}` : '') + `#${number}`);
   }
   addEventListener('hashchange', follow);
   follow();

@@ -19,8 +19,8 @@ export function sourceIn(diff: Element, side: Side): string {
 }
 
 /** `null` for a revision that is hidden or is not on the page. */
-export function readRevision(number: number, page = document): PageRevision | null {
-  const section = page.querySelector<HTMLElement>(`[data-revision="${number}"]`);
+export function readRevision(history: ParentNode, number: number): PageRevision | null {
+  const section = history.querySelector<HTMLElement>(`[data-revision="${number}"]`);
   // The diff comes first. A revision without one has its source written out.
   const source = section?.querySelector('.diff');
   if (!section || !source) return null;
@@ -37,15 +37,15 @@ export function readRevision(number: number, page = document): PageRevision | nu
 }
 
 /** Fills a revision's source when it is first opened. */
-export function offerSources(timeline: Element): void {
-  timeline.addEventListener(
+export function offerSources(history: Element): void {
+  history.addEventListener(
     'toggle',
     ({ target }) => {
       if (!(target instanceof HTMLElement) || target.dataset.whole !== 'source') return;
       const holder = target.querySelector('.diff:empty');
       const revision = target.closest<HTMLElement>('[data-revision]')?.dataset.revision;
       if (!holder) return;
-      const text = readRevision(Number(revision))?.body ?? '';
+      const text = readRevision(history, Number(revision))?.body ?? '';
       holder.append(
         Object.assign(document.createElement('div'), { className: 'diff-same', textContent: text }),
       );
