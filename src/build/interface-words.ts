@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { importWords } from '../importers/words.ts';
 import { defaultNames } from '../loader/words.ts';
 import { markdownWords } from '../markdown/index.ts';
 import { nearest } from '../model/nearest.ts';
@@ -11,6 +12,7 @@ import { editWords } from '../site/edits/words.ts';
 import { historyWords } from '../site/history/words.ts';
 import { similarWords } from '../site/search/similar/words.ts';
 import { siteWords } from '../site/words.ts';
+import { wordingIn } from '../translations/index.ts';
 import { widgetWords } from '../widgets/index.ts';
 
 /** Every word of the interface, by the key under which `site.yaml` can replace it. */
@@ -24,7 +26,25 @@ export const interfaceWords: Words = {
   ...searchHelpWords,
   ...similarWords,
   ...widgetWords,
+  ...importWords,
 };
+
+const pluralForms = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
+
+/** Every key that a language needs, with its translation or else the English. */
+export function wordsIn(language: string): Words {
+  const { pluralCategories } = new Intl.PluralRules([language, 'en']).resolvedOptions();
+  const forms = pluralForms.filter((form) => pluralCategories.includes(form));
+  const { words } = wordingIn(language);
+  return Object.fromEntries(
+    Object.entries(interfaceWords).flatMap(([key, english]) => {
+      const stem = stemOf(key);
+      if (stem !== key && key !== `${stem}.other`) return [];
+      const keys = stem === key ? [key] : forms.map((form) => `${stem}.${form}`);
+      return keys.map((own) => [own, words[own] ?? words[key] ?? interfaceWords[own] ?? english]);
+    }),
+  );
+}
 
 function placeOf(key: string, siteDir: string): Pick<Problem, 'file' | 'line'> {
   const file = ['content/site.yaml', 'content/site.yml'].find((name) =>

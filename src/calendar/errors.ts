@@ -1,6 +1,24 @@
+/** The commonest causes as data, for a page that words them in another language. */
+export type ErrorFacts =
+  | { kind: 'range'; field: string; value: number; minimum: number; maximum: number }
+  | {
+      kind: 'era';
+      /** These three are ISO dates. */
+      date: string;
+      first: string | null;
+      last: string | null;
+      era: { getDisplayName(style: 'short', locale: Intl.LocalesArgument): string };
+    };
+
 /** A value that is out of range, or a date that does not exist. */
 export class DateTimeException extends RangeError {
   override name = 'DateTimeException';
+  declare readonly facts?: ErrorFacts;
+
+  constructor(message?: string, options?: ErrorOptions & { facts?: ErrorFacts }) {
+    super(message, options);
+    if (options?.facts) Object.defineProperty(this, 'facts', { value: options.facts });
+  }
 }
 
 /** A text that has the form of no date. */

@@ -20,6 +20,8 @@ export interface ImportRequest extends Observer, NetworkOptions {
   readonly category?: readonly string[];
   /** The endpoint, where it is not the source's usual one. */
   readonly api?: string;
+  /** The site's language, where it is not the one that the origin states. */
+  readonly language?: string;
 }
 
 export interface SyncRequest extends Observer, NetworkOptions {

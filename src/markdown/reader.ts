@@ -3,6 +3,7 @@ import type { Document, Revision } from '../model/document.ts';
 import type { Tool } from '../model/note.ts';
 import type { Post } from '../model/post.ts';
 import type { Settings } from '../model/settings.ts';
+import { speaker } from '../model/words.ts';
 import { withEscapedAddresses } from './autolinks.ts';
 import { discourseReader } from './discourse/reader.ts';
 import { gitHubReader } from './github/reader.ts';
@@ -13,6 +14,7 @@ import { type Parse, parseLine, withinLimits } from './parse.ts';
 import { parseWithSpoilers } from './spoilers.ts';
 import { type Era, eraOf } from './stackexchange/era.ts';
 import { StackExchangeReader } from './stackexchange/reader.ts';
+import { markdownWords } from './words.ts';
 
 /** All that decides how a body is parsed, beside the site's settings. */
 export interface BodySource {
@@ -62,12 +64,13 @@ export function createReader(parserFor: (math: boolean) => Parse, settings: Sett
   const plain = withinLimits(parserFor(false));
   const commonMark = withEscapedAddresses(settings.math ? withinLimits(parserFor(true)) : plain);
   const parse = settings.math ? withMath(commonMark) : commonMark;
-  const stackExchange = new StackExchangeReader(plain, settings);
+  const say = speaker(markdownWords, settings);
+  const stackExchange = new StackExchangeReader(plain, settings, say);
   const discourse = discourseReader(settings);
   const gitHub = gitHubReader(parse, settings);
   return {
     body: ({ markdown, era, forum, isGitHub, linkTitles, tool }) => {
-      if (tool) return parseNote(markdown, tool, settings.math, parse);
+      if (tool) return parseNote(markdown, tool, settings.math, parse, say);
       if (forum) return discourse(markdown, { ...forum, linkTitles });
       if (isGitHub) return gitHub(markdown);
       return era

@@ -5,8 +5,8 @@
 export class BadInput extends RangeError {
   readonly field: string;
 
-  constructor(field: string, message: string) {
-    super(message);
+  constructor(field: string, message: string, options?: ErrorOptions) {
+    super(message, options);
     this.field = field;
   }
 }
@@ -22,7 +22,7 @@ export function blame<Value>(field: string, read: () => Value): Value {
     return read();
   } catch (error) {
     const unclaimed = error instanceof RangeError && !isBadInput(error);
-    throw unclaimed ? new BadInput(field, error.message) : error;
+    throw unclaimed ? new BadInput(field, error.message, { cause: error }) : error;
   }
 }
 

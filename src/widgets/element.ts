@@ -2,6 +2,7 @@ import morphdom from 'morphdom';
 import type { Wording } from '../model/words.ts';
 import { attempt, isBadInput } from './bad-input.ts';
 import { contextOf } from './context.ts';
+import { errorText } from './error-text.ts';
 import { type Content, serialise } from './html.ts';
 import { type Change, type WidgetContext, tagOf, type Values, type Widget } from './widget.ts';
 
@@ -81,7 +82,7 @@ class WidgetElement extends HTMLElement {
   }
 
   #report(error: RangeError): void {
-    this.#fill('summary', error.message);
+    this.#fill('summary', errorText(error, this.#context));
     if (!isBadInput(error)) return;
     const field = this.querySelector(`:is(input, select)[name="${CSS.escape(error.field)}"]`);
     field?.setAttribute('aria-invalid', 'true');

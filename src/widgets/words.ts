@@ -1,3 +1,4 @@
+import type { Say } from '../model/words.ts';
 import { liveCodeWords } from './live-code/words.ts';
 
 export const widgetWords = {
@@ -8,8 +9,22 @@ export const widgetWords = {
   'widget.notATime': 'That is not a local date and time. Write one such as 2024-03-10T02:30.',
   'widget.tooEarly': '{calendar} dates begin on {date}.',
   'widget.tooLate': '{calendar} dates end on {date}.',
+  'widget.error.range': '{field}: {value} is not between {minimum} and {maximum}.',
+  'widget.error.beforeEra': '{date} is not in {era}, which begins on {first}.',
+  'widget.error.afterEra': '{date} is not in {era}, which ends on {last}.',
+  'widget.error.outsideEra': '{date} is not in {era}, which runs from {first} to {last}.',
+  'widget.error.general': 'These values name no single day of this calendar.',
 
   'widget.calendar': 'Calendar',
+  'widget.calendars.ISO': 'ISO',
+  'widget.calendars.Japanese': 'Japanese',
+  'widget.calendars.Minguo': 'Minguo',
+  'widget.calendars.ThaiBuddhist': 'ThaiBuddhist',
+  'widget.calendars.Hijrah-umalqura': 'Hijrah-umalqura',
+  'widget.calendars.Persian': 'Persian',
+  'widget.calendars.Hebrew': 'Hebrew',
+  'widget.calendars.Julian': 'Julian',
+  'widget.calendars.Julian-Gregorian': 'Julian-Gregorian',
   'widget.date': 'Date',
   'widget.isoDate': 'ISO date',
   'widget.field.era': 'Era',
@@ -103,3 +118,8 @@ export const widgetWords = {
 
   ...liveCodeWords,
 } as const;
+
+/** For a key that is made from a name, which may be one that a site has registered. */
+export function isWidgetWord(key: string): key is Parameters<Say<typeof widgetWords>>[0] {
+  return Object.hasOwn(widgetWords, key);
+}

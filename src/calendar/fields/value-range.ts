@@ -33,7 +33,9 @@ export class ValueRange {
     if (this.isValidValue(value)) return value + 0;
     const name = field.charAt(0).toUpperCase() + field.slice(1);
     const subject = `${name} (valid values ${this.toString()})`;
-    throw new DateTimeException(`Invalid value for ${subject}: ${checkInteger(value, subject)}`);
+    throw new DateTimeException(`Invalid value for ${subject}: ${checkInteger(value, subject)}`, {
+      facts: { kind: 'range', field, value, minimum: this.minimum, maximum: this.maximum },
+    });
   }
 
   equals(other: unknown): boolean {

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { ImportRequest, ImportSource } from '../../importers/source.ts';
 import { sources } from '../../importers/sources.ts';
 import { runImporter, sourceOptions } from '../importing.ts';
+import { languageOption } from '../language-option.ts';
 import { UsageError } from '../usage-error.ts';
 
 async function run({ load }: ImportSource, request: ImportRequest): Promise<void> {
@@ -35,6 +36,7 @@ export function register(program: Command): void {
       .description(row.description)
       .argument(...row.argument)
       .argument('[site]', 'the folder of the new site', '.')
+      .addOption(languageOption("the site's language (default: the origin's, or en)"))
       .addHelpText('after', examplesOf([row]))
       .action((source: string, site: string, flags: object) =>
         run(row, { ...flags, source, site }),

@@ -1,5 +1,6 @@
 import { RequestError } from '../../authoring/request-error.ts';
 import { foldKey } from '../../loader/spelling.ts';
+import type { SayImport } from '../words.ts';
 import type { Category } from './api/listing.ts';
 
 export interface Selection {
@@ -78,7 +79,7 @@ export class Categories {
   }
 
   /** An item of `categories` in `site.yaml`. */
-  settingsOf(number: number): { id: string } {
+  settingsOf(number: number, say: SayImport): { id: string } {
     const {
       name,
       description_text: description,
@@ -89,7 +90,7 @@ export class Categories {
     const parent = hasNamesake ? this.#known.get(parent_category_id ?? 0)?.name : undefined;
     const settings = {
       id,
-      name: [parent, name ?? `Category ${number}`].filter(Boolean).join(': '),
+      name: [parent, name ?? say('import.category', { id: number })].filter(Boolean).join(': '),
       description,
       aliases: id === String(number) ? undefined : [number],
     };

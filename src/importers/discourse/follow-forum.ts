@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ContentWriter } from '../content-writer.ts';
+import { importLanguage } from '../language.ts';
 import type { Report } from '../report.ts';
 import { SourceFailure } from '../source-failure.ts';
 import { fetchThreads } from '../sync/fetch-threads.ts';
@@ -9,7 +10,7 @@ import type { About, Category } from './api/listing.ts';
 import { topicEntry } from './convert/topic-entry.ts';
 import type { Bookmark, Forum } from './forum.ts';
 import { pastFinder } from './past.ts';
-import { siteSettings } from './site-settings.ts';
+import { languageOf, siteSettings } from './site-settings.ts';
 import { storedTopic, storedTopics } from './stored.ts';
 
 /** What is kept of the forum as a whole. */
@@ -35,6 +36,8 @@ interface Run {
   readonly writer: ContentWriter;
   readonly report: Report;
   readonly full: boolean;
+  /** The one that was asked for. */
+  readonly language: string | undefined;
 }
 
 /** Makes the content follow the forum. An import is the first such run, with nothing stored. */
@@ -50,11 +53,12 @@ export async function followForum(forum: Forum, run: Run): Promise<void> {
   }
 
   const about = forum.about.title === undefined ? (earlier.about ?? {}) : forum.about;
+  const { language, say } = importLanguage(writer.content, run.language, languageOf(about));
   const save = (listed: readonly number[], progress: ForumMemo): void => {
     const topics = [...storedTopics(writer).values()];
     const categoryIds = [...topics.flatMap(({ category }) => category ?? []), ...listed];
     const usage = { categoryIds, hasMath: topics.some(({ hasMath }) => hasMath) };
-    saveSettings(siteSettings({ ...forum, about }, source, usage), writer);
+    saveSettings(siteSettings({ ...forum, about }, source, { ...usage, language, say }), writer);
     const ids = Object.fromEntries(categoryIds.map((id) => [id, categories.idOf(id)]));
     const described = categories
       .all()
@@ -79,8 +83,8 @@ export async function followForum(forum: Forum, run: Run): Promise<void> {
       const topic = await forum.topic(due, saved);
       if (!topic) return null;
       const category = categories.idOf(topic.category_id);
-      const pastOf = pastFinder(topic, { forum, writer, saved, full });
-      const entry = await topicEntry(topic, { origin, category, pastOf, report });
+      const pastOf = pastFinder(topic, { forum, writer, saved, full, say });
+      const entry = await topicEntry(topic, { origin, category, pastOf, report, say });
       const before = storedTopic(due.id, writer);
       const bumped = forum.bumpedAt?.(due.id) ?? (due.stamp && before.bumped);
       return entry && { ...entry, stamp: due.stamp ?? 'unlisted', memo: { ...entry.memo, bumped } };

@@ -15,8 +15,11 @@ import { openSavedForum } from './read/saved-forum.ts';
 const isFolder = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-async function run(request: SyncRequest & ApiOptions, source: SiteSource): Promise<Report> {
-  const { site, dump, full = false } = request;
+async function run(
+  request: SyncRequest & ApiOptions & Pick<ImportRequest, 'language'>,
+  source: SiteSource,
+): Promise<Report> {
+  const { site, dump, full = false, language } = request;
   const { from = '', origin, categories: names } = source;
   const folder = dump ?? (isAddress(from) ? undefined : resolve(site, from));
   if (folder !== undefined && (!(dump ?? from) || !isFolder(folder))) {
@@ -33,7 +36,9 @@ async function run(request: SyncRequest & ApiOptions, source: SiteSource): Promi
       ? openLiveForum(forumAddress(from), selection, request, report)
       : openSavedForum(folder, origin, selection, report));
     const named = { ...forum, origin: origin ?? forum.origin };
-    await followForum(named, { source, writer, report, full }).finally(() => forum.close());
+    await followForum(named, { source, writer, report, full, language }).finally(() =>
+      forum.close(),
+    );
   } finally {
     writer.close();
   }

@@ -12,11 +12,12 @@ interface RevisionContext {
   readonly writer: ContentWriter;
   readonly saved: SavedReplies;
   readonly full: boolean;
+  readonly say: Conversion['say'];
 }
 
 /** Finds the earlier versions of a topic's edited posts, with no more requests than it must. */
 export function pastFinder(topic: Topic, context: RevisionContext): Conversion['pastOf'] {
-  const { forum, writer, saved, full } = context;
+  const { forum, writer, saved, full, say } = context;
   const key = threadKey(topic.id);
   const { histories = {} } = storedTopic(topic.id, writer);
 
@@ -32,7 +33,7 @@ export function pastFinder(topic: Topic, context: RevisionContext): Conversion['
 
     if (forum.revisions) {
       const edits = await forum.revisions(post, saved);
-      return historyOf(edits, { title: titleOf(topic), tags: topic.tags, updated });
+      return historyOf(edits, { title: titleOf(topic, say), tags: topic.tags, updated });
     }
     // A folder holds no revisions, but what an earlier one held was the post's text in its time.
     const before = stored?.version ?? 1;

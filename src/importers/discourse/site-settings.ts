@@ -1,8 +1,9 @@
+import type { ImportLanguage } from '../language.ts';
 import type { ImportedSettings } from '../sync/save-settings.ts';
 import type { SiteSource } from '../sync/site-file.ts';
 import type { Forum } from './forum.ts';
 
-export interface Usage {
+export interface Usage extends ImportLanguage {
   /** The category of each topic. */
   readonly categoryIds: readonly number[];
   readonly hasMath: boolean;
@@ -15,14 +16,18 @@ function bySize(categoryIds: readonly number[]): number[] {
     .map(([id]) => id);
 }
 
+export function languageOf({ locale = '' }: Forum['about']): string | undefined {
+  return /^[a-z]{2,3}(?:_[A-Z]{2})?$/.exec(locale)?.[0].replace('_', '-');
+}
+
 /** What `site.yaml` holds. */
 export function siteSettings(forum: Forum, source: SiteSource, usage: Usage): ImportedSettings {
   const { origin, about, categories } = forum;
   const name = origin === undefined ? 'Discourse' : new URL(origin).host;
-  const language = /^[a-z]{2,3}(?:_[A-Z]{2})?$/.exec(about.locale ?? '')?.[0].replace('_', '-');
+  const { language, say } = usage;
   return {
-    title: about.title ?? `${name} archive`,
-    description: about.description ?? `Topics from ${name}.`,
+    title: about.title ?? say('import.archive', { name }),
+    description: about.description ?? say('import.topicsFrom', { name }),
     language,
     dialect: 'discourse',
     answerOrder: 'time',
@@ -36,6 +41,6 @@ export function siteSettings(forum: Forum, source: SiteSource, usage: Usage): Im
       from: source.from,
       categories: source.categories.length > 0 ? source.categories : undefined,
     },
-    categories: bySize(usage.categoryIds).map((id) => categories.settingsOf(id)),
+    categories: bySize(usage.categoryIds).map((id) => categories.settingsOf(id, say)),
   };
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { ContentWriter } from '../content-writer.ts';
+import type { ImportLanguage } from '../language.ts';
 import type { Report } from '../report.ts';
 import { SourceFailure } from '../source-failure.ts';
 import { fetchThreads } from '../sync/fetch-threads.ts';
@@ -15,7 +16,7 @@ import { readAhead } from './read-ahead.ts';
 import { siteSettings, type SyncSettings } from './site-settings.ts';
 import { type Bookmark, repositoryMemo, saveRepositoryMemo, storedThreads } from './stored.ts';
 
-interface Run {
+interface Run extends ImportLanguage {
   readonly sync: SyncSettings;
   readonly writer: ContentWriter;
   readonly report: Report;
@@ -24,7 +25,7 @@ interface Run {
 
 /** Makes the content follow the discussions. An import is the first such run, with nothing stored. */
 export async function followRepository(api: GitHubApi, run: Run): Promise<void> {
-  const { sync, writer, report, full } = run;
+  const { sync, writer, report, full, say } = run;
   const repository = await repositoryPage(api, null);
   if (repository.isPrivate) {
     report.warn(
@@ -49,7 +50,7 @@ export async function followRepository(api: GitHubApi, run: Run): Promise<void> 
     const inUse = new Set([...storedThreads(writer).values()].map(({ category }) => category));
     const kept = (earlier.order ?? []).filter((slug) => taken.has(slug) || inUse.has(slug));
     const order = [...new Set([...kept, ...largestFirst(categories, listing)])];
-    saveSettings(siteSettings(repository, sync, order), writer);
+    saveSettings(siteSettings(repository, sync, order, run), writer);
     saveRepositoryMemo({ bookmark, order }, writer);
   };
   // The settings come first, so that what a stopped run leaves is a site, and says how to go on.
@@ -71,7 +72,7 @@ export async function followRepository(api: GitHubApi, run: Run): Promise<void> 
     async fetch({ id }) {
       const thread = await threadOf(id);
       if (!thread || !taken.has(thread.discussion.category.slug)) return null;
-      return discussionEntry(thread, pinned.has(id), report);
+      return discussionEntry(thread, pinned.has(id), report, say);
     },
   });
   save({ ...listing.bookmark, categories: slugs });

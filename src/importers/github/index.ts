@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { RequestError } from '../../authoring/request-error.ts';
 import { ContentWriter } from '../content-writer.ts';
+import { importLanguage } from '../language.ts';
 import { Report } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
 import { refuseExisting } from '../staging.ts';
@@ -13,12 +14,16 @@ import type { SyncSettings } from './site-settings.ts';
 
 const source = 'github';
 
-async function run(request: SyncRequest & ApiOptions, sync: SyncSettings): Promise<Report> {
+async function run(
+  request: SyncRequest & ApiOptions & Pick<ImportRequest, 'language'>,
+  sync: SyncSettings,
+): Promise<Report> {
   const api = new GitHubApi(addressOf(sync.from ?? '', sync.api), request);
   const report = new Report(request);
   const writer = new ContentWriter(join(request.site, 'content'), report);
   try {
-    await followRepository(api, { sync, writer, report, full: request.full ?? false });
+    const language = importLanguage(writer.content, request.language);
+    await followRepository(api, { sync, writer, report, full: request.full ?? false, ...language });
   } finally {
     writer.close();
   }

@@ -1,4 +1,5 @@
 import type { SiteData } from '../../loader/schemas/site.ts';
+import type { ImportLanguage } from '../language.ts';
 import type { ImportedSettings } from '../sync/save-settings.ts';
 import type { Repository } from './api/repository.ts';
 
@@ -10,6 +11,7 @@ export function siteSettings(
   repository: Repository,
   sync: SyncSettings,
   slugs: readonly string[],
+  { language, say }: ImportLanguage,
 ): ImportedSettings {
   const categories = slugs.map((id) => {
     const category = repository.discussionCategories.nodes.find(({ slug }) => slug === id);
@@ -21,8 +23,9 @@ export function siteSettings(
     };
   });
   return {
-    title: `${repository.name} discussions`,
+    title: say('import.discussions', { name: repository.name }),
     description: repository.description || undefined,
+    language,
     math: true,
     sync: { source: sync.source, from: repository.url, api: sync.api, categories: sync.categories },
     categories,

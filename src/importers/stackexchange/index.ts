@@ -2,12 +2,14 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { RequestError } from '../../authoring/request-error.ts';
 import { ContentWriter } from '../content-writer.ts';
+import { importLanguage } from '../language.ts';
 import { Report } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
 import { type ImportFolders, staged, withScratch } from '../staging.ts';
 import type { SiteSource } from '../sync/site-file.ts';
 import { Authors } from './convert/authors.ts';
 import { convertedFromHtml } from './convert/post-text.ts';
+import { languageOf } from './convert/site-settings.ts';
 import { writeContent } from './convert/write-content.ts';
 import { unpack } from './dump/archive.ts';
 import { Dump } from './dump/dump.ts';
@@ -53,7 +55,8 @@ async function applyDump(
     const postsFile = found.get('Posts') ?? join(source, 'Posts.xml');
     if (!existsSync(join(content, 'site.yaml'))) noteMath(dump.math, report);
     const authors = new Authors(dump.userNames);
-    await writeContent(postsFile, { dump, authors, writer, report, origin });
+    const language = importLanguage(content, request.language, languageOf(origin));
+    await writeContent(postsFile, { dump, authors, writer, report, origin, ...language });
     writer.removeUnwritten();
   } finally {
     dump.close();

@@ -1,5 +1,6 @@
 import type { Blockquote, Paragraph, PhrasingContent, Root } from 'mdast';
 import { nodesOfType } from '../syntax-nodes.ts';
+import { markdownWords, type SayMarkdown } from '../words.ts';
 
 const marker = /^\[!([\p{L}\w-]+)(?:\|[^\]]*)?\]([-+]?)[ \t]*/u;
 
@@ -28,7 +29,14 @@ function takeLine({ children }: Paragraph): PhrasingContent[] {
   return line.filter((node) => node.type !== 'text' || node.value !== '');
 }
 
-function toNotice(quote: Blockquote): void {
+/** What stands for a missing title. A kind that the author made up is its own name. */
+function nameOf(kind: string, say: SayMarkdown): string {
+  const key = alert.test(kind) ? `markdown.${kind}` : `markdown.callout.${kind}`;
+  if (Object.hasOwn(markdownWords, key)) return say(key as keyof typeof markdownWords);
+  return kind.replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+function toNotice(quote: Blockquote, say: SayMarkdown): void {
   const [first, ...rest] = quote.children;
   const opening = first?.type === 'paragraph' ? first.children[0] : undefined;
   if (first?.type !== 'paragraph' || opening?.type !== 'text') return;
@@ -40,8 +48,7 @@ function toNotice(quote: Blockquote): void {
 
   opening.value = opening.value.slice(typed.length);
   const title = takeLine(first);
-  if (title.length === 0)
-    title.push({ type: 'text', value: kind.replace(/^./u, (letter) => letter.toUpperCase()) });
+  if (title.length === 0) title.push({ type: 'text', value: nameOf(kind, say) });
   const body = first.children.length > 0 ? [first, ...rest] : rest;
   const tone = tones.filter(([, kinds]) => kinds.test(kind)).map(([className]) => className);
   quote.data = { hName: 'section', hProperties: { className: ['notice', ...tone] } };
@@ -58,6 +65,6 @@ function toNotice(quote: Blockquote): void {
 }
 
 /** Turns each `> [!kind] Title` into a notice; with `-` or `+` after the kind, one that folds. */
-export function turnCalloutsIntoNotices(tree: Root): void {
-  nodesOfType(tree, 'blockquote').forEach(toNotice);
+export function turnCalloutsIntoNotices(tree: Root, say: SayMarkdown): void {
+  for (const quote of nodesOfType(tree, 'blockquote')) toNotice(quote, say);
 }

@@ -4,6 +4,7 @@ import { replaceOutsideCode } from '../../model/outside-code.ts';
 import type { BodyProblem } from '../findings.ts';
 import type { Parse } from '../parse.ts';
 import { replaceInText } from '../syntax-nodes.ts';
+import type { SayMarkdown } from '../words.ts';
 import { withoutAdmonitions } from './admonitions.ts';
 import { readAnchors } from './anchors.ts';
 import { turnCalloutsIntoNotices } from './callouts.ts';
@@ -33,14 +34,20 @@ function withMarks(markdown: string, formulas: string): string {
 }
 
 /** Parses a note: CommonMark, with what Obsidian and the common site generators add to it. */
-export function parseNote(typed: string, tool: Tool, hasMath: boolean, parse: Parse): Root {
+export function parseNote(
+  typed: string,
+  tool: Tool,
+  hasMath: boolean,
+  parse: Parse,
+  say: SayMarkdown,
+): Root {
   const formulas = hasMath ? formula : nothing;
   const problems: BodyProblem[] = [];
   let markdown = withoutTemplates(typed, tool, formulas, problems);
   if (tool === 'docusaurus') markdown = replaceOutsideCode(markdown, mdxStatement, () => '');
   markdown = withoutWikiLinks(withMarks(markdown, formulas), formulas);
   const tree = parse(withoutAdmonitions(markdown));
-  turnCalloutsIntoNotices(tree);
+  turnCalloutsIntoNotices(tree, say);
   readAnchors(tree, tool === 'obsidian');
   // Obsidian keeps the lines of a paragraph. A GitHub alert's marker needs its own line end.
   if (tool === 'obsidian') replaceInText(tree, /(?<!^\[!\w+\] *)\n/g, () => [{ type: 'break' }]);

@@ -1,5 +1,6 @@
 import type { Link, Root } from 'mdast';
 import { replaceInText } from '../syntax-nodes.ts';
+import type { SayMarkdown } from '../words.ts';
 import { canonicalHost, parseWebUrl } from './addresses.ts';
 
 /** The link that the words in a pair of brackets stand for, if they are magic. */
@@ -32,22 +33,24 @@ export function tagLinks(origin: string | null): Expand {
   };
 }
 
-const example = [
-  'https://stackoverflow.com/help/minimal-reproducible-example',
-  'minimal reproducible example',
-] as const;
+const example = ['https://stackoverflow.com/help/minimal-reproducible-example', 'example'] as const;
 
-const fixedLinks = new Map<string, readonly [url: string, text: string]>([
-  ['about', ['/tour', 'about']],
-  ['answer', ['/help/how-to-answer', 'How to Answer']],
-  ['ask', ['/help/how-to-ask', 'How to Ask']],
-  ['chat', ['https://chat.stackexchange.com', 'chat']],
-  ['faq', ['/help', 'FAQ']],
-  ['help', ['/help', 'help center']],
-  ['tour', ['/tour', 'tour']],
-  ['mcve', example],
-  ['mre', example],
-  ['reprex', example],
+const helpLinks = new Map(
+  Object.entries({
+    about: ['/tour', 'about'],
+    answer: ['/help/how-to-answer', 'answer'],
+    ask: ['/help/how-to-ask', 'ask'],
+    chat: ['https://chat.stackexchange.com', 'chat'],
+    faq: ['/help', 'faq'],
+    help: ['/help', 'help'],
+    tour: ['/tour', 'tour'],
+    mcve: example,
+    mre: example,
+    reprex: example,
+  } as const),
+);
+
+const siteLinks = new Map<string, readonly [url: string, text: string]>([
   ['so', ['https://stackoverflow.com', 'Stack Overflow']],
   ['su', ['https://superuser.com', 'Super User']],
   ['sf', ['https://serverfault.com', 'Server Fault']],
@@ -61,16 +64,18 @@ const fixedLinks = new Map<string, readonly [url: string, text: string]>([
 ]);
 
 /** The shorthands of comments, such as `[edit]`, `[help/on-topic]` and `[unix.se]`. */
-export function commentLinks(origin: string | null, postId: string): Expand {
+export function commentLinks(origin: string | null, postId: string, say: SayMarkdown): Expand {
   const sites = siblingsOf(origin);
   const toTag = tagLinks(origin);
   return (typed) => {
     const words = typed.toLowerCase();
-    const fixed = fixedLinks.get(words);
+    const help = helpLinks.get(words);
+    if (help) return link(help[0], say(`markdown.link.${help[1]}`));
+    const fixed = siteLinks.get(words);
     if (fixed) return link(...fixed);
     if (words === 'edit') return link(`/posts/${encodeURIComponent(postId)}/edit`, typed);
     if (words === 'main' || words === 'meta') return link(`${sites[words]}/`, typed);
-    if (/^help\/[\w-]+$/.test(words)) return link(`/${words}`, 'help center');
+    if (/^help\/[\w-]+$/.test(words)) return link(`/${words}`, say('markdown.link.help'));
     const site = /^([a-z\d]+(?:\.meta)?)\.se$/.exec(words)?.[1];
     return site ? link(`https://${site}.stackexchange.com`, typed) : toTag(typed);
   };

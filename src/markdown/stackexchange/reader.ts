@@ -5,6 +5,7 @@ import { unlink } from '../autolinks.ts';
 import { mask, unmaskTree, withoutMasks } from '../masks.ts';
 import { findFormulas, maskTex } from '../math/masking.ts';
 import { type Parse, parseLine } from '../parse.ts';
+import type { SayMarkdown } from '../words.ts';
 import { maskProducts } from './asterisks.ts';
 import { parseClassic } from './classic/parse.ts';
 import { dropUnknownTags } from './dropped-tags.ts';
@@ -29,11 +30,13 @@ function lacksScheme({ url, children: [label] }: Link): boolean {
 export class StackExchangeReader {
   readonly #parse: Parse;
   readonly #settings: MathSettings & Pick<Settings, 'origin'>;
+  readonly #say: SayMarkdown;
 
   /** `parse` must leave dollar signs alone. */
-  constructor(parse: Parse, settings: MathSettings & Pick<Settings, 'origin'>) {
+  constructor(parse: Parse, settings: MathSettings & Pick<Settings, 'origin'>, say: SayMarkdown) {
     this.#parse = parse;
     this.#settings = settings;
+    this.#say = say;
   }
 
   body(markdown: string, era: Era, linkTitles: Document['linkTitles']): Root {
@@ -58,7 +61,8 @@ export class StackExchangeReader {
     const tree = this.#parseMasked(markdown, (masked) =>
       parseLine(maskProducts(mask(masked, /&|<(?!https?:\/\/\S+>)/g), false), this.#parse),
     );
-    if (markdown.includes('[')) expandMagicLinks(tree, commentLinks(this.#settings.origin, postId));
+    if (markdown.includes('['))
+      expandMagicLinks(tree, commentLinks(this.#settings.origin, postId, this.#say));
     return tree;
   }
 

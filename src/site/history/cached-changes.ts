@@ -1,7 +1,9 @@
 import { versionOf } from '../../history/version.ts';
 import type { Document, Revision } from '../../model/document.ts';
+import { wordingFor } from '../../model/words.ts';
 import { changesBetween, type Changes } from './changes.ts';
 import type { HistoryContext } from './context.ts';
+import { diffWords } from './diff-words.ts';
 
 /** The revision before this one, if the two may be compared: neither is hidden. */
 export function comparedWith({ revisions }: Document, revision: Revision): Revision | null {
@@ -17,9 +19,9 @@ export function changesOf(
 ): Changes | null {
   const previous = comparedWith(document, revision);
   if (!previous) return null;
-  const { categories, language, words } = community.settings;
+  const { categories } = community.settings;
   const [before, after] = [versionOf(previous, categories), versionOf(revision, categories)];
-  return remember(['changes', before, after, language, words], () =>
+  return remember(['changes', before, after, wordingFor(diffWords, community.settings)], () =>
     changesBetween(before, after, say),
   );
 }

@@ -4,6 +4,7 @@ import { selectField } from '../fields.ts';
 import type { Html } from '../html.ts';
 import { readChoice } from '../read-values.ts';
 import type { WidgetContext } from '../widget.ts';
+import { calendarName, eraName } from './names.ts';
 
 export const iso = IsoChronology.INSTANCE;
 export const calendarIds = Chronology.getAvailableChronologies().map(({ id }) => id);
@@ -44,25 +45,33 @@ export function readDate(
 export function dateIn(
   chronology: Chronology,
   day: ChronoLocalDate,
-  { say }: WidgetContext,
+  context: WidgetContext,
 ): ChronoLocalDate | string {
   const days = chronology.dayCount.epochDays;
   if (days.isValidValue(day.toEpochDay())) return chronology.date(day);
   const early = day.toEpochDay() < days.minimum;
-  return say(early ? 'widget.tooEarly' : 'widget.tooLate', {
-    calendar: chronology.id,
+  return context.say(early ? 'widget.tooEarly' : 'widget.tooLate', {
+    calendar: calendarName(chronology.id, context),
     date: String(iso.dateEpochDay(early ? days.minimum : days.maximum)),
   });
 }
 
 // Until a list can be opened it holds its value alone, for a feed reader would print all of it.
 
-export function calendarField(value: string, { say, live }: WidgetContext): Html {
-  const choices = live ? calendarIds : [value];
+export function calendarField(value: string, context: WidgetContext): Html {
+  const { say, live } = context;
+  const choices = (live ? calendarIds : [value]).map((id) => ({
+    value: id,
+    label: calendarName(id, context),
+  }));
   return selectField({ name: 'calendar', label: say('widget.calendar'), value, choices, size: 16 });
 }
 
-export function eraField(calendar: string, value: string, { say, live }: WidgetContext): Html {
-  const choices = live ? Chronology.of(calendar).eras().map(String) : [value];
+export function eraField(calendar: string, value: string, context: WidgetContext): Html {
+  const { say, live } = context;
+  const choices = Chronology.of(calendar)
+    .eras()
+    .filter(({ name }) => live || name === value)
+    .map((era) => ({ value: era.name, label: eraName(era, context) }));
   return selectField({ name: 'era', label: say('widget.field.era'), value, choices, size: 14 });
 }

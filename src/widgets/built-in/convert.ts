@@ -20,6 +20,7 @@ import {
   readDate,
   readEra,
 } from './calendars.ts';
+import { calendarName, dateInEra, dateText } from './names.ts';
 import { readWrittenDate } from './read-written-date.ts';
 
 type Fields = Readonly<Record<'calendar' | 'era' | 'year' | 'month' | 'day', string>>;
@@ -71,10 +72,11 @@ function wordsFor(date: ChronoLocalDate, { locales }: WidgetContext): string {
 
 function row(calendar: string, day: ChronoLocalDate, context: WidgetContext): Content[] {
   const date = dateIn(Chronology.of(calendar), day, context);
-  if (typeof date === 'string') return [calendar, '–', html`<span class="muted">${date}</span>`];
+  const name = calendarName(calendar, context);
+  if (typeof date === 'string') return [name, '–', html`<span class="muted">${date}</span>`];
   const inWords = attempt(() => wordsFor(date, context));
-  const plain = String(date).replace(`${calendar} `, '');
-  return [calendar, html`<bdi>${plain}</bdi>`, typeof inWords === 'string' && inWords];
+  const plain = dateInEra(date, context);
+  return [name, html`<bdi>${plain}</bdi>`, typeof inWords === 'string' && inWords];
 }
 
 export default defineWidget({
@@ -111,7 +113,7 @@ export default defineWidget({
 
   summary(state, context) {
     const date = dateOf(state, context);
-    const values = { date: String(date), epochDay: date.toEpochDay() };
+    const values = { date: dateText(date, context), epochDay: date.toEpochDay() };
     return context.say('widget.convert.summary', values);
   },
 

@@ -8,6 +8,7 @@ import {
   table,
 } from '../define.ts';
 import { calendarField, dateIn, iso, readCalendar, readEra } from './calendars.ts';
+import { dateText, eraName } from './names.ts';
 
 type State = Readonly<Record<'calendar' | 'era', string>>;
 
@@ -35,7 +36,7 @@ function chosenIn({ calendar, era }: State): Span {
   return spanOf(chronology, chronology.eraOf(era));
 }
 
-function segment({ era, first, last }: Span, isChosen: boolean): Html {
+function segment({ era, first, last }: Span, isChosen: boolean, context: WidgetContext): Html {
   const years = first && last ? first.until(last, 'years') : openEndedYears;
   return html`<li style="--years: ${years}" ${!first && 'data-no-start'} ${!last && 'data-no-end'}>
     <button
@@ -45,7 +46,7 @@ function segment({ era, first, last }: Span, isChosen: boolean): Html {
       aria-pressed="${String(isChosen)}"
       ${isChosen && 'data-current'}
     >
-      ${era.name} <small>${first?.year ?? '…'}</small>
+      ${eraName(era, context)} <small>${first?.year ?? '…'}</small>
     </button>
   </li>`;
 }
@@ -58,7 +59,7 @@ function endCells(
   if (!day) return [context.say('widget.eras.none'), ''];
   const date = dateIn(Chronology.of(calendar), day, context);
   if (typeof date === 'string') return [html`<span class="muted">${date}</span>`, ''];
-  return [String(date), context.say('widget.eras.days', { count: date.lengthOfYear })];
+  return [dateText(date, context), context.say('widget.eras.days', { count: date.lengthOfYear })];
 }
 
 export default defineWidget<State>({
@@ -72,9 +73,15 @@ export default defineWidget<State>({
 
   controls: ({ calendar }, context) => calendarField(calendar, context),
 
-  summary(state, { say }) {
+  summary(state, context) {
+    const { say } = context;
     const { era, first, last } = chosenIn(state);
-    const values = { era: era.name, value: era.value, first: String(first), last: String(last) };
+    const values = {
+      era: eraName(era, context),
+      value: era.value,
+      first: String(first),
+      last: String(last),
+    };
     if (!first) return say('widget.eras.backwards', values);
     return say(last ? 'widget.eras.closed' : 'widget.eras.open', values);
   },
@@ -83,7 +90,9 @@ export default defineWidget<State>({
     const { say } = context;
     const chronology = Chronology.of(state.calendar);
     const { era: chosen, first, last } = chosenIn(state);
-    const line = chronology.eras().map((era) => segment(spanOf(chronology, era), era === chosen));
+    const line = chronology
+      .eras()
+      .map((era) => segment(spanOf(chronology, era), era === chosen, context));
     const ends = table(
       [say('widget.eras.day'), say('widget.date'), say('widget.eras.yearLength')],
       [

@@ -9,6 +9,7 @@ import {
 } from '../define.ts';
 import { calendarIds, readCalendarIds } from './calendars.ts';
 import { leapRule } from './leap-rules.ts';
+import { calendarName } from './names.ts';
 
 interface Judgement {
   readonly verdict: 'leap' | 'common' | 'outside';
@@ -46,7 +47,11 @@ export default defineWidget({
     const rows = calendars.map((id) => {
       const { verdict, rule } = judge(id, year, context);
       const words = say(`widget.leapYear.${verdict}`);
-      return [id, html`<span data-verdict="${verdict}">${words}</span>`, rule];
+      return [
+        calendarName(id, context),
+        html`<span data-verdict="${verdict}">${words}</span>`,
+        rule,
+      ];
     });
     return table(
       [say('widget.calendar'), say('widget.leapYear.verdict'), say('widget.leapYear.rule')],

@@ -1,6 +1,7 @@
 import type { ChronoLocalDate } from '../../calendar/index.ts';
 import { type WidgetContext, html, type Html } from '../define.ts';
 import { iso } from './calendars.ts';
+import { eraName } from './names.ts';
 
 export const weekdays = [
   'monday',
@@ -39,7 +40,7 @@ function cell(
   if (!day) return html`<td></td>`;
   const isoDate = day.toPlainDate();
   const isChosen = day.isEqual(chosen);
-  const era = day.era.start?.equals(isoDate) && day.era.name;
+  const era = day.era.start?.equals(isoDate) && eraName(day.era, context);
   const label = [day.format(context.locales, 'long')];
   if (era) label.push(context.say('widget.month.eraBegins', { era }));
   // Below the number: a new era, or the ISO month and day where they are not the calendar's own.

@@ -11,6 +11,7 @@ import {
 } from '../define.ts';
 import { calendarField, readCalendar, readDate } from './calendars.ts';
 import { columnOf, daysOfMonth, monthGrid, weekdays } from './month-grid.ts';
+import { dateText } from './names.ts';
 
 type State = Readonly<Record<'calendar' | 'date' | 'weekStart', string>>;
 type Step = Partial<Record<'days' | 'months' | 'years', number>>;
@@ -74,7 +75,7 @@ export default defineWidget<State>({
 
   details(state, context) {
     const date = chosenIn(state, context);
-    const values = { date: String(date), day: date.dayOfYear, days: date.lengthOfYear };
+    const values = { date: dateText(date, context), day: date.dayOfYear, days: date.lengthOfYear };
     return html`${monthGrid(date, state.weekStart, context)}
       <p class="widget-note">${context.say('widget.month.chosen', values)}</p>`;
   },

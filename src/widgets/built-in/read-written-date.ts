@@ -12,7 +12,7 @@ export function readWrittenDate(
   for (const id of new Set([calendar, ...calendarIds])) {
     const date = attempt(() => Chronology.of(id).parse(text, 'strict', context.locales));
     if (date instanceof DateTimeParseException) continue;
-    if (date instanceof RangeError) throw new BadInput('text', date.message);
+    if (date instanceof RangeError) throw new BadInput('text', date.message, { cause: date });
     return date;
   }
   throw new BadInput('text', context.say('widget.convert.unread', { text }));

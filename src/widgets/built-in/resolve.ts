@@ -1,7 +1,9 @@
 import { Chronology, type DateField, type ResolverStyle } from '../../calendar/index.ts';
 import { attempt } from '../bad-input.ts';
 import { type WidgetContext, defineWidget, html, inputField, readInteger } from '../define.ts';
+import { errorText } from '../error-text.ts';
 import { calendarField, eraField, readCalendar, readEra } from './calendars.ts';
+import { dateText, eraName } from './names.ts';
 
 /** The library's field behind each option, in the order in which they are shown. */
 const libraryFields = {
@@ -52,9 +54,14 @@ function outcomesOf(state: State, context: WidgetContext): Outcome[] {
   return styles.map((style) => {
     const date = attempt(() => chronology.resolveDate(values, style));
     if (date instanceof RangeError) {
-      return { style, resolved: false, result: say('widget.resolve.error'), reason: date.message };
+      return {
+        style,
+        resolved: false,
+        result: say('widget.resolve.error'),
+        reason: errorText(date, context),
+      };
     }
-    if (date) return { style, resolved: true, result: String(date) };
+    if (date) return { style, resolved: true, result: dateText(date, context) };
     const reason = say('widget.resolve.tooFew');
     return { style, resolved: false, result: say('widget.resolve.noDate'), reason };
   });
@@ -88,8 +95,10 @@ export default defineWidget<State>({
   summary(state, context) {
     const { say } = context;
     const results = new Set(outcomesOf(state, context).map(({ result }) => result));
+    const shown = (name: Name, text = ''): string =>
+      name === 'era' ? eraName(Chronology.of(state.calendar).eraOf(text), context) : text;
     const fields = filledIn(state)
-      .map((name) => `${say(`widget.field.${name}`)} ${state[name] ?? ''}`)
+      .map((name) => `${say(`widget.field.${name}`)} ${shown(name, state[name])}`)
       .join(', ');
     return say(results.size === 1 ? 'widget.resolve.agree' : 'widget.resolve.differ', { fields });
   },

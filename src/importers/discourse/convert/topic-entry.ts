@@ -8,6 +8,7 @@ import {
   type Version,
 } from '../../entry.ts';
 import type { Report } from '../../report.ts';
+import type { SayImport } from '../../words.ts';
 import { isShown, missingPosts, type Post, postTypes, type Topic } from '../api/topic.ts';
 import type { StoredHistory, TopicMemo } from '../stored.ts';
 import { markdownFromCooked } from './from-cooked.ts';
@@ -26,10 +27,11 @@ export interface Conversion {
   readonly category: string;
   readonly pastOf: (post: Post, stem: string) => Promise<Past>;
   readonly report: Report;
+  readonly say: SayImport;
 }
 
-export function titleOf(topic: Topic): string {
-  return topic.title ?? `Topic ${topic.id}`;
+export function titleOf(topic: Topic, say: SayImport): string {
+  return topic.title ?? say('import.topic', { id: topic.id });
 }
 
 function questionKeys(topic: Topic, events: readonly Post[]): object {
@@ -44,7 +46,7 @@ function versionsOf(
   post: Post,
   { snapshots, edited }: Past,
   ownKeys: object,
-  { origin, category, report }: Conversion,
+  { origin, category, report, say }: Conversion,
 ): (Version | string | typeof asStored)[] {
   const heading = ({ title, tags }: Pick<Snapshot, 'title' | 'tags'>): object => ({
     id: postId(topic, post.post_number),
@@ -55,7 +57,7 @@ function versionsOf(
   const body = tidyBody(post.raw ?? markdownFromCooked(post.cooked));
   if (post.raw === undefined) report.written.add('bodies converted from HTML');
   const frontMatter = {
-    ...heading({ title: titleOf(topic), tags: topic.tags }),
+    ...heading({ title: titleOf(topic, say), tags: topic.tags }),
     edited,
     votes: votesOf(post),
     ...ownKeys,
@@ -78,7 +80,7 @@ export async function topicEntry(
   topic: Topic,
   conversion: Conversion,
 ): Promise<Entry<TopicMemo> | null> {
-  const { pastOf, report } = conversion;
+  const { pastOf, report, say } = conversion;
   const all = topic.post_stream.posts;
   const shown = all.filter(isShown).sort((a, b) => a.post_number - b.post_number);
   const events = shown.filter(({ post_type }) => post_type === postTypes.event);
@@ -127,5 +129,5 @@ export async function topicEntry(
       posts.some(({ cooked }) => /<(?:span|div) class=["']math["']/.test(cooked)) || undefined,
     histories: Object.keys(histories).length > 0 ? histories : undefined,
   };
-  return { ...threadEntry(topic.id, titleOf(topic), files), memo };
+  return { ...threadEntry(topic.id, titleOf(topic, say), files), memo };
 }

@@ -2,6 +2,7 @@ import { inMegabytes, limits } from '../../../loader/limits.ts';
 import { documentFiles, type Entry, questionStem, threadEntry, type Version } from '../../entry.ts';
 import type { Report } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
+import type { SayImport } from '../../words.ts';
 import type { Comment } from '../api/shapes.ts';
 import type { Answer, Thread } from '../api/threads.ts';
 import { stampOf, type ThreadMemo } from '../stored.ts';
@@ -12,7 +13,6 @@ const isShown = ({ isMinimized, deletedAt }: Comment): boolean => !isMinimized &
 
 /** What stands above the replies to a deleted comment, as it does on GitHub. */
 const emptied = {
-  body: '_This comment was deleted._',
   author: null,
   lastEditedAt: null,
   upvoteCount: 0,
@@ -20,29 +20,41 @@ const emptied = {
 } satisfies Partial<Comment>;
 
 /** A minimised comment takes its replies with it. */
-function shownOf({ comment, replies }: Answer): Answer[] {
+function shownOf({ comment, replies }: Answer, say: SayImport): Answer[] {
   const shown = replies.filter(isShown);
   if (isShown(comment)) return [{ comment, replies: shown }];
   if (comment.isMinimized || shown.length === 0) return [];
-  return [{ comment: { ...comment, ...emptied }, replies: shown }];
+  const body = `_${say('import.deletedComment')}_`;
+  return [{ comment: { ...comment, ...emptied, body }, replies: shown }];
 }
 
-function answerVersions({ comment, replies }: Answer, thread: Thread): Version[] {
+function answerVersions({ comment, replies }: Answer, thread: Thread, say: SayImport): Version[] {
   const id = `${thread.discussion.number}-${comment.databaseId}`;
   const present = {
     // A reply can be chosen too.
     accepted: [comment, ...replies].some(({ isAnswer }) => isAnswer) || undefined,
     ...postKeys(comment),
-    comments: replies.length > 0 ? [{ replies: replies.map(replyKeys) }] : undefined,
+    comments:
+      replies.length > 0 ? [{ replies: replies.map((reply) => replyKeys(reply, say)) }] : undefined,
   };
-  return versionsOf(comment, comment.deletedAt ? [] : thread.editsOf(comment), { id }, present);
+  return versionsOf(
+    comment,
+    comment.deletedAt ? [] : thread.editsOf(comment),
+    { id },
+    present,
+    say,
+  );
 }
 
-function questionVersions({ discussion, editsOf }: Thread, isPinned: boolean): Version[] {
+function questionVersions(
+  { discussion, editsOf }: Thread,
+  isPinned: boolean,
+  say: SayImport,
+): Version[] {
   const { number: id, title, labels } = discussion;
   const tags = labels?.nodes.length ? labels.nodes.map(({ name }) => name) : undefined;
-  const present = { ...discussionKeys(discussion, isPinned), ...postKeys(discussion) };
-  return versionsOf(discussion, editsOf(discussion), { id, title, tags }, present);
+  const present = { ...discussionKeys(discussion, isPinned, say), ...postKeys(discussion) };
+  return versionsOf(discussion, editsOf(discussion), { id, title, tags }, present, say);
 }
 
 const countOf = (answers: readonly Answer[]): number =>
@@ -64,13 +76,14 @@ export function discussionEntry(
   thread: Thread,
   isPinned: boolean,
   report: Report,
+  say: SayImport,
 ): Entry<ThreadMemo> {
   const { discussion } = thread;
-  const answers = thread.answers.flatMap(shownOf);
+  const answers = thread.answers.flatMap((answer) => shownOf(answer, say));
   const files = new Map([
-    ...documentFiles(questionStem, questionVersions(thread, isPinned)),
+    ...documentFiles(questionStem, questionVersions(thread, isPinned, say)),
     ...answers.flatMap((answer) =>
-      documentFiles(`answer-${answer.comment.databaseId}`, answerVersions(answer, thread)),
+      documentFiles(`answer-${answer.comment.databaseId}`, answerVersions(answer, thread, say)),
     ),
   ]);
   checkSizes(files, discussion);

@@ -1,4 +1,5 @@
 import { tidyBody } from '../../entry.ts';
+import type { SayImport } from '../../words.ts';
 import type { Comment, Discussion, Post } from '../api/shapes.ts';
 import { nameOf } from './versions.ts';
 
@@ -11,6 +12,13 @@ const emoji: Readonly<Record<string, string>> = {
   HEART: '❤️',
   ROCKET: '🚀',
   EYES: '👀',
+};
+
+const lockReasons: Readonly<Record<string, 'offTopic' | 'tooHeated' | 'resolved' | 'spam'>> = {
+  OFF_TOPIC: 'offTopic',
+  TOO_HEATED: 'tooHeated',
+  RESOLVED: 'resolved',
+  SPAM: 'spam',
 };
 
 function reactionsOf({ reactionGroups }: Post): { type: string; count: number }[] {
@@ -36,9 +44,10 @@ export function postKeys(post: Post): object {
   };
 }
 
-export function discussionKeys(discussion: Discussion, isPinned: boolean): object {
+export function discussionKeys(discussion: Discussion, isPinned: boolean, say: SayImport): object {
   const { category, closed, closedAt, stateReason, locked, activeLockReason, poll } = discussion;
-  const note = inWords(activeLockReason);
+  const lockReason = lockReasons[activeLockReason ?? ''];
+  const note = lockReason ? say(`import.locked.${lockReason}`) : inWords(activeLockReason);
   return {
     category: category.slug,
     pinned: isPinned || undefined,
@@ -57,11 +66,11 @@ export function discussionKeys(discussion: Discussion, isPinned: boolean): objec
 }
 
 /** GitHub has no button to upvote a reply, so its thumbs up count as votes. */
-export function replyKeys(reply: Comment): object {
+export function replyKeys(reply: Comment, say: SayImport): object {
   const thumbs = reactionsOf(reply).find(({ type }) => type === emoji.THUMBS_UP)?.count;
   return {
     id: reply.databaseId,
-    author: nameOf(reply.author),
+    author: nameOf(reply.author, say),
     date: reply.createdAt,
     upvotes: reply.upvoteCount || thumbs,
     body: tidyBody(reply.body),

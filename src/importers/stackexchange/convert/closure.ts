@@ -34,9 +34,14 @@ function voteIn(row: HistoryRecord | undefined): z.infer<typeof voteSchema> {
 }
 
 /** Where several voted, the row's own user is only the last of them, or the system. */
-export function votersNote(row: HistoryRecord | undefined): string | undefined {
+export function votersNote(
+  row: HistoryRecord | undefined,
+  { say }: Conversion,
+): string | undefined {
   const names = new Set(voteIn(row).Voters.map(({ DisplayName }) => DisplayName));
-  return names.size > 1 ? `By the votes of ${[...names].join(', ')}.` : undefined;
+  return names.size > 1
+    ? say('import.voters', { names: [...names].join(say('import.comma')) })
+    : undefined;
 }
 
 /** Why a question was closed, from its history's row and the originals that PostLinks.xml names. */

@@ -1,10 +1,11 @@
 import type { ContentWriter } from '../../content-writer.ts';
+import type { ImportLanguage } from '../../language.ts';
 import type { Report } from '../../report.ts';
 import type { Dump } from '../dump/dump.ts';
 import type { Authors } from './authors.ts';
 
 /** What all steps from a dump's records to content share. */
-export interface Conversion {
+export interface Conversion extends ImportLanguage {
   readonly dump: Dump;
   readonly authors: Authors;
   readonly writer: ContentWriter;

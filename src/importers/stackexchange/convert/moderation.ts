@@ -43,12 +43,13 @@ export function moderationKeys(
   history: readonly HistoryRecord[],
   conversion: Conversion,
 ): object {
-  const { authors, dump } = conversion;
+  const { authors, dump, say } = conversion;
   const act = (row: HistoryRecord): object => ({ author: authors.keyOf(row.by), date: row.date });
   const details = (row: HistoryRecord, type: EventType): object => {
     if (type === 'migrated') return { from: addressIn(row, 'from'), to: addressIn(row, 'to') };
-    if (type === 'closed') return { ...closureGrounds(row, [], conversion), note: votersNote(row) };
-    return { note: row.comment ?? votersNote(row) };
+    if (type === 'closed')
+      return { ...closureGrounds(row, [], conversion), note: votersNote(row, conversion) };
+    return { note: row.comment ?? votersNote(row, conversion) };
   };
 
   const closing =
@@ -69,11 +70,11 @@ export function moderationKeys(
     closed: (closing ?? post.closed) && {
       ...closureGrounds(closing, dump.originals.get(post.id), conversion),
       ...(closing ? act(closing) : { date: post.closed }),
-      note: votersNote(closing),
+      note: votersNote(closing, conversion),
     },
     locked: locking && {
       ...act(locking),
-      note: mergedInto === undefined ? locking.comment : `Merged into ${mergedInto}`,
+      note: mergedInto === undefined ? locking.comment : say('import.merged', { url: mergedInto }),
     },
     events: events.length > 0 ? events : undefined,
   };

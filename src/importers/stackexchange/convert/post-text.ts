@@ -19,9 +19,9 @@ export interface PostText {
 export function postText(
   post: PostRecord,
   history: readonly HistoryRecord[],
-  { dump, report }: Conversion,
+  { dump, report, say }: Conversion,
 ): PostText {
-  const revisions = revisionsOf(post, history);
+  const revisions = revisionsOf(post, history, say);
   const current = revisions.at(-1);
   const lastEdit = revisions.length > 1 ? current : undefined;
   // A row of the history may lack its text, while Posts.xml has the post.

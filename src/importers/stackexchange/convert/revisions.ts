@@ -1,5 +1,6 @@
 import type { Instant } from '../../../model/instant.ts';
 import { tidyBody } from '../../entry.ts';
+import type { SayImport } from '../../words.ts';
 import { parseTags, type HistoryRecord, type Person, type PostRecord } from '../dump/records.ts';
 
 export interface Edit {
@@ -23,17 +24,25 @@ function textOf(rows: readonly HistoryRecord[], part: keyof typeof rowTypes): st
   return rows.find(({ type }) => rowTypes[part].includes(type))?.text;
 }
 
-function describe(comment: string | undefined, guids: readonly unknown[]): Partial<Edit> {
+function describe(
+  comment: string | undefined,
+  guids: readonly unknown[],
+  say: SayImport,
+): Partial<Edit> {
   const [, guid, rest] = /^Rollback to \[([\w-]+)\][\s-]*(.*)/.exec(comment ?? '') ?? [];
   if (guid === undefined) return { summary: comment };
   const rollbackTo = guids.indexOf(guid.toLowerCase()) + 1;
   return rollbackTo > 0
     ? { rollbackTo, summary: rest || undefined }
-    : { summary: rest || 'Rollback' };
+    : { summary: rest || say('import.rollback') };
 }
 
 /** A post's revisions from its history, both oldest first. None, if that lacks the Markdown. */
-export function revisionsOf(post: PostRecord, history: readonly HistoryRecord[]): DumpRevision[] {
+export function revisionsOf(
+  post: PostRecord,
+  history: readonly HistoryRecord[],
+  say: SayImport,
+): DumpRevision[] {
   const rows = history.filter(({ type }) => textTypes.has(type));
   // What the first revision does not give is taken from the first one that does.
   let [title, tags, body] = [textOf(rows, 'title'), textOf(rows, 'tags'), textOf(rows, 'body')];
@@ -53,7 +62,7 @@ export function revisionsOf(post: PostRecord, history: readonly HistoryRecord[])
     revisions.push({
       by: group[0]?.by ?? {},
       date: group[0]?.date,
-      ...describe(comment, guids.slice(0, revisions.length)),
+      ...describe(comment, guids.slice(0, revisions.length), say),
       title: (isCurrent ? post.title : undefined) ?? (title?.trim() || post.title),
       tags: tags === undefined || (isCurrent && post.tags.length > 0) ? post.tags : parseTags(tags),
       body: tidyBody(body),

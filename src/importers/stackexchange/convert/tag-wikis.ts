@@ -22,7 +22,7 @@ function savedTogether(a: Edit, b: Edit): boolean {
 }
 
 /** Weaves the two posts' revisions into one history, without the empty ones that start each. */
-function weave(changes: readonly Change[]): TagRevision[] {
+function weave(changes: readonly Change[], { say }: Conversion): TagRevision[] {
   const revisions: TagRevision[] = [];
   let lastPart: Change['part'] | undefined;
   for (const { part, body, by, date, summary } of oldestFirst(changes)) {
@@ -32,7 +32,9 @@ function weave(changes: readonly Change[]): TagRevision[] {
     const joins = last && lastPart && lastPart !== part && savedTogether(last, { by, date });
     if (joins) revisions.pop();
     // The history page compares wikis, where a change to the excerpt alone would look like none.
-    const label = part === 'excerpt' && !joins ? `Excerpt: ${summary ?? 'edited'}` : summary;
+    const ofExcerpt =
+      summary === undefined ? say('import.excerptEdited') : say('import.excerpt', { summary });
+    const label = part === 'excerpt' && !joins ? ofExcerpt : summary;
     revisions.push({ by, date, summary: label, excerpt, wiki, [part]: body });
     lastPart = joins ? undefined : part;
   }
@@ -40,8 +42,8 @@ function weave(changes: readonly Change[]): TagRevision[] {
 }
 
 /** An excerpt is plain text, so its HTML needs no Markdown. */
-function excerptRevisions(post: PostRecord, { dump }: Conversion): DumpRevision[] {
-  const revisions = revisionsOf(post, oldestFirst(dump.history.get(post.id)));
+function excerptRevisions(post: PostRecord, { dump, say }: Conversion): DumpRevision[] {
+  const revisions = revisionsOf(post, oldestFirst(dump.history.get(post.id)), say);
   if (revisions.length > 0) return revisions;
   return [{ by: post.owner, date: post.created, tags: [], body: textFromHtml(post.html).trim() }];
 }
@@ -52,13 +54,16 @@ export function writeTag(name: string, entry: TagEntry, conversion: Conversion):
   const [excerpt] = entry.excerpt === undefined ? [] : dump.posts.get(entry.excerpt);
   const [wiki] = entry.wiki === undefined ? [] : dump.posts.get(entry.wiki);
   const text = wiki && postText(wiki, oldestFirst(dump.history.get(wiki.id)), conversion);
-  const revisions = weave([
-    ...(excerpt ? excerptRevisions(excerpt, conversion) : []).map((revision): Change => ({
-      ...revision,
-      part: 'excerpt',
-    })),
-    ...(text?.revisions ?? []).map((revision): Change => ({ ...revision, part: 'wiki' })),
-  ]);
+  const revisions = weave(
+    [
+      ...(excerpt ? excerptRevisions(excerpt, conversion) : []).map((revision): Change => ({
+        ...revision,
+        part: 'excerpt',
+      })),
+      ...(text?.revisions ?? []).map((revision): Change => ({ ...revision, part: 'wiki' })),
+    ],
+    conversion,
+  );
   const [first, post] = [revisions[0], wiki ?? excerpt];
   if (!first || !post) return;
 

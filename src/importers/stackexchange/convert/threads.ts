@@ -27,7 +27,7 @@ function commentThreads(post: number, { dump, authors, report }: Conversion): ob
 }
 
 function versionsOf(post: PostRecord, accepted: boolean, conversion: Conversion): Version[] {
-  const { dump, authors, report, origin } = conversion;
+  const { dump, authors, report, origin, say } = conversion;
   const isQuestion = post.type === postTypes.question;
   const history = oldestFirst(dump.history.get(post.id));
   const { revisions, lastEdit, rendering } = postText(post, history, conversion);
@@ -50,7 +50,10 @@ function versionsOf(post: PostRecord, accepted: boolean, conversion: Conversion)
     frontMatter: {
       id: post.id,
       // Without a title, the body's first heading would be taken for one.
-      ...(isQuestion && { title: revision.title ?? `Question ${post.id}`, tags: revision.tags }),
+      ...(isQuestion && {
+        title: revision.title ?? say('import.question', { id: post.id }),
+        tags: revision.tags,
+      }),
       author: authors.keyOf(post.owner),
       created: post.created,
       ...(index === revisions.length - 1
