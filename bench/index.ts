@@ -6,6 +6,8 @@ const names = [
   'build',
   'compact',
   'search',
+  'languages',
+  'two-languages',
   'diffs',
   'history',
   'fidelity',

@@ -27,3 +27,17 @@ test.each([1, 100])('ranking holds with shards of %i', async (shardSize) => {
     'tie-1',
   ]);
 });
+
+test('the post whose whole title was typed comes first', async () => {
+  const site = await indexSite(
+    writeFiles({
+      'content/posts/own.md': post({ title: 'Dry yeast', votes: disliked }, 'Nothing.'),
+      'content/posts/other.md': post(
+        { title: 'Yeast, dry', votes: popular },
+        'Dry yeast. '.repeat(9),
+      ),
+    }),
+  );
+  expect(await site.ranked('dry yeast')).toEqual(['own', 'other']);
+  expect(await site.ranked('dry yeasts')).toEqual(['other', 'own']);
+});

@@ -16,6 +16,7 @@ import type { Selection } from './orders.ts';
 import type { Request } from './request.ts';
 import { sortPosts } from './sort.ts';
 import type { FoundTerm, TermFinder } from './term-finder.ts';
+import { threadsTitled } from './titled.ts';
 import { withWordsApart } from './words-apart.ts';
 
 export interface Result
@@ -88,6 +89,11 @@ async function resultsOf(
   );
 }
 
+async function postsTitled(text: string, index: SiteIndex): Promise<Set<number>> {
+  const [threads, posts] = await Promise.all([threadsTitled(text, index), ThreadPosts.of(index)]);
+  return new Set(threads.map((thread) => posts.openerOf(thread)));
+}
+
 /** The posts that each hold all of a query by themselves. */
 export async function searchPosts(
   { text, query: typed, signed, filters, notices }: Request,
@@ -98,9 +104,10 @@ export async function searchPosts(
   const uses = leavesOf(query).flatMap(({ leaf, wanted }) =>
     leaf.kind === 'term' ? { term: leaf, wanted } : [],
   );
-  const [found, asWritten] = await Promise.all([
+  const [found, asWritten, titled] = await Promise.all([
     finder.find(uses.map(({ term }) => term)),
     finder.find(signed),
+    uses.length > 0 && order === 'relevance' ? postsTitled(text, index) : new Set<number>(),
   ]);
   const holds =
     ({ counts }: FoundTerm): Test =>
@@ -119,7 +126,7 @@ export async function searchPosts(
   const terms = [...wanted, ...asWritten.filter(({ holders }) => holders > 0)];
   const first = asWritten.filter(({ term }) => ranksFirst(term)).map(holds);
   const [sorted, unknownWords] = await Promise.all([
-    sortPosts(posts, order, index, { terms, first }),
+    sortPosts(posts, order, index, { terms, first, titled }),
     unknownWordNotices(text, unknown, finder.dictionary, say),
   ]);
   return {

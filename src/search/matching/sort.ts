@@ -21,6 +21,8 @@ export interface Relevant {
   readonly terms: readonly FoundTerm[];
   /** By relevance, the posts that pass any of these come before all others. */
   readonly first: readonly Test[];
+  /** And before those, the posts whose whole title was typed. */
+  readonly titled: ReadonlySet<number>;
 }
 
 /** Sorts posts; those that tie go by score, and then stay in the order of the index. */
@@ -28,7 +30,7 @@ export async function sortPosts(
   posts: readonly number[],
   order: Order,
   index: SiteIndex,
-  { terms, first }: Relevant,
+  { terms, first, titled }: Relevant,
 ): Promise<number[]> {
   const [key, score] = await Promise.all([
     order === 'relevance' && terms.length > 0
@@ -36,7 +38,10 @@ export async function sortPosts(
       : keyOf(order, index),
     keyOf('score', index),
   ]);
-  const tierOf: Key = (post) => Number(order === 'relevance' && first.some((test) => test(post)));
+  const tierOf: Key = (post) => {
+    if (order !== 'relevance') return 0;
+    return titled.has(post) ? 2 : Number(first.some((test) => test(post)));
+  };
   return posts
     .map((post) => ({ post, tier: tierOf(post), key: key(post) }))
     .sort((a, b) => b.tier - a.tier || b.key - a.key || score(b.post) - score(a.post))

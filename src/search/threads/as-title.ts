@@ -1,7 +1,6 @@
-import { titleKey } from '../likeness/title-key.ts';
 import { freeRequest, type Request } from '../matching/request.ts';
+import { threadsTitled } from '../matching/titled.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
-import { ThreadLists } from '../reading/thread-lists.ts';
 
 /** Titles that differ only in their signs share a key. */
 const mostCompared = 3;
@@ -19,11 +18,7 @@ function comparable(title: string): string {
 export async function asTitle(request: Request, index: SiteIndex): Promise<Request> {
   const { text, filters } = request;
   if (filters.size > 0 || !/["“”„«»*]/.test(text)) return request;
-  const { presenceIn } = await new ThreadLists(index).word([titleKey(text)]);
-  const holders: number[] = [];
-  for (let thread = 0; thread < index.threadCount && holders.length < mostCompared; thread++) {
-    if (presenceIn(thread) > 0) holders.push(thread);
-  }
+  const holders = (await threadsTitled(text, index)).slice(0, mostCompared);
   const cards = await Promise.all(holders.map((thread) => index.record('posts', thread)));
   const isTitle = cards.some(({ title }) => comparable(title) === comparable(text));
   return (isTitle ? freeRequest(text) : null) ?? request;

@@ -46,7 +46,11 @@ async function inOrder(matches: Matches, order: Order, index: SiteIndex): Promis
   const openers = matches.threads
     .filter((_, place) => held[place] === most)
     .map((thread) => posts.openerOf(thread));
-  const sorted = await sortPosts(openers, order, index, { terms: [], first: [] });
+  const sorted = await sortPosts(openers, order, index, {
+    terms: [],
+    first: [],
+    titled: new Set(),
+  });
   return sorted.map((opener) => ({ thread: posts.threadOf(opener), tier: 0, likeness: 0 }));
 }
 
