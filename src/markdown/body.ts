@@ -15,6 +15,7 @@ import { asLimitError } from './limits.ts';
 import { rewriteLinks } from './links/rewrite.ts';
 import type { Resolve } from './links/target.ts';
 import { type Typeset, withReadableFormulas } from './math/index.ts';
+import { embedNotes, embedsIn } from './notes/embed.ts';
 import type { Plugins } from './plugins.ts';
 import type { Reader, BodySource } from './reader.ts';
 import type { Rendered, RenderWidget } from './renderer.ts';
@@ -28,6 +29,7 @@ export interface Pipeline {
   readonly renderWidget: RenderWidget | undefined;
   readonly say: SayMarkdown;
   readonly cache: RenderCache;
+  readonly sourceOfNote: (id: string) => BodySource | undefined;
 }
 
 export interface BodyRequest {
@@ -58,7 +60,19 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
   let elements = elementsIn(tree);
   for (const node of elements) if (node.tagName === 'blockquote') refineQuote(node, say);
   const { headings, names } = assignAnchors(elements, scope);
+  const embeds = source.tool && source.markdown.includes('![[') ? embedsIn(tree) : [];
   rewriteLinks(elements, { resolve, findings, scope, names });
+  if (embeds.length > 0) {
+    const treeOf = async (note: BodySource): Promise<Root> => {
+      const own = reader.body(note);
+      const safe = toSafeTree(plugins ? await plugins.remark(own) : own);
+      for (const node of elementsIn(safe))
+        if (node.tagName === 'blockquote') refineQuote(node, say);
+      return safe;
+    };
+    await embedNotes(tree, embeds, { ...pipeline, resolve, findings, scope, treeOf });
+    elements = elementsIn(tree);
+  }
   if (plugins) {
     tree = await plugins.rehype(tree);
     elements = elementsIn(tree);

@@ -17,6 +17,7 @@ import { anchorFinder } from './links/document-anchors.ts';
 import { LinkResolver } from './links/resolver.ts';
 import { type Place, placeOf, type Reference, type Resolve, type Target } from './links/target.ts';
 import { loadTypesetter, threadMacros } from './math/index.ts';
+import { EmbeddedNotes } from './notes/embedded-notes.ts';
 import { nativeParser } from './parse.ts';
 import { loadPlugins } from './plugins.ts';
 import { createReader, type BodySource, sourceOf } from './reader.ts';
@@ -89,13 +90,14 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
   const macrosFor = threadMacros(settings, wholeThread);
   const reader = createReader(plugins?.parserFor ?? nativeParser, settings);
   const say = speaker(markdownWords, settings);
-  const links = new LinkResolver(
+  const resolver = new LinkResolver(
     new Directory(community, routes),
     attachments,
     anchorFinder(reader, wholeThread),
   );
+  const links = new EmbeddedNotes(resolver, community, wholeThread);
   const bodyOf = cachedBodies(
-    { reader, plugins, typeset, renderWidget, say, cache },
+    { reader, plugins, typeset, renderWidget, say, cache, sourceOfNote: links.sourceOf },
     {
       math,
       mathDelimiter,

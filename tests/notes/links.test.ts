@@ -125,3 +125,14 @@ test('one cause gives one warning, with a count and the first places', async () 
   ]);
   expect((await openNotes(files)).problems).toHaveLength(12);
 });
+
+test.each([
+  ['#debugging-crab', 'debugging-'],
+  ['#debugging-plans-woman-computer-tools', 'debugging-plans--'],
+  ['#tada-done', '-done'],
+])('%s, which spells out an emoji as Zola does, leads to its heading', async (fragment, name) => {
+  const headings = '## Debugging (🦀)\n\n## Debugging Plans (👩‍💻, 🛠️)\n\n## 🎉 Done';
+  const html = await htmlOf(`[x](${fragment})\n\n${headings}`);
+  const id = /<a href="#([^"]+)">x/.exec(html)[1];
+  expect(decodeURIComponent(id).replace(/[^ -~]/g, '')).toBe(`p-a--${name}`);
+});

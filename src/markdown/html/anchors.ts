@@ -11,15 +11,20 @@ export interface Anchors {
   readonly names: ReadonlyMap<string, string>;
 }
 
-function depthOf({ tagName }: Element): number {
+export function depthOf({ tagName }: Element): number {
   return /^h[1-6]$/.test(tagName) ? Number(tagName.charAt(1)) : 0;
 }
+
+const emoji = /[\p{Extended_Pictographic}\p{Regional_Indicator}]+/u;
+/** Stands in a name for an emoji, which Zola and others spell out: 🦀 is `crab`. */
+const anyWords = '\0';
 
 /** Gives headings ids as GitHub does, and puts those and the author's own ids in `scope`. */
 export function assignAnchors(elements: readonly Element[], scope: string): Anchors {
   const slugger = new GithubSlugger();
   const slugs = new Map<string, string>();
   const typed = new Map<string, string>();
+  const spelledOut = new Map<string, string>();
   const headings: Heading[] = [];
   const outline: number[] = [];
 
@@ -39,6 +44,7 @@ export function assignAnchors(elements: readonly Element[], scope: string): Anch
     properties.id = id;
     if (!title) continue;
 
+    if (emoji.test(title)) spelledOut.set(title.split(emoji).map(lettersOf).join(anyWords), name);
     headings.push({ depth, id, text: title });
     // Authors pick a heading for its size. Screen readers get an outline without gaps, below the h1.
     while ((outline.at(-1) ?? 0) >= depth) outline.pop();
@@ -46,7 +52,7 @@ export function assignAnchors(elements: readonly Element[], scope: string): Anch
     if (level !== depth) properties.ariaLevel = level;
   }
   // An id that was typed, or a footnote's, goes before a heading of the same name.
-  return { headings, names: new Map([...slugs, ...typed]) };
+  return { headings, names: new Map([...slugs, ...typed, ...spelledOut]) };
 }
 
 /** Site generators differ in what they make of a heading's punctuation and accents. */
@@ -55,6 +61,27 @@ function lettersOf(name: string): string {
     .normalize('NFD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function fits(pattern: string, letters: string): boolean {
+  const [first = '', ...parts] = pattern.split(anyWords);
+  const last = parts.pop();
+  if (last === undefined || !letters.startsWith(first) || !letters.endsWith(last)) return false;
+  let at = first.length;
+  for (const part of parts) {
+    at = letters.indexOf(part, at);
+    if (at === -1) return false;
+    at += part.length;
+  }
+  return at < letters.length - last.length;
+}
+
+/** Of the headings with emoji that fit, the one that leaves the least to them. */
+function findSpelledOut(names: Anchors['names'], fragment: string): string | undefined {
+  const letters = lettersOf(fragment);
+  return [...names]
+    .filter(([pattern]) => fits(pattern, letters) && lettersOf(pattern) !== '')
+    .sort(([a], [b]) => lettersOf(b).length - lettersOf(a).length)[0]?.[1];
 }
 
 /** The unscoped id that a decoded `#fragment` means. */
@@ -66,7 +93,8 @@ export function findAnchor(names: Anchors['names'], fragment: string): string | 
     names.get(slug(fragment)) ??
     [...names].find(
       ([name]) => lettersOf(name) !== '' && lettersOf(name) === lettersOf(fragment),
-    )?.[1]
+    )?.[1] ??
+    findSpelledOut(names, fragment)
   );
 }
 

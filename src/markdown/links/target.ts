@@ -10,6 +10,8 @@ export interface Reference {
   readonly url: string;
   /** Whether the file is shown in the post, as a film or a sound is too, and not linked to. */
   readonly isImage: boolean;
+  /** The id of the embedded note in which it stands. */
+  readonly within?: string | undefined;
 }
 
 /** Where a body stands. */
@@ -53,6 +55,8 @@ export type Target =
       readonly kind: 'page';
       readonly url: string;
       readonly post?: string;
+      /** Of a note that is embedded, so that the target changes when its text does. */
+      readonly textHash?: string;
       readonly problem?: string | undefined;
     }
   | FileTarget

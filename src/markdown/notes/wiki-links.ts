@@ -4,6 +4,13 @@ import { replaceOutsideCode } from '../../model/outside-code.ts';
 /** Marks an address that names a note or a file, wherever in its folder that lies. */
 export const wikiScheme = 'wiki:';
 
+const embedMark = '?embed';
+
+/** Whether an address was written as `![[Note]]`. */
+export function isEmbed(url: string): boolean {
+  return url.startsWith(wikiScheme) && url.replace(/#.*/, '').endsWith(embedMark);
+}
+
 const image = /\.(?:png|apng|jpe?g|gif|webp|avif|bmp|ico|svg)$/i;
 const size = /^(\d{1,5})(?:x(\d{1,5}))?$/;
 
@@ -18,11 +25,11 @@ function encode(text: string): string {
 }
 
 /** Of several headings, as in `Note#Part#Detail`, the last one counts. */
-export function wikiUrl(target: string): string {
+export function wikiUrl(target: string, query = ''): string {
   const [name = '', ...headings] = target.split('#').map((part) => part.trim());
   const heading = headings.at(-1)?.replace(/^\^/, '');
   const fragment = heading ? `#${encode(heading)}` : '';
-  return name === '' ? fragment : wikiScheme + encode(name) + fragment;
+  return name === '' ? fragment : wikiScheme + encode(name) + query + fragment;
 }
 
 function asText(label: string): string {
@@ -38,19 +45,19 @@ function embed(target: string, options: readonly string[]): string {
   return `<span><img src="${wikiUrl(target)}" alt="${alt}" width="${width}" height="${height}"></span>`;
 }
 
-/** Writes `[[Note#Heading|label]]` and `![[image.png]]` as Markdown. An embedded note is a link. */
+/** Writes `[[Note#Heading|label]]` and `![[image.png]]` as Markdown. An embedded note is a marked link. */
 export function withoutWikiLinks(markdown: string, formulas: string): string {
   if (!markdown.includes('[[')) return markdown;
   const definitions = markdown.matchAll(/^ {0,3}\[([^[\]\n]+)\]:/gm);
   const defined = new Set(Array.from(definitions, ([, name = '']) => name.toLowerCase()));
   const pattern = new RegExp(`${formulas}|${wikiLink}`, 'g');
-  return replaceOutsideCode(markdown, pattern, ([typed, isEmbed, inner]) => {
+  return replaceOutsideCode(markdown, pattern, ([typed, bang, inner]) => {
     if (inner === undefined || defined.has(inner.toLowerCase())) return typed;
     // Within a table, the bar is escaped.
     const [target = '', ...labels] = inner.split(/\\?\|/).map((part) => part.trim());
     const file = target.replace(/#.*/, '');
-    if (isEmbed && (image.test(file) || playerFor(file))) return embed(file, labels);
+    if (bang && (image.test(file) || playerFor(file))) return embed(file, labels);
     const shown = target.split('#').filter(Boolean).join(' › ');
-    return `[${asText(labels.join('|') || shown)}](${wikiUrl(target)})`;
+    return `[${asText(labels.join('|') || shown)}](${wikiUrl(target, bang ? embedMark : '')})`;
   });
 }
