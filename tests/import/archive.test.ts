@@ -1,14 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { runnable7zip } from '../../src/importers/stackexchange/dump/archive.ts';
+import { chmodSync, existsSync, readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import { delimiter, join, relative } from 'node:path';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { packaged7zip, runnable7zip } from '../../src/importers/stackexchange/dump/seven-zip.ts';
 import { importStackExchange } from '../../src/importers/stackexchange/index.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
 import { dumpFiles, filesIn, importFiles, question } from './sample-dumps.ts';
 
 const files = dumpFiles({ Posts: [question(1)] });
-const sevenZip = runnable7zip(temporaryFolder());
+// Newer versions pack a link as the file that it leads to.
+const sevenZip = packaged7zip(temporaryFolder());
 
 function pack(folder: string, flags: string[] = []) {
   const archive = join(temporaryFolder(), 'tea dump.7z');
@@ -61,4 +62,37 @@ test('a cut-off or locked archive is named', async () => {
 test('a fault within an archive is named by the archive and the table', async () => {
   const archive = pack(writeFiles({ 'Posts.xml': '<posts>' }));
   await expect(importArchive(archive)).rejects.toThrow(`${join(archive, 'Posts.xml')}:1:`);
+});
+
+describe.skipIf(process.platform === 'win32')('the 7-Zip that unpacks', () => {
+  afterEach(() => vi.unstubAllEnvs());
+
+  /** A folder of programs that leave a mark beside themselves, and then unpack. */
+  function install(...names: string[]) {
+    const script = `#!/bin/sh\n: > "$0.ran"\nexec "${sevenZip}" "$@"\n`;
+    const folder = writeFiles(Object.fromEntries(names.map((name) => [name, script])));
+    for (const name of names) chmodSync(join(folder, name), 0o755);
+    return folder;
+  }
+
+  test.each(['7zz', '7z', '7za'])('is %s, where that is on the PATH', async (name) => {
+    const folder = install(name);
+    vi.stubEnv('PATH', folder);
+    const parent = await importArchive(pack(writeFiles(files)));
+    expect(existsSync(join(folder, `${name}.ran`))).toBe(true);
+    expect(readdirSync(join(parent, 'site'))).toEqual(['content']);
+  });
+
+  test('is 7zz before the others, wherever it stands', () => {
+    const folders = [install('7z', '7za'), install('7zz')];
+    vi.stubEnv('PATH', folders.join(delimiter));
+    expect(runnable7zip(temporaryFolder())).toBe(join(folders[1], '7zz'));
+  });
+
+  test("is the package's, where the PATH has none that runs or only by a relative entry", () => {
+    const scratch = temporaryFolder();
+    const unusable = writeFiles({ '7zz/readme': '', '7z': '' });
+    vi.stubEnv('PATH', [unusable, relative('.', install('7za')), ''].join(delimiter));
+    expect(runnable7zip(scratch)).toBe(packaged7zip(scratch));
+  });
 });

@@ -1,26 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { accessSync, chmodSync, constants, copyFileSync, mkdirSync, readdirSync } from 'node:fs';
-import { basename, isAbsolute, join, resolve } from 'node:path';
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { path7za } from '7zip-bin';
 import { refusal } from '../../refusal.ts';
+import { runnable7zip } from './seven-zip.ts';
 import { tableNames } from './tables.ts';
 
 const wanted = tableNames.map((table) => `${table}.xml`.toLowerCase());
-
-/** npm unpacks 7-Zip without its execute bit, into a folder that may be read-only. */
-export function runnable7zip(scratch: string): string {
-  try {
-    if (isAbsolute(path7za)) accessSync(path7za, constants.X_OK);
-    return path7za;
-  } catch {
-    const copy = resolve(scratch, basename(path7za));
-    copyFileSync(path7za, copy);
-    chmodSync(copy, 0o700);
-    return copy;
-  }
-}
 
 /** Resolves to 7-Zip's complaint, if it has one. */
 async function extract(archive: string, folder: string, scratch: string): Promise<string | null> {
