@@ -1,7 +1,7 @@
 import type { Community } from '../model/community.ts';
 import type { Post } from '../model/post.ts';
 import type { Thread } from '../model/thread.ts';
-import type { Searchable } from '../search/indexing/record-writer.ts';
+import type { Searchable } from '../search/indexing/shard-text.ts';
 import { ThreadComparer } from '../search/thread-comparer.ts';
 
 const shown = 5;

@@ -1,5 +1,6 @@
 export type { Card } from './format/cards.ts';
 export { cardOf, type Reading } from './indexing/cards.ts';
+export { isCompact } from './indexing/file-sizes.ts';
 export { indexShard, type IndexedShard, type ShardInput } from './indexing/index-shard.ts';
 export { joinShards, type JoinOptions } from './indexing/join-shards.ts';
 export { pagefindVersion } from './indexing/pagefind-program.ts';

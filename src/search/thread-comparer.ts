@@ -1,7 +1,6 @@
 import type { Thread } from '../model/thread.ts';
 import { readThreadList, type ThreadList } from './format/thread-list.ts';
-import type { Searchable } from './indexing/record-writer.ts';
-import { shardTextOf } from './indexing/shard-text.ts';
+import { type Searchable, shardTextOf } from './indexing/shard-text.ts';
 import { threadListsOf } from './indexing/thread-lists.ts';
 import { importanceOf, likeness, standingOf, type WeighedWord } from './likeness/likeness.ts';
 import { type Presence, strengthOf } from './likeness/presence.ts';
@@ -67,7 +66,7 @@ export class ThreadComparer {
     const texts = threads.map(read);
     this.#threads = threads;
     this.#language = language;
-    this.#lists = threadListsOf(texts, shardTextOf(texts.flat(), language.stemsOf));
+    this.#lists = threadListsOf(shardTextOf(texts, () => language.stemsOf));
     this.#standings = threads.map(standingOf);
   }
 

@@ -168,9 +168,12 @@ test('a word is sought only in the shards that hold it', async () => {
 test('the frequent words of a phrase are fetched only for shards that hold the rest', async () => {
   const padded = Object.entries(bodies).map(([id, body]) => [id, `${'of the '.repeat(30)}${body}`]);
   const site = articles({ ...Object.fromEntries(padded), p7: 'Of the text common.' });
-  const source = folderSource((await indexSite(site, { shardSize })).outDir);
+  const { outDir } = await indexSite(site, { shardSize });
+  // In each shard, the two words share a file.
+  expect(filesIn(join(outDir, 'search-data', 'positions'))).toHaveLength(2);
+  const source = folderSource(outDir);
   const read = vi.spyOn(source, 'read');
   const engine = new SearchEngine(await SiteIndex.open(source));
   expect((await engine.search('"of the text common"')).total).toBe(1);
-  expect(read.mock.calls.filter(([path]) => path.includes('/positions/'))).toHaveLength(2);
+  expect(read.mock.calls.filter(([path]) => path.includes('/positions/'))).toHaveLength(1);
 });

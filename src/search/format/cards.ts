@@ -8,7 +8,7 @@ export interface Titled {
 }
 
 /** What is needed to name a thread in a short list. */
-export interface Heading extends Titled, Pick<Post, 'id' | 'votes'> {
+export interface Heading extends Titled, Pick<Post, 'id' | 'votes' | 'language'> {
   /** `null` for an article. */
   readonly answers: number | null;
   readonly hasAccepted: boolean;
@@ -20,7 +20,10 @@ export interface CardComment {
   readonly text: string;
 }
 
-export interface CardPost extends Pick<Post, 'id' | 'type' | 'votes' | 'created' | 'accepted'> {
+export interface CardPost extends Pick<
+  Post,
+  'id' | 'type' | 'votes' | 'created' | 'accepted' | 'language'
+> {
   readonly text: string;
   /** For a text with TeX: the same, with its formulas as they read. */
   readonly readableText?: string | undefined;
@@ -37,18 +40,23 @@ export interface Records {
   readonly posts: Card;
 }
 
-/** Few enough to fetch for one result, and enough to keep within a host's limit on files. */
-export const threadsPerFile: Readonly<Record<keyof Records, number>> = { headings: 32, posts: 2 };
+/** How a shard's cards and headings lie in files. */
+export interface CardFiles {
+  readonly threadsPerFile: Readonly<Record<keyof Records, number>>;
+  /** The version of each group of files. */
+  readonly cards: readonly string[];
+}
 
 /** The files of so many threads share one hash, so that the manifest of a large site stays small. */
-export const threadsPerVersion = 64;
+export function threadsPerVersion(threadsPerFile: CardFiles['threadsPerFile']): number {
+  return threadsPerFile.posts * 32;
+}
 
-/** The file that holds a thread, given by its place in its shard. */
 export function recordsPath(
   kind: keyof Records,
   shard: number,
-  place: number,
+  file: number,
   version: string,
 ): string {
-  return `search-data/${kind}/${shard}-${Math.floor(place / threadsPerFile[kind])}-${version}.json`;
+  return `search-data/${kind}/${shard}-${file}-${version}.json`;
 }

@@ -1,6 +1,6 @@
 import type { Instant } from '../../model/instant.ts';
-import type { Post } from '../../model/post.ts';
-import { postActivity, threadActivity, type Thread } from '../../model/thread.ts';
+import type { PostSummary, ThreadSummary } from '../../model/summary.ts';
+import { postActivity, threadActivity } from '../../model/thread.ts';
 
 function seconds(instant: Instant | null | undefined): number | null {
   return instant ? Math.floor(Date.parse(instant) / 1000) : null;
@@ -28,7 +28,7 @@ export const facts = {
   hasAccepted: (post, { answers }) =>
     post.type === 'question' ? answers.some((answer) => answer.accepted) : null,
   accepted: (post) => (post.type === 'answer' ? post.accepted : null),
-} satisfies Record<string, (post: Post, thread: Thread) => unknown>;
+} satisfies Record<string, (post: PostSummary, thread: ThreadSummary) => unknown>;
 
 /** Those by which a thread is judged as a whole, through its opener. */
 export const threadFacts: readonly (keyof Facts)[] = [

@@ -1,10 +1,11 @@
 import type { Tag } from '../../model/tag.ts';
 import type { Wording } from '../../model/words.ts';
+import type { ByShard } from './by-shard.ts';
+import type { CardFiles } from './cards.ts';
 import type { Facts } from './facts.ts';
-import type { ThreadEntry } from './thread-list.ts';
 
 /** Raise this whenever the files, or the way that text becomes tokens, change. */
-export const indexFormat = 4;
+export const indexFormat = 5;
 
 /** Threads are numbered from 0, shard after shard, and so are their posts. Files refer to them so. */
 export interface Manifest {
@@ -16,18 +17,22 @@ export interface Manifest {
   readonly shards: readonly Shard[];
   /** The path of each table. */
   readonly tables: Readonly<Record<keyof Tables, string>>;
-  readonly pages: Readonly<Record<keyof Paged, Pages>>;
+  readonly pages: Readonly<Record<Paged, Pages>>;
   /** The spellings that say little in the site's language, with spaces between. */
   readonly stopWords: string;
   /** Those of posts, other than the site's. */
   readonly languages?: readonly string[];
 }
 
-/** The entries of the two sorted sets of files, by their folders. */
-export interface Paged {
-  readonly words: DictionaryEntry;
-  readonly threads: ThreadEntry;
-}
+/**
+ * The folders of the two sets of files that are sorted by key. In `words`, the dictionary, a key is a
+ * form, a stem or both; a form's text has its occurrences, and if it is frequent the number of the file
+ * with its positions. In `threads`, a key is a stem, and its texts are `ThreadList`s.
+ */
+export type Paged = 'words' | 'threads';
+
+/** Among a stem's forms, the empty text stands for the stem itself. */
+export type Entry = readonly [key: string, texts: ByShard, ...forms: string[]];
 
 /** Apart, keys and hashes compress better. */
 export interface Pages {
@@ -35,18 +40,17 @@ export interface Pages {
   readonly hashes: readonly string[];
 }
 
-/** One Pagefind index. */
-export interface Shard {
-  readonly folder: string;
-  /** The files that Pagefind needs before its first search. */
-  readonly startFiles: readonly string[];
+/** One Pagefind index, of one record: the shard's posts, one after another. */
+export interface Shard extends CardFiles {
+  /** Names the files that say where words are. */
+  readonly version: string;
+  /** The file that Pagefind reads after its entry file. */
+  readonly meta: string;
   readonly posts: number;
   readonly threads: number;
-  /** The version of each group of cards. */
-  readonly cards: readonly string[];
 }
 
-/** Where a record's fields lie, by position; the title comes first. */
+/** Where a post's fields lie, by position; the title comes first. */
 export interface Layout {
   readonly tagsStart: number;
   readonly bodyStart: number;
@@ -75,32 +79,32 @@ export type Tables = Columns<Facts> &
     readonly categoryList: readonly Named[];
   };
 
-/** The files that answer for a common word in Pagefind's place. */
-export interface WordLists {
-  /** The path of a stem's `PostList`. */
-  readonly posts?: string;
-  /** By shard, the hash of a form's `PositionList`. */
-  readonly positions?: Readonly<Record<number, string>>;
-}
-
-/** A key is a form that occurs, a stem of such forms, or both. */
-export type DictionaryEntry = readonly [
-  key: string,
-  /** How often it occurs as a form in each shard, up to the last that holds it. */
-  byShard: readonly number[],
-  forms: readonly string[],
-  lists?: WordLists,
-];
-
 /** The only file whose name does not change with its content. Paths are relative to the base. */
 export const manifestPath = 'search-data/manifest.json';
 
-export function pagePath(folder: keyof Paged, page: number, hash: string): string {
+export function pagePath(folder: Paged, page: number, hash: string): string {
   return `search-data/${folder}/${page}-${hash}.json`;
 }
 
-export function positionsPath(shard: number, hash: string): string {
-  return `search-data/positions/${shard}-${hash}.json`;
+/** An object with the `PostList`s of some common stems. */
+export function listsPath(hash: string): string {
+  return `search-data/lists/${hash}.json`;
 }
+
+/** An object with the positions of some frequent forms in one shard, as steps. */
+export function positionsPath(version: string, file: number): string {
+  return `search-data/positions/${version}-${file}.json`;
+}
+
+/** The position in its shard at which each post ends, as steps. */
+export function postEndsPath(version: string): string {
+  return `search-data/post-ends/${version}.json`;
+}
+
+export function pagefindFolder(version: string): string {
+  return `pagefind/${version}/`;
+}
+
+export const entryFile = 'pagefind-entry.json';
 
 export const runtimeFiles = { script: 'pagefind.js', wasm: 'wasm.unknown.pagefind' } as const;

@@ -1,46 +1,48 @@
-/** Numbers that belong to posts, in the posts' order. Each step leads from one post to the next. */
-export interface Series {
-  readonly steps: number[];
-  readonly values: number[];
-}
+import { type CodeWriter, readNumbers, writeNumber } from './numbers.ts';
 
 /**
  * The posts that hold any form of a common stem. Pagefind can only name them along with every
  * position in every body, which for such a word is most of what a search would cost.
  */
-export interface PostList {
-  /** How often each post holds it. */
-  readonly counts: Series;
-  /** Its positions in titles and tags. */
-  readonly starts: Series;
+export type PostList = readonly Holder[];
+
+export interface Holder {
+  readonly post: number;
+  /** How often it holds the stem. */
+  readonly count: number;
+  /** The positions in its title and tags. */
+  readonly starts: readonly number[];
 }
 
-export function readSeries(
-  { steps, values }: Series,
-  visit: (post: number, value: number) => void,
+// A holder is its step from the one before, with a flag for a count above 1 and one for starts.
+const [hasCount, hasStarts, flags] = [1, 2, 4];
+const none: readonly number[] = [];
+
+export function writeHolder(
+  out: CodeWriter,
+  step: number,
+  count: number,
+  starts: readonly number[],
 ): void {
-  let post = 0;
-  steps.forEach((step, place) => {
-    post += step;
-    visit(post, values[place] ?? 0);
-  });
+  writeNumber(out, step * flags + (count > 1 ? hasCount : 0) + (starts.length > 0 ? hasStarts : 0));
+  if (count > 1) writeNumber(out, count);
+  if (starts.length === 0) return;
+  writeNumber(out, starts.length);
+  for (const start of starts) writeNumber(out, start);
 }
 
-export class SeriesWriter {
-  readonly series: Series = { steps: [], values: [] };
-  #post = 0;
-
-  add(post: number, value: number): void {
-    this.series.steps.push(post - this.#post);
-    this.series.values.push(value);
-    this.#post = post;
+/** Reads one shard's part of a list. */
+export function readHolders(text: string, firstPost: number): Holder[] {
+  const numbers = readNumbers(text);
+  const holders: Holder[] = [];
+  let [place, post] = [0, firstPost];
+  const next = (): number => numbers[place++] ?? 0;
+  while (place < numbers.length) {
+    const head = next();
+    post += Math.floor(head / flags);
+    const count = head & hasCount ? next() : 1;
+    const starts = head & hasStarts ? Array.from({ length: next() }, next) : none;
+    holders.push({ post, count, starts });
   }
-
-  /** Adds one to the post's value. */
-  count(post: number): void {
-    const { values } = this.series;
-    const last = values.length - 1;
-    if (last >= 0 && post === this.#post) values[last] = (values[last] ?? 0) + 1;
-    else this.add(post, 1);
-  }
+  return holders;
 }

@@ -1,4 +1,5 @@
 import { levels, type Presence } from '../likeness/presence.ts';
+import type { CodeWriter } from './numbers.ts';
 
 /**
  * The threads of one shard that hold a stem. Each is a letter for its presence, a capital if the
@@ -6,20 +7,16 @@ import { levels, type Presence } from '../likeness/presence.ts';
  */
 export type ThreadList = string;
 
-/** A stem, its lists shard by shard with commas between, and its forms unless it is the only one. */
-export type ThreadEntry = readonly [key: string, lists: string, ...forms: string[]];
-
 const [zero, nine, capitalA, smallA] = [48, 57, 65, 97];
 
-export class ThreadListWriter {
-  list: ThreadList = '';
-  #next = 0;
+export function writeListedThread(out: CodeWriter, skipped: number, presence: Presence): void {
+  if (skipped > 0) writeDigits(out, skipped);
+  out.code((presence > levels ? capitalA - levels : smallA) + presence - 1);
+}
 
-  add(thread: number, presence: Presence): void {
-    const code = presence > levels ? capitalA + presence - levels : smallA + presence;
-    this.list += `${thread - this.#next || ''}${String.fromCharCode(code - 1)}`;
-    this.#next = thread + 1;
-  }
+function writeDigits(out: CodeWriter, number: number): void {
+  if (number >= 10) writeDigits(out, Math.floor(number / 10));
+  out.code(zero + (number % 10));
 }
 
 export function readThreadList(

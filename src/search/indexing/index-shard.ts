@@ -1,22 +1,27 @@
 import type { PutFile } from '../../model/file.ts';
 import type { Card } from '../format/cards.ts';
-import { indexFormat, runtimeFiles } from '../format/manifest.ts';
-import { filler } from '../format/token.ts';
-import { loadStemmer } from '../text/stemmers.ts';
-import { putCards, searchablesOf } from './cards.ts';
-import { contentHash } from './content-hash.ts';
+import { loadStemmer, type StemsOf } from '../text/stemmers.ts';
+import { putCards } from './card-files.ts';
+import { searchablesOf } from './cards.ts';
+import { dictionaryRowsOf } from './dictionary-rows.ts';
+import { fileSizes } from './file-sizes.ts';
 import { pagefindFiles } from './pagefind-files.ts';
-import { runtimeIn } from './pagefind-runtime.ts';
+import { putPositionFiles } from './position-files.ts';
+import { pagefindContentOf, positionFilesOf } from './position-lists.ts';
+import { postListRowsOf } from './post-lists.ts';
+import { shardFormsOf } from './shard-forms.ts';
 import { writeSummary } from './shard-summary.ts';
-import { contentsOf, shardTextOf } from './shard-text.ts';
-import { threadListsOf } from './thread-lists.ts';
+import { type ShardText, shardTextOf } from './shard-text.ts';
+import { layoutsOf } from './tables.ts';
+import { threadListRowsOf } from './thread-lists.ts';
 
 export interface ShardInput {
+  /** The site's. */
   readonly language: string;
   /** Its place among the site's shards, from 0. */
   readonly number: number;
   readonly cards: readonly Card[];
-  /** Makes fewer and larger files. */
+  /** Makes fewer and larger files. See `isCompact`. */
   readonly compact?: boolean | undefined;
 }
 
@@ -27,33 +32,52 @@ export interface IndexedShard {
   readonly summary: Uint8Array;
 }
 
-const indexFile = /^pagefind-entry\.json$|\.pf_(?:meta|index)$/;
+/** Each post is stemmed in its own language. `languages` are those other than the site's. */
+async function readCards({
+  language: site,
+  cards,
+}: ShardInput): Promise<{ text: ShardText; languages: string[] }> {
+  const threads = cards.map(searchablesOf);
+  const languages = new Set(threads.flat().map(({ language = site }) => language));
+  languages.delete(site);
+  const ofSite = await loadStemmer(site);
+  const stemmers = new Map<string, StemsOf>();
+  for (const language of languages) stemmers.set(language, await loadStemmer(language, site));
+  const text = shardTextOf(threads, (language = site) => stemmers.get(language) ?? ofSite);
+  return { text, languages: [...languages] };
+}
 
 /** The result depends on the input, the code and the version of Pagefind alone. */
-export async function indexShard({ language, number, cards }: ShardInput): Promise<IndexedShard> {
+export async function indexShard(input: ShardInput): Promise<IndexedShard> {
+  const { number, cards } = input;
+  const sizes = fileSizes(input.compact);
   const files = new Map<string, Uint8Array>();
   const put: PutFile = (path, content) => {
     files.set(path, typeof content === 'string' ? Buffer.from(content) : content);
   };
-  const threads = cards.map(searchablesOf);
-  const text = shardTextOf(threads.flat(), await loadStemmer(language));
-  const output = await pagefindFiles(cards.length > 0 ? contentsOf(text) : [filler]);
-  const runtime = runtimeIn(output);
-  if (number === 0) {
-    put(runtime.folder + runtimeFiles.script, runtime.script);
-    put(runtime.folder + runtimeFiles.wasm, runtime.wasm);
-  }
-  const key = contentHash(JSON.stringify([indexFormat, runtime.folder, number, language, threads]));
-  const folder = `pagefind/${key}/`;
-  const own = [...output].filter(([path]) => indexFile.test(path));
-  for (const [path, content] of own) put(folder + path, content);
-  const shard = {
-    folder,
-    startFiles: own.flatMap(([path]) => (path.includes('/') ? [] : path)).sort(),
-    posts: text.records.length,
-    threads: cards.length,
-    cards: putCards(put, number, cards),
+  const { text, languages } = await readCards(input);
+  const forms = shardFormsOf(text);
+  const posts = text.threads.flatMap((thread) => thread.posts);
+
+  const { promise: sent, resolve: onSent } = Promise.withResolvers<undefined>();
+  const indexing = pagefindFiles(pagefindContentOf(forms), {
+    chunkSize: sizes.pagefindChunk,
+    onSent: () => {
+      onSent(undefined);
+    },
+  });
+  // Once Pagefind has its text, it works on another core while the lists are made.
+  await Promise.race([sent, indexing]);
+  const positions = positionFilesOf(forms, sizes.positions);
+  const rows = {
+    words: dictionaryRowsOf(forms, positions),
+    threads: threadListRowsOf(text),
+    posts: postListRowsOf(forms, posts),
   };
-  const threadLists = threadListsOf(threads, text);
-  return { files, summary: writeSummary({ ...text, shard, runtime: runtime.folder, threadLists }) };
+  const cardFiles = putCards(put, number, cards, sizes);
+
+  const { runtime, ...names } = putPositionFiles(put, number, await indexing, positions, posts);
+  const shard = { ...names, posts: posts.length, threads: cards.length, ...cardFiles };
+  const summary = writeSummary({ shard, runtime, languages, layouts: layoutsOf(posts), rows });
+  return { files, summary };
 }

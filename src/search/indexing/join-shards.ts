@@ -1,86 +1,59 @@
 import type { Community } from '../../model/community.ts';
 import type { PutFile } from '../../model/file.ts';
 import type { Routes } from '../../model/routes.ts';
-import type { Thread } from '../../model/thread.ts';
+import type { ThreadSummary } from '../../model/summary.ts';
 import { wordingFor } from '../../model/words.ts';
-import {
-  indexFormat,
-  manifestPath,
-  pagePath,
-  positionsPath,
-  type Manifest,
-  type Paged,
-  type Pages,
-} from '../format/manifest.ts';
+import { indexFormat, type Manifest, manifestPath } from '../format/manifest.ts';
 import { loadStopWords } from '../text/stop-words.ts';
 import { searchWords } from '../words.ts';
+import { putPostLists } from './common-stems.ts';
 import { contentHash } from './content-hash.ts';
-import { DictionaryWriter } from './dictionary-writer.ts';
-import { positionListsOf } from './position-lists.ts';
-import { commonFrom, postListsOf } from './post-lists.ts';
-import { tablesOf } from './tables.ts';
-import { threadPages } from './thread-pages.ts';
+import { putPages } from './entry-pages.ts';
+import { type FileSizes, fileSizes } from './file-sizes.ts';
 import { readSummary, type ShardSummary } from './shard-summary.ts';
+import { tablesOf } from './tables.ts';
 
 export interface JoinOptions {
-  /** No text is read of it, nor of `members`. */
   readonly community: Pick<Community, 'settings' | 'tags' | 'users'>;
   readonly routes: Pick<Routes, 'base'>;
   /** The threads of each shard, in the order of its cards. */
-  readonly members: readonly (readonly Thread[])[];
+  readonly members: readonly (readonly ThreadSummary[])[];
   /** Of each shard. */
   readonly summaries: readonly Uint8Array[];
+  /** As it was for the shards. */
+  readonly compact?: boolean | undefined;
   readonly put: PutFile;
 }
 
-/** Puts a data file that is named by its content, and returns its path. */
-function putData(put: PutFile, name: string, data: unknown): string {
-  const json = JSON.stringify(data);
-  const path = `search-data/${name}-${contentHash(json, 8)}.json`;
+/** Near spellings are sought within so many pages, so this does not depend on `compact`. */
+const entriesPerWordPage = 400;
+
+function putTable(put: PutFile, name: string, table: unknown): string {
+  const json = Buffer.from(JSON.stringify(table));
+  const path = `search-data/tables/${name}-${contentHash(json, 8)}.json`;
   put(path, json);
   return path;
 }
 
-function putPages<Folder extends keyof Paged>(
+function putWords(
   put: PutFile,
-  folder: Folder,
-  pages: readonly (readonly Paged[Folder][])[],
-): Pages {
-  const hashes = pages.map((entries, page) => {
-    const json = JSON.stringify(entries);
-    const hash = contentHash(json, 6);
-    put(pagePath(folder, page, hash), json);
-    return hash;
-  });
-  return { firstKeys: pages.map(([first]) => first?.[0] ?? ''), hashes };
-}
-
-function writeWords(
-  texts: readonly ShardSummary[],
-  postCount: number,
-  put: PutFile,
+  shards: readonly ShardSummary[],
+  sizes: FileSizes,
 ): Manifest['pages'] {
-  const dictionary = new DictionaryWriter();
-  for (const [shard, text] of texts.entries()) {
-    for (const word of text.words) dictionary.add(word, shard);
-    for (const [form, list] of positionListsOf(text)) {
-      const json = JSON.stringify(list);
-      const hash = contentHash(json, 12);
-      put(positionsPath(shard, hash), json);
-      dictionary.setPositionList(form, shard, hash);
-    }
-  }
-  for (const [stem, list] of postListsOf(dictionary.stemsOccurring(commonFrom(postCount)), texts)) {
-    dictionary.setPostList(stem, putData(put, `lists/${contentHash(stem, 8)}`, list));
-  }
-  const lists = texts.map(({ threadLists }) => threadLists);
+  const rowsOf = (kind: keyof ShardSummary['rows']): Uint8Array[] =>
+    shards.map(({ rows }) => rows[kind]);
+  const postCount = shards.reduce((sum, { shard }) => sum + shard.posts, 0);
+  const listPlaces = putPostLists(put, rowsOf('posts'), { postCount, size: sizes.postLists });
+  const threadBytes = rowsOf('threads').reduce((sum, { length }) => sum + length, 0);
   return {
-    words: putPages(put, 'words', [...dictionary.pages()]),
-    threads: putPages(
-      put,
-      'threads',
-      threadPages(lists, (stem) => dictionary.formsOf(stem)),
-    ),
+    words: putPages(put, 'words', [...rowsOf('words'), listPlaces], {
+      entries: entriesPerWordPage,
+      bytes: Infinity,
+    }),
+    threads: putPages(put, 'threads', rowsOf('threads'), {
+      entries: Infinity,
+      bytes: sizes.threadPage(threadBytes),
+    }),
   };
 }
 
@@ -88,19 +61,20 @@ function writeWords(
 export async function joinShards(options: JoinOptions): Promise<void> {
   const { community, routes, members, put } = options;
   const { settings } = community;
-  const texts = options.summaries.map(readSummary);
-  const layouts = texts.flatMap(({ records }) => records.map(({ layout }) => layout));
+  const shards = options.summaries.map(readSummary);
+  const layouts = shards.map((shard) => shard.layouts);
   const tables = Object.entries(tablesOf(community, members.flat(), layouts));
   const manifest: Manifest = {
     format: indexFormat,
     base: routes.base,
     wording: wordingFor(searchWords, settings),
-    runtime: texts[0]?.runtime ?? '',
-    shards: texts.map(({ shard }) => shard),
+    runtime: shards[0]?.runtime ?? '',
+    shards: shards.map(({ shard }) => shard),
     tables: Object.fromEntries(
-      tables.map(([name, table]) => [name, putData(put, `tables/${name}`, table)]),
+      tables.map(([name, table]) => [name, putTable(put, name, table)]),
     ) as Manifest['tables'],
-    pages: writeWords(texts, layouts.length, put),
+    pages: putWords(put, shards, fileSizes(options.compact)),
+    languages: [...new Set(shards.flatMap(({ languages }) => languages))].sort(),
     stopWords: (await loadStopWords(settings.language)).join(' '),
   };
   put(manifestPath, JSON.stringify(manifest));

@@ -1,5 +1,4 @@
 import { runtimeFiles } from '../format/manifest.ts';
-import { filler } from '../format/token.ts';
 import { contentHash } from './content-hash.ts';
 import { type Files, pagefindFiles } from './pagefind-files.ts';
 
@@ -18,7 +17,7 @@ let runtime: Promise<PagefindRuntime> | undefined;
 
 /** The searching half of the installed Pagefind, which its binary hands out with any index. */
 export function pagefindRuntime(): Promise<PagefindRuntime> {
-  return (runtime ??= pagefindFiles([filler]).then(runtimeIn));
+  return (runtime ??= pagefindFiles('').then(runtimeIn));
 }
 
 export function runtimeIn(files: Files): PagefindRuntime {

@@ -14,6 +14,12 @@ export interface Reply {
   readonly files?: readonly { readonly path: string; readonly content: string }[];
 }
 
+export interface ServiceOptions {
+  readonly env: Readonly<Record<string, string>>;
+  /** Called when Pagefind has all requests, and needs nothing more of this thread. */
+  readonly onSent?: () => void;
+}
+
 function encode(payload: Request, number: number): string {
   return `${Buffer.from(JSON.stringify({ message_id: number, payload })).toString('base64')},`;
 }
@@ -29,10 +35,10 @@ function decode(message: string): Reply {
  */
 export async function askPagefind(
   requests: readonly Request[],
-  settings: Readonly<Record<string, string>>,
+  { env, onSent }: ServiceOptions,
 ): Promise<Reply> {
   const child = spawn(pagefindProgram(), ['--service'], {
-    env: { ...process.env, ...settings },
+    env: { ...process.env, ...env },
     windowsHide: true,
   });
   const ended = new Promise<Error | undefined>((resolve) => {
@@ -42,7 +48,7 @@ export async function askPagefind(
   });
   const complaints = text(child.stderr).catch(() => '');
   // If the pipe breaks, the replies end early, and that is reported.
-  child.stdin.on('error', () => undefined).write(requests.map(encode).join(''));
+  child.stdin.on('error', () => undefined).write(requests.map(encode).join(''), onSent);
 
   let [waiting, rest] = [requests.length, ''];
   try {

@@ -1,17 +1,59 @@
-import { type PositionList, PositionWriter } from '../format/position-list.ts';
-import { noWord } from './record-writer.ts';
-import type { ShardText } from './shard-text.ts';
+// A few hundred forms make up half of all text, and Pagefind takes several times longer over each
+// position, both to index it and to report it. So a frequent form's positions go into a list.
+import { writeSteps } from '../format/numbers.ts';
+import { gap, tokenOf } from '../format/token.ts';
+import { ByteWriter } from './byte-writer.ts';
+import { Groups } from './integers.ts';
+import type { ShardForms } from './shard-forms.ts';
+import { noWord } from './shard-text.ts';
 
-/** A list for each form that was withheld from Pagefind. */
-export function positionListsOf({ words, records }: ShardText): Map<string, PositionList> {
-  const writers = new Map(
-    words.filter(({ withheld }) => withheld).map(({ form }) => [form, new PositionWriter()]),
-  );
-  const writerOfWord = words.map(({ form }) => writers.get(form));
-  for (const [post, { text }] of records.entries()) {
-    text.forEach((word, position) => {
-      if (word !== noWord) writerOfWord[word]?.add(post, position);
-    });
+/** Counted within a shard, so that what is cached of one never depends on another. */
+export const frequentFrom = 300;
+
+export interface PositionFiles {
+  readonly files: readonly string[];
+  /** By the key of each frequent form, the number of its file. */
+  readonly fileOf: ReadonlyMap<number, number>;
+}
+
+/** Neighbours in the alphabet share a file of up to `size` bytes. */
+export function positionFilesOf(
+  { keys, text, occurrences }: ShardForms,
+  size: number,
+): PositionFiles {
+  const isFrequent = (key: number): boolean => (occurrences[key] ?? 0) >= frequentFrom;
+  const groups = new Groups();
+  for (let position = 0; position < text.length; position++) {
+    const key = text[position] ?? noWord;
+    if (key !== noWord && isFrequent(key)) groups.add(key, position);
   }
-  return new Map(Array.from(writers, ([form, { list }]) => [form, list]));
+  const positionsOf = groups.byKey(keys.length);
+  const files: [form: string, list: string][][] = [];
+  const fileOf = new Map<number, number>();
+  const out = new ByteWriter();
+  let room = 0;
+  for (const { name, number } of keys.filter((key) => isFrequent(key.number))) {
+    writeSteps(out, positionsOf(number));
+    if (out.length > room) {
+      files.push([]);
+      room = size;
+    }
+    room -= out.length;
+    files.at(-1)?.push([name, out.take().toString()]);
+    fileOf.set(number, files.length - 1);
+  }
+  return { files: files.map((lists) => JSON.stringify(Object.fromEntries(lists))), fileOf };
+}
+
+/** What Pagefind is given: a token for each position, with a gap for each frequent form. */
+export function pagefindContentOf({ keys, text, occurrences }: ShardForms): string {
+  const withheld = `${gap} `;
+  const tokens = new Array<string>(keys.length).fill(withheld);
+  for (const { name, number } of keys) {
+    const count = occurrences[number] ?? 0;
+    if (count > 0 && count < frequentFrom) tokens[number] = `${tokenOf(name)} `;
+  }
+  const out = new ByteWriter();
+  for (const key of text) out.text(key === noWord ? withheld : (tokens[key] ?? withheld));
+  return out.take().toString('latin1');
 }

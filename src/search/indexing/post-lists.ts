@@ -1,43 +1,57 @@
-import { SeriesWriter, type PostList } from '../format/post-list.ts';
-import { noWord } from './record-writer.ts';
-import type { ShardText } from './shard-text.ts';
+import { writeHolder } from '../format/post-list.ts';
+import type { ByteWriter } from './byte-writer.ts';
+import { Groups } from './integers.ts';
+import { RowWriter } from './rows.ts';
+import type { ShardForms } from './shard-forms.ts';
+import { noWord, type PostSpan } from './shard-text.ts';
 
-interface ListWriter {
-  readonly counts: SeriesWriter;
-  readonly starts: SeriesWriter;
-}
-
-/** The occurrences from which a stem is common. It grows with the site, so the lists stay few. */
-export function commonFrom(postCount: number): number {
-  return Math.max(300, postCount / 100);
-}
-
-/** Makes a list for each stem, given with its forms, in one pass over the whole site. */
-export function postListsOf(
-  stems: ReadonlyMap<string, readonly string[]>,
-  shards: readonly ShardText[],
-): Map<string, PostList> {
-  const lists = new Map<string, PostList>();
-  const writersOfForm = new Map<string, ListWriter[]>();
-  for (const [stem, forms] of stems) {
-    const writer = { counts: new SeriesWriter(), starts: new SeriesWriter() };
-    lists.set(stem, { counts: writer.counts.series, starts: writer.starts.series });
-    for (const form of forms) writersOfForm.set(form, [...(writersOfForm.get(form) ?? []), writer]);
-  }
-
-  let post = 0;
-  for (const { words, records } of shards) {
-    const writersOfWord = words.map(({ form }) => writersOfForm.get(form) ?? []);
-    for (const { text, layout } of records) {
-      text.forEach((word, position) => {
-        if (word === noWord) return;
-        for (const { counts, starts } of writersOfWord[word] ?? []) {
-          counts.count(post);
-          if (position < layout.bodyStart) starts.add(post, position);
-        }
-      });
-      post += 1;
+function writeHolders(
+  out: ByteWriter,
+  positions: Int32Array,
+  posts: readonly PostSpan[],
+  postAt: Int32Array,
+): void {
+  let last = 0;
+  for (let place = 0; place < positions.length;) {
+    const post = postAt[positions[place] ?? 0] ?? 0;
+    const { start = 0, bodyStart = 0, end = Infinity } = posts[post] ?? {};
+    const first = place;
+    const starts: number[] = [];
+    for (; place < positions.length; place++) {
+      const position = positions[place] ?? 0;
+      if (position >= end) break;
+      if (position < bodyStart) starts.push(position - start);
     }
+    writeHolder(out, post - last, place - first, starts);
+    last = post;
   }
-  return lists;
+}
+
+/**
+ * A row for every stem, since only the join can tell which are common. Each has the stem's
+ * occurrences in digits, and then the shard's part of its `PostList`.
+ */
+export function postListRowsOf(
+  { keys, text, stems }: ShardForms,
+  posts: readonly PostSpan[],
+): Uint8Array {
+  const groups = new Groups();
+  for (let position = 0; position < text.length; position++) {
+    const key = text[position] ?? noWord;
+    if (key !== noWord) for (const stem of stems[key] ?? []) groups.add(stem, position);
+  }
+  const positionsOf = groups.byKey(keys.length);
+  const postAt = new Int32Array(text.length);
+  for (const [post, { start, end }] of posts.entries()) postAt.fill(post, start, end);
+
+  const rows = new RowWriter();
+  for (const { name, number, forms } of keys) {
+    if (forms.length === 0) continue;
+    const positions = positionsOf(number);
+    rows.add(name, (out) => {
+      out.text(String(positions.length));
+      writeHolders(out, positions, posts, postAt);
+    });
+  }
+  return rows.finish();
 }

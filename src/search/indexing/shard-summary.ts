@@ -1,19 +1,38 @@
-import { deserialize, serialize } from 'node:v8';
-import type { Shard } from '../format/manifest.ts';
-import type { ThreadList } from '../format/thread-list.ts';
-import type { ShardText } from './shard-text.ts';
+import type { Layout, Shard } from '../format/manifest.ts';
 
-/** All that the join needs of one shard. */
-export interface ShardSummary extends ShardText {
+export type Layouts = { readonly [Field in keyof Layout]: readonly number[] };
+
+interface Header {
   readonly shard: Shard;
   readonly runtime: string;
-  readonly threadLists: ReadonlyMap<string, ThreadList>;
+  /** Those that its posts state. */
+  readonly languages: readonly string[];
+  readonly layouts: Layouts;
 }
 
-export function writeSummary(summary: ShardSummary): Uint8Array {
-  return serialize(summary);
+/** All that the join needs of one shard. */
+export interface ShardSummary extends Header {
+  readonly rows: Readonly<Record<'words' | 'threads' | 'posts', Uint8Array>>;
 }
 
-export function readSummary(bytes: Uint8Array): ShardSummary {
-  return deserialize(bytes) as ShardSummary;
+/** In neither JSON nor rows. */
+const separator = Buffer.of(0);
+
+export function writeSummary({ rows, ...header }: ShardSummary): Uint8Array {
+  const parts = [Buffer.from(JSON.stringify(header)), rows.words, rows.threads, rows.posts];
+  return Buffer.concat(parts.flatMap((part) => [part, separator]));
+}
+
+/** The rows are views of `summary`, and cost no memory of their own. */
+export function readSummary(summary: Uint8Array): ShardSummary {
+  const bytes = Buffer.from(summary.buffer, summary.byteOffset, summary.length);
+  let end = -1;
+  const next = (): Buffer => {
+    const start = end + 1;
+    end = bytes.indexOf(separator, start);
+    if (end === -1) throw new Error('The summary of a shard of the search index is cut short.');
+    return bytes.subarray(start, end);
+  };
+  const header = JSON.parse(next().toString()) as Header;
+  return { ...header, rows: { words: next(), threads: next(), posts: next() } };
 }

@@ -1,60 +1,98 @@
-import { commentMark, gluedMark } from '../format/marks.ts';
-import { filler, gap, tokenOf } from '../format/token.ts';
-import { remember } from '../reading/remember.ts';
-import { fold } from '../text/fold.ts';
+import { splitBlocks } from '../text/split-words.ts';
 import type { StemsOf } from '../text/stemmers.ts';
-import { noWord, type PostRecord, RecordWriter, type Searchable } from './record-writer.ts';
+import { Integers } from './integers.ts';
+import { type Extras, Vocabulary, type Word } from './vocabulary.ts';
 
-export interface CountedWord {
-  readonly form: string;
-  readonly stems: readonly string[];
-  readonly occurrences: number;
-  /** Its form is frequent in this shard, so it goes into a `PositionList` and not to Pagefind. */
-  readonly withheld: boolean;
+/** The text that a post is found by. */
+export interface Searchable {
+  readonly title: string;
+  readonly tags: readonly string[];
+  readonly body: string;
+  readonly comments: readonly string[];
+  /** Left out for the site's. */
+  readonly language?: string | undefined;
+}
+
+/** Where a post's fields lie in the shard's text; the title comes first. */
+export interface PostSpan {
+  readonly start: number;
+  readonly tagsStart: number;
+  readonly bodyStart: number;
+  readonly commentsStart: number;
+  readonly end: number;
 }
 
 export interface ShardText {
-  /** A form is listed once for each way that it is written. */
-  readonly words: readonly CountedWord[];
-  readonly records: readonly PostRecord[];
+  /** A form is listed once for each spelling and language. */
+  readonly words: readonly Word[];
+  /** The word at each position, by its place in `words`. */
+  readonly text: Int32Array;
+  readonly threads: readonly { readonly title: string; readonly posts: readonly PostSpan[] }[];
 }
 
-/** Counted within a shard, so that what is cached of one never depends on another. */
-export const frequentFrom = 300;
+/** Stands in the text after each block, so that no phrase runs on. */
+export const noWord = -1;
 
-export function shardTextOf(posts: readonly Searchable[], stemsOf: StemsOf): ShardText {
-  const writer = new RecordWriter();
-  const records = posts.map((post) => writer.write(post));
-  const stemsOfSpelling = remember(stemsOf);
-  const words = writer.words.map(({ spelling, occurrences, inComment, glued }) => {
-    const mark = inComment ? commentMark : '';
-    return {
-      form: mark + (glued ? gluedMark : '') + fold(spelling),
-      stems: stemsOfSpelling(spelling).map((stem) => mark + stem),
-      occurrences,
-    };
-  });
-  const totals = new Map<string, number>();
-  for (const { form, occurrences } of words)
-    totals.set(form, (totals.get(form) ?? 0) + occurrences);
+const space = 32;
+
+function addRun(text: Integers, words: readonly number[]): void {
+  for (const word of words) text.push(word);
+  if (words.length > 0) text.push(noWord);
+}
+
+/** Extra words and the parts of identifiers come after the block, where they break no phrase. */
+function addBlock(text: Integers, block: string, vocabulary: Vocabulary): void {
+  const before = text.length;
+  const all: Extras[] = [];
+  for (let start = 0, end = 0; end <= block.length; end++) {
+    if (end < block.length && block.charCodeAt(end) > space) continue;
+    if (end > start) {
+      const { words, extras } = vocabulary.piece(block.slice(start, end));
+      for (const word of words) text.push(word);
+      if (extras) all.push(extras);
+    }
+    start = end + 1;
+  }
+  if (text.length > before) text.push(noWord);
+  for (const { parts } of all) for (const run of parts) addRun(text, run);
+  const beforeExtras = text.length;
+  for (const { glued } of all) for (const word of glued) text.push(word);
+  for (const { signed } of all) for (const word of signed) text.push(word);
+  for (const { symbols } of all) for (const word of symbols) text.push(word);
+  if (text.length > beforeExtras) text.push(noWord);
+}
+
+function addPost(text: Integers, post: Searchable, vocabulary: Vocabulary): PostSpan {
+  const add = (blocks: readonly string[]): number => {
+    for (const block of blocks) addBlock(text, block, vocabulary);
+    return text.length;
+  };
   return {
-    records,
-    words: words.map(({ form, stems, occurrences }) => ({
-      form,
-      stems,
-      occurrences,
-      withheld: (totals.get(form) ?? 0) >= frequentFrom,
-    })),
+    start: text.length,
+    tagsStart: add([post.title]),
+    bodyStart: add(post.tags),
+    commentsStart: add(splitBlocks(post.body)),
+    end: add(post.comments.flatMap(splitBlocks)),
   };
 }
 
-/** What Pagefind is given of each post. */
-export function contentsOf({ words, records }: ShardText): string[] {
-  const tokens = words.map(({ form, withheld }) => (withheld ? gap : tokenOf(form)));
-  return records.map(({ text }) => {
-    const content: string[] = [];
-    for (const word of text) content.push(word === noWord ? gap : (tokens[word] ?? gap));
-    if (!content.some((token) => token !== gap)) content.push(filler);
-    return content.join(' ');
-  });
+/** Turns the posts of threads, each with its opener first, into one run of numbered words. */
+export function shardTextOf(
+  threads: readonly (readonly Searchable[])[],
+  stemmerOf: (language: string | undefined) => StemsOf,
+): ShardText {
+  const words: Word[] = [];
+  const text = new Integers();
+  const vocabularies = new Map<string | undefined, Vocabulary>();
+  const spanOf = (post: Searchable): PostSpan => {
+    const { language } = post;
+    const vocabulary = vocabularies.get(language) ?? new Vocabulary(words, stemmerOf(language));
+    vocabularies.set(language, vocabulary);
+    return addPost(text, post, vocabulary);
+  };
+  const spans = threads.map((posts) => ({
+    title: posts[0]?.title ?? '',
+    posts: posts.map(spanOf),
+  }));
+  return { words, text: text.values(), threads: spans };
 }

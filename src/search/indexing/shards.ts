@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 
 /** An edit indexes one shard again, but each uncommon word costs a download from every shard. */
-const defaultShardSize = 4000;
+const defaultShardSize = 2500;
 
 export interface Divisible<Member> {
   readonly threads: ReadonlyMap<string, Member>;

@@ -1,13 +1,25 @@
 import type { Community } from '../../model/community.ts';
-import type { Thread } from '../../model/thread.ts';
+import type { ThreadSummary } from '../../model/summary.ts';
 import { facts } from '../format/facts.ts';
-import type { Layout, Named, Tables } from '../format/manifest.ts';
+import type { Named, Tables } from '../format/manifest.ts';
 import { standingOf } from '../likeness/likeness.ts';
+import type { Layouts } from './shard-summary.ts';
+import type { PostSpan } from './shard-text.ts';
+
+export function layoutsOf(posts: readonly PostSpan[]): Layouts {
+  const rounded = (length: number): number =>
+    Math.round(1.5 ** Math.round(Math.log(length) / Math.log(1.5)));
+  return {
+    tagsStart: posts.map(({ start, tagsStart }) => tagsStart - start),
+    bodyStart: posts.map(({ start, bodyStart }) => bodyStart - start),
+    bodyLength: posts.map(({ bodyStart, commentsStart }) => rounded(commentsStart - bodyStart)),
+  };
+}
 
 export function tablesOf(
   { tags, users, settings }: Pick<Community, 'settings' | 'tags' | 'users'>,
-  threads: readonly Thread[],
-  layouts: readonly Layout[],
+  threads: readonly ThreadSummary[],
+  layouts: readonly Layouts[],
 ): Tables {
   const members = threads.flatMap((thread) =>
     [thread.opener, ...thread.answers].map((post) => ({ post, thread })),
@@ -21,9 +33,9 @@ export function tablesOf(
   const named = ({ id, name }: Named): Named => ({ id, name });
   return {
     ...columns,
-    tagsStart: layouts.map((layout) => layout.tagsStart),
-    bodyStart: layouts.map((layout) => layout.bodyStart),
-    bodyLength: layouts.map((layout) => layout.bodyLength),
+    tagsStart: layouts.flatMap((layout) => layout.tagsStart),
+    bodyStart: layouts.flatMap((layout) => layout.bodyStart),
+    bodyLength: layouts.flatMap((layout) => layout.bodyLength),
     threadSize: threads.map(({ answers }) => 1 + answers.length),
     standing: threads.map(standingOf),
     tagList: mostUsedFirst(tags, columns.tags.flat()).map(({ name, synonyms, children }) => ({

@@ -1,103 +1,114 @@
-import { withoutCommentMark } from '../format/marks.ts';
-import { type ThreadList, ThreadListWriter } from '../format/thread-list.ts';
+import type { CodeWriter } from '../format/numbers.ts';
+import { type ThreadList, writeListedThread } from '../format/thread-list.ts';
 import { occurrenceWeight, type Part, presenceOf } from '../likeness/presence.ts';
 import { titleKey } from '../likeness/title-key.ts';
 import { isUnspaced } from '../text/split-words.ts';
-import { noWord, type PostRecord, type Searchable } from './record-writer.ts';
-import type { ShardText } from './shard-text.ts';
+import { ByteWriter } from './byte-writer.ts';
+import { Groups } from './integers.ts';
+import { type Key, Keys } from './keys.ts';
+import { RowWriter } from './rows.ts';
+import { noWord, type PostSpan, type ShardText } from './shard-text.ts';
 
-/** A key's list so far, and what the key weighs in the thread that is being read. */
-interface Tally {
-  readonly writer: ThreadListWriter;
-  weight: number;
-  inTitle: boolean;
+/** One part of one thread, and what a word weighs in it. */
+interface Section {
+  readonly thread: number;
+  readonly weight: number;
+  readonly isTitle: boolean;
 }
 
-class ThreadCounter {
-  readonly tallies = new Map<string, Tally>();
-  readonly #talliesOfWord: readonly Tally[][];
-  /** By word, its character if it is of a script without spaces. */
-  readonly #unspaced: readonly (string | undefined)[];
-  #touched: Tally[] = [];
+type Range = readonly [start: number, end: number];
 
-  constructor(words: ShardText['words']) {
-    this.#talliesOfWord = words.map(({ stems }) =>
-      stems.map((stem) => this.#tally(withoutCommentMark(stem))),
-    );
-    this.#unspaced = words
-      .map(({ form }) => withoutCommentMark(form))
-      .map((form) => (isUnspaced(form) ? form : undefined));
-  }
-
-  /** Two unspaced characters in a row are a key too, since one alone says little. */
-  addWords(text: Int32Array, weight: number, inTitle = false): void {
-    let previous: string | undefined;
-    for (const word of text) {
-      const character = word === noWord ? undefined : this.#unspaced[word];
-      if (previous && character) this.#add(this.#tally(previous + character), weight, inTitle);
-      previous = character;
-      if (word === noWord) continue;
-      for (const tally of this.#talliesOfWord[word] ?? []) this.#add(tally, weight, inTitle);
-    }
-  }
-
-  addTitle(title: string): void {
-    this.#add(this.#tally(titleKey(title)), occurrenceWeight('title'), true);
-  }
-
-  endThread(thread: number): void {
-    for (const tally of this.#touched) {
-      tally.writer.add(thread, presenceOf(tally.weight, tally.inTitle));
-      tally.weight = 0;
-      tally.inTitle = false;
-    }
-    this.#touched = [];
-  }
-
-  #add(tally: Tally, weight: number, inTitle: boolean): void {
-    if (tally.weight === 0) this.#touched.push(tally);
-    tally.weight += weight;
-    tally.inTitle ||= inTitle;
-  }
-
-  #tally(key: string): Tally {
-    let tally = this.tallies.get(key);
-    if (!tally) {
-      tally = { writer: new ThreadListWriter(), weight: 0, inTitle: false };
-      this.tallies.set(key, tally);
-    }
-    return tally;
-  }
-}
-
-function partsOf(records: readonly PostRecord[]): [Part, Int32Array[]][] {
-  const bodies = records.map(({ text, layout, commentsStart }) =>
-    text.subarray(layout.bodyStart, commentsStart),
-  );
+function partsOf(posts: readonly PostSpan[]): [Part, Range[]][] {
+  const bodies = posts.map(({ bodyStart, commentsStart }): Range => [bodyStart, commentsStart]);
   return [
-    ['title', records.map(({ text, layout }) => text.subarray(0, layout.tagsStart))],
-    ['tags', records.map(({ text, layout }) => text.subarray(layout.tagsStart, layout.bodyStart))],
+    ['title', posts.map(({ start, tagsStart }) => [start, tagsStart])],
+    ['tags', posts.map(({ tagsStart, bodyStart }) => [tagsStart, bodyStart])],
     ['opener', bodies.slice(0, 1)],
     ['answers', bodies.slice(1)],
-    ['comments', records.map(({ text, commentsStart }) => text.subarray(commentsStart))],
+    ['comments', posts.map(({ commentsStart, end }) => [commentsStart, end])],
   ];
 }
 
-/** For each stem and each whole title, the threads that hold it. `text` is that of their posts. */
-export function threadListsOf(
-  threads: readonly (readonly Searchable[])[],
-  { words, records }: ShardText,
-): Map<string, ThreadList> {
-  const counter = new ThreadCounter(words);
-  let next = 0;
-  for (const [thread, posts] of threads.entries()) {
-    for (const [part, texts] of partsOf(records.slice(next, (next += posts.length)))) {
-      const length = texts.reduce((sum, text) => sum + text.length, 0);
-      const weight = occurrenceWeight(part, length);
-      for (const text of texts) counter.addWords(text, weight, part === 'title');
+/** Knows, for each stem and each whole title, the section of each occurrence. */
+class ThreadCounter {
+  readonly keys = new Keys();
+  readonly #sections: Section[] = [];
+  readonly #groups = new Groups();
+  readonly #sectionsOf: (key: number) => Int32Array;
+  readonly #keysOfWord: readonly (readonly number[])[];
+  /** By word, its character if it is of a script without spaces. */
+  readonly #unspaced: readonly string[];
+
+  constructor({ words, text, threads }: ShardText) {
+    this.#keysOfWord = words.map(({ form, stems }) =>
+      stems.map((stem) => this.keys.ofStem(stem, form).number),
+    );
+    this.#unspaced = words.map(({ form }) => (isUnspaced(form) ? form : ''));
+    for (const [thread, { title, posts }] of threads.entries()) {
+      for (const [part, ranges] of partsOf(posts)) {
+        const length = ranges.reduce((sum, [start, end]) => sum + end - start, 0);
+        const [weight, isTitle] = [occurrenceWeight(part, length), part === 'title'];
+        const section = this.#sections.push({ thread, weight, isTitle }) - 1;
+        for (const [start, end] of ranges) this.#addWords(text, start, end, section);
+        if (isTitle) this.#groups.add(this.keys.of(titleKey(title)).number, section);
+      }
     }
-    counter.addTitle(posts[0]?.title ?? '');
-    counter.endThread(thread);
+    this.#sectionsOf = this.#groups.byKey(this.keys.all.length);
   }
-  return new Map(Array.from(counter.tallies, ([key, { writer }]) => [key, writer.list]));
+
+  writeList(out: CodeWriter, { number }: Key): void {
+    const sections = this.#sectionsOf(number);
+    for (let place = 0, next = 0; place < sections.length;) {
+      const thread = this.#sections[sections[place] ?? 0]?.thread ?? 0;
+      let [weight, inTitle] = [0, false];
+      for (; place < sections.length; place++) {
+        const section = this.#sections[sections[place] ?? 0];
+        if (section?.thread !== thread) break;
+        weight += section.weight;
+        inTitle ||= section.isTitle;
+      }
+      writeListedThread(out, thread - next, presenceOf(weight, inTitle));
+      next = thread + 1;
+    }
+  }
+
+  /** Two unspaced characters in a row are a key too, since one alone says little. */
+  #addWords(text: Int32Array, start: number, end: number, section: number): void {
+    let previous = '';
+    for (let position = start; position < end; position++) {
+      const word = text[position] ?? noWord;
+      const character = word === noWord ? '' : (this.#unspaced[word] ?? '');
+      if (previous && character) {
+        this.#groups.add(this.keys.of(previous + character).number, section);
+      }
+      previous = character;
+      if (word === noWord) continue;
+      for (const key of this.#keysOfWord[word] ?? []) this.#groups.add(key, section);
+    }
+  }
+}
+
+/** A shard's part of the thread lists. */
+export function threadListRowsOf(text: ShardText): Uint8Array {
+  const counter = new ThreadCounter(text);
+  const rows = new RowWriter();
+  for (const key of counter.keys.sorted()) {
+    rows.add(key.name, (out) => {
+      counter.writeList(out, key);
+    });
+    rows.addForms(key);
+  }
+  return rows.finish();
+}
+
+/** The same lists by their keys, for use in memory. */
+export function threadListsOf(text: ShardText): Map<string, ThreadList> {
+  const counter = new ThreadCounter(text);
+  const out = new ByteWriter();
+  return new Map(
+    counter.keys.all.map((key) => {
+      counter.writeList(out, key);
+      return [key.name, out.take().toString()];
+    }),
+  );
 }

@@ -3,12 +3,12 @@ import type { PutFile } from '../../model/file.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { Card } from '../format/cards.ts';
 import { cardOf, type Reading } from './cards.ts';
+import { isCompact } from './file-sizes.ts';
 import { contentHash } from './content-hash.ts';
-import type { IndexedShard } from './index-shard.ts';
+import { type IndexedShard, indexShard } from './index-shard.ts';
 import { joinShards } from './join-shards.ts';
 import { pagefindVersion } from './pagefind-program.ts';
 import { ShardCache } from './shard-cache.ts';
-import { ShardIndexer } from './shard-indexer.ts';
 import { shardsOf } from './shards.ts';
 
 export interface IndexOptions extends Reading {
@@ -27,24 +27,20 @@ export async function writeSearchIndex(options: IndexOptions): Promise<void> {
   const { community, routes, put, cacheDir, codeVersion, shardSize } = options;
   const { language } = community.settings;
   const members = shardsOf(community, shardSize);
+  const compact = isCompact(community.settings, members);
   const cache = cacheDir === undefined ? null : new ShardCache(cacheDir);
-  const indexer = new ShardIndexer();
   const summaries: Uint8Array[] = [];
-  try {
-    for (const [number, threads] of members.entries()) {
-      const cards: Card[] = [];
-      for (const thread of threads) cards.push(await cardOf(thread, options));
-      const input = { language, number, cards };
-      const index = (): Promise<IndexedShard> => indexer.index(input);
-      const { files, summary } = await (cache
-        ? cache.get(contentHash(JSON.stringify([codeVersion, pagefindVersion(), input])), index)
-        : index());
-      for (const [path, content] of files) put(path, content);
-      summaries.push(summary);
-    }
-  } finally {
-    indexer.close();
+  for (const [number, threads] of members.entries()) {
+    const cards: Card[] = [];
+    for (const thread of threads) cards.push(await cardOf(thread, options));
+    const input = { language, number, cards, compact };
+    const index = (): Promise<IndexedShard> => indexShard(input);
+    const { files, summary } = await (cache
+      ? cache.get(contentHash(JSON.stringify([codeVersion, pagefindVersion(), input])), index)
+      : index());
+    for (const [path, content] of files) put(path, content);
+    summaries.push(summary);
   }
   await cache?.prune();
-  await joinShards({ community, routes, members, summaries, put });
+  await joinShards({ community, routes, members, summaries, compact, put });
 }

@@ -1,4 +1,4 @@
-import { readSeries, type PostList } from '../format/post-list.ts';
+import type { PostList } from '../format/post-list.ts';
 import { type Postings, union } from '../reading/postings.ts';
 
 /** Where a term occurs. */
@@ -19,14 +19,12 @@ export function hitsOfPostings(starts: Postings, postCount: number): Hits {
 
 export function hitsOfList(list: PostList, postCount: number): Hits {
   const counts = new Uint8ClampedArray(postCount);
-  readSeries(list.counts, (post, count) => {
-    counts[post] = count;
-  });
-  const starts = new Map<number, number[]>();
-  readSeries(list.starts, (post, start) => {
-    starts.set(post, starts.get(post)?.concat(start) ?? [start]);
-  });
-  return { holders: list.counts.steps.length, counts, starts };
+  const starts = new Map<number, readonly number[]>();
+  for (const holder of list) {
+    counts[holder.post] = holder.count;
+    if (holder.starts.length > 0) starts.set(holder.post, holder.starts);
+  }
+  return { holders: list.length, counts, starts };
 }
 
 /** Where any of several ways to write a term occurs. There is at least one. */

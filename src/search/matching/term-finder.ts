@@ -1,5 +1,4 @@
 import { commentMark, withoutCommentMark } from '../format/marks.ts';
-import type { PostList } from '../format/post-list.ts';
 import type { QueryWord, Term } from '../query/query.ts';
 import { Dictionary, type Family } from '../reading/dictionary.ts';
 import { narrow } from '../reading/postings.ts';
@@ -90,7 +89,7 @@ export class TermFinder {
     const { postCount } = this.#index;
     // A sequence needs the positions in bodies, which a stem's list lacks.
     const postList = words.length === 1 ? words[0]?.postList : undefined;
-    if (postList) return hitsOfList((await this.#index.json(postList)) as PostList, postCount);
+    if (postList) return hitsOfList(await postList(), postCount);
     return hitsOfPostings(await this.#sequences.find(words), postCount);
   }
 

@@ -1,26 +1,37 @@
-import type { DictionaryEntry, WordLists } from '../format/manifest.ts';
-import { PagedFiles } from './paged-files.ts';
+import { readByShard } from '../format/by-shard.ts';
+import { type Entry, listsPath } from '../format/manifest.ts';
+import { listMark } from '../format/marks.ts';
+import { readNumbers } from '../format/numbers.ts';
+import { type Holder, type PostList, readHolders } from '../format/post-list.ts';
+import { formsOf, PagedFiles } from './paged-files.ts';
 import type { SiteIndex } from './site-index.ts';
 
 /** A form that occurs in the site. */
 export interface Form {
   readonly form: string;
   readonly occurrences: number;
-  readonly byShard: readonly number[];
-  readonly positionLists: NonNullable<WordLists['positions']>;
+  readonly byShard: ReadonlyMap<number, FormInShard>;
 }
 
-/** The forms of a word, and for a common word the path of its `PostList`. */
+export interface FormInShard {
+  readonly occurrences: number;
+  /** Where it is frequent, the number of the file with its positions. */
+  readonly file?: number | undefined;
+}
+
+/** The forms of a word, and for a common word the way to fetch its list. */
 export interface Family {
   readonly forms: readonly Form[];
-  readonly postList?: string | undefined;
+  readonly postList?: (() => Promise<PostList>) | undefined;
 }
 
 /** Says which forms a word of a query stands for. Pagefind is only ever asked for those. */
 export class Dictionary {
-  readonly #files: PagedFiles<'words'>;
+  readonly #index: SiteIndex;
+  readonly #files: PagedFiles;
 
   constructor(index: SiteIndex) {
+    this.#index = index;
     this.#files = new PagedFiles(index, 'words');
   }
 
@@ -32,11 +43,13 @@ export class Dictionary {
   async withStems(stems: readonly string[]): Promise<Family> {
     const found = await Promise.all(stems.map((stem) => this.#files.entry(stem)));
     const entries = found.filter((entry) => entry !== undefined);
-    const forms = new Set(entries.flatMap(([, , own]) => own));
-    // A word with two stems has a list only if one of them covers the other.
-    const [, , , lists] = entries.find(([, , own]) => own.length === forms.size) ?? [];
-    const counted = await Promise.all([...forms].map((form) => this.exactly(form)));
-    return { forms: counted.flat(), postList: lists?.posts };
+    const named = new Set(entries.flatMap(formsOf).filter((form) => !form.startsWith(listMark)));
+    const forms = (await Promise.all([...named].sort().map((form) => this.exactly(form)))).flat();
+    const all = forms.reduce((sum, { occurrences }) => sum + occurrences, 0);
+    // A form can have other stems where it has other accents or another language. So a stem's list
+    // serves only if it has every occurrence of every form.
+    const list = entries.flatMap(listOf).find(({ occurrences }) => occurrences === all);
+    return { forms, postList: list && (() => this.#readList(list)) };
   }
 
   /** None if they fill more than `mostPages`. */
@@ -52,15 +65,41 @@ export class Dictionary {
     const entries = await this.#files.entries(first, first + pages - 1);
     return formsIn(entries.filter(([key]) => /^[\p{L}\p{N}_]/u.test(key)));
   }
+
+  async #readList({ stem, hash }: ListPlace): Promise<PostList> {
+    const holders: Holder[][] = [];
+    readByShard(await this.#index.list(listsPath(hash), stem), (shard, text) => {
+      holders.push(readHolders(text, this.#index.shards[shard]?.firstPost ?? 0));
+    });
+    return holders.flat();
+  }
 }
 
-function formsIn(entries: readonly DictionaryEntry[]): Form[] {
+interface ListPlace {
+  readonly stem: string;
+  readonly hash: string;
+  readonly occurrences: number;
+}
+
+function listOf([stem, , ...forms]: Entry): ListPlace[] {
+  const marked = forms.filter((form) => form.startsWith(listMark));
+  return marked.map((form) => {
+    const [, hash = '', occurrences] = form.split(listMark);
+    return { stem, hash, occurrences: Number(occurrences) };
+  });
+}
+
+function formsIn(entries: readonly Entry[]): Form[] {
   return entries
-    .filter(([, byShard]) => byShard.length > 0)
-    .map(([form, byShard, , lists]) => ({
-      form,
-      occurrences: byShard.reduce((sum, count) => sum + count),
-      byShard,
-      positionLists: lists?.positions ?? {},
-    }));
+    .filter(([, texts]) => texts !== '')
+    .map(([form, texts]) => {
+      const byShard = new Map<number, FormInShard>();
+      let all = 0;
+      readByShard(texts, (shard, text) => {
+        const [occurrences = 0, file] = readNumbers(text);
+        byShard.set(shard, { occurrences, file });
+        all += occurrences;
+      });
+      return { form, occurrences: all, byShard };
+    });
 }

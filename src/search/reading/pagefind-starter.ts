@@ -1,4 +1,4 @@
-import { runtimeFiles, type Shard } from '../format/manifest.ts';
+import { entryFile, pagefindFolder, runtimeFiles, type Shard } from '../format/manifest.ts';
 import { remember } from './remember.ts';
 import {
   IndexUnavailable,
@@ -7,12 +7,6 @@ import {
   type PagefindModule,
   type IndexSource,
 } from './source.ts';
-
-export interface StartedShard {
-  readonly pagefind: PagefindInstance;
-  /** The place within the shard of the post that each of Pagefind's ids stands for. */
-  readonly places: ReadonlyMap<string, number>;
-}
 
 /** Starts an instance of Pagefind for a shard. Pagefind itself is fetched with the first. */
 export class PagefindStarter {
@@ -28,18 +22,19 @@ export class PagefindStarter {
     this.#read = remember((path) => loading(path, () => readChecked(source, path)));
   }
 
-  async start({ folder, startFiles, posts }: Shard): Promise<StartedShard> {
+  async start({ version, meta }: Shard): Promise<PagefindInstance> {
+    const folder = pagefindFolder(version);
     // Pagefind would fetch these one after another, and has no way to report a failure to start.
     const [module] = await Promise.all([
       (this.#module ??= this.#load()),
-      ...startFiles.map((file) => this.#read(folder + file)),
+      ...[entryFile, meta].map((file) => this.#read(folder + file)),
     ]);
     // In turn: instances that start together would each replace the WebAssembly that all share.
     const started = this.#lastStart.then(async () => {
       const pagefind = module.createInstance({ basePath: `/${folder}`, noWorker: true });
       const { results } = await loading(folder, () => pagefind.search(null));
-      if (results.length !== posts) throw new IndexUnavailable(`${folder} lacks some posts`);
-      return { pagefind, places: new Map(results.map(({ id }, place) => [id, place])) };
+      if (results.length !== 1) throw new IndexUnavailable(`${folder} is damaged`);
+      return pagefind;
     });
     this.#lastStart = started;
     return started;

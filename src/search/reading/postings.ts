@@ -1,4 +1,4 @@
-/** Positions within a record, in rising order, by the number of its post. */
+/** Positions within a post, in rising order, by the number of its post. */
 export type Postings = ReadonlyMap<number, readonly number[]>;
 
 export function rising(positions: number[]): number[] {
@@ -28,21 +28,4 @@ export function narrow(
     if (left.length > 0) kept.set(post, left);
   }
   return kept;
-}
-
-export function shifted(postings: Postings, distance: number): Postings {
-  if (distance === 0) return postings;
-  return narrow(postings, (positions) => positions.map((position) => position + distance));
-}
-
-/** The starts that have one of `postings` at `distance` behind them. */
-export function followedBy(starts: Postings, postings: Postings, distance: number): Postings {
-  return narrow(starts, (own, post) => {
-    const positions = postings.get(post) ?? [];
-    let next = 0;
-    return own.filter((start) => {
-      while ((positions[next] ?? Infinity) < start + distance) next += 1;
-      return positions[next] === start + distance;
-    });
-  });
 }

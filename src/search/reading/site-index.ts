@@ -1,4 +1,4 @@
-import { type Records, recordsPath, threadsPerFile, threadsPerVersion } from '../format/cards.ts';
+import { type Records, recordsPath, threadsPerVersion } from '../format/cards.ts';
 import {
   indexFormat,
   manifestPath,
@@ -56,14 +56,28 @@ export class SiteIndex {
     return this.json(this.manifest.tables[name]) as Promise<Tables[Name]>;
   }
 
+  /** One of the lists that share a file. */
+  async list(path: string, key: string): Promise<string> {
+    const list = ((await this.json(path)) as Record<string, unknown> | null)?.[key];
+    if (typeof list !== 'string') throw new IndexUnavailable(`${path} is missing or damaged`);
+    return list;
+  }
+
   /** A thread's card, or its heading. */
   async record<Kind extends keyof Records>(kind: Kind, thread: number): Promise<Records[Kind]> {
     const shard = this.shards.findLast(({ firstThread }) => firstThread <= thread);
-    const place = thread - (shard?.firstThread ?? 0);
-    const version = shard?.cards[Math.floor(place / threadsPerVersion)] ?? '';
-    const file = await this.json(recordsPath(kind, shard?.number ?? 0, place, version));
-    const record = (file as Records[Kind][])[place % threadsPerFile[kind]];
+    const record = shard && (await this.#recordIn(shard, kind, thread - shard.firstThread));
     if (!record) throw new IndexUnavailable(`thread number ${thread} is missing`);
     return record;
+  }
+
+  async #recordIn<Kind extends keyof Records>(
+    { number, cards, threadsPerFile }: PlacedShard,
+    kind: Kind,
+    place: number,
+  ): Promise<Records[Kind] | undefined> {
+    const version = cards[Math.floor(place / threadsPerVersion(threadsPerFile))] ?? '';
+    const path = recordsPath(kind, number, Math.floor(place / threadsPerFile[kind]), version);
+    return ((await this.json(path)) as Records[Kind][])[place % threadsPerFile[kind]];
   }
 }

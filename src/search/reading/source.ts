@@ -1,8 +1,8 @@
 /** The part of Pagefind's search API that is used here. */
 export interface PagefindInstance {
   preload(term: string): Promise<unknown>;
-  /** `null` lists every record, in the order in which they were added. */
-  search(term: string | null): Promise<{ results: { id: string; words: number[] }[] }>;
+  /** `null` lists every record. */
+  search(term: string | null): Promise<{ results: { words: number[] }[] }>;
 }
 
 export interface PagefindModule {

@@ -1,7 +1,8 @@
+import { readByShard } from '../format/by-shard.ts';
 import { readThreadList } from '../format/thread-list.ts';
 import { importanceOf, type WeighedWord } from '../likeness/likeness.ts';
 import { type Presence, strengthOf } from '../likeness/presence.ts';
-import { PagedFiles } from './paged-files.ts';
+import { formsOf, PagedFiles } from './paged-files.ts';
 import type { SiteIndex } from './site-index.ts';
 
 export interface ListedWord extends WeighedWord {
@@ -29,7 +30,7 @@ export function listedWord(presences: Uint8Array, forms: ReadonlySet<string>): L
 /** Says which threads hold a word, and how much each is about it. */
 export class ThreadLists {
   readonly #index: SiteIndex;
-  readonly #files: PagedFiles<'threads'>;
+  readonly #files: PagedFiles;
 
   constructor(index: SiteIndex) {
     this.#index = index;
@@ -41,14 +42,15 @@ export class ThreadLists {
     const entries = await Promise.all(keys.map((key) => this.#files.entry(key)));
     const presences = new Uint8Array(this.#index.threadCount);
     const forms = new Set<string>();
-    for (const [key, lists, ...own] of entries.filter((entry) => entry !== undefined)) {
-      for (const form of own.length > 0 ? own : [key]) forms.add(form);
-      for (const [shard, list] of lists.split(',').entries()) {
+    for (const entry of entries.filter((own) => own !== undefined)) {
+      const [key, lists] = entry;
+      for (const form of entry.length > 2 ? formsOf(entry) : [key]) forms.add(form);
+      readByShard(lists, (shard, list) => {
         const first = this.#index.shards[shard]?.firstThread ?? 0;
         readThreadList(list, (place, presence: Presence) => {
           presences[first + place] = Math.max(presence, presences[first + place] ?? 0);
         });
-      }
+      });
     }
     return listedWord(presences, forms);
   }
