@@ -8,7 +8,7 @@ import { openWorkspace } from '../../src/authoring/workspace.ts';
 import { Repository } from '../git/repository.ts';
 import { loadSite, markdown } from '../loader/load.ts';
 import { responsa, writeFiles } from '../support/sites.ts';
-import { hugo, writeNotes } from './notes.ts';
+import { hugo, vault, writeNotes } from './notes.ts';
 
 test('init --from writes site.yaml alone, says what it found, and never replaces that', () => {
   const repository = new Repository();
@@ -50,6 +50,15 @@ test("the title comes from the old tool's settings, and math from the notes", ()
   expect(
     lookAtFolder(writeFiles({ 'a.md': '$5 or $6, `$$x^2$$`' }), '.').settings.math,
   ).toBeUndefined();
+});
+
+test.each([
+  ['The angle $\\alpha$.', {}, true],
+  ['So $e=mc^2$.', {}, undefined],
+  ['So $e=mc^2$.', vault, true],
+  ['$5 or $6, $5-$6, \\$x\\$ and `$x$`', vault, undefined],
+])('%j beside %j sets math to %s', (text, files, math) => {
+  expect(lookAtFolder(writeFiles({ ...files, 'a.md': text }), '.').settings.math).toBe(math);
 });
 
 test.each([

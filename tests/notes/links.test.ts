@@ -63,6 +63,10 @@ test.each(['`[[a]]`', '[[ -f x ]]', '[[1]](https://example.org)', '\\[[a]]'])(
 test.each([
   ['![[dot.gif]]', { 'files/deep/dot.gif': pixel }, 'width="1"'],
   ['![[dot.gif|A dot|40]]', { 'files/dot.gif': pixel }, 'alt="A dot" width="40"'],
+  ['![A dot|40x20](dot.gif)', { ...vault, 'dot.gif': pixel }, 'alt="A dot" width="40" height="20"'],
+  ['![40](dot.gif)', { ...vault, 'dot.gif': pixel }, 'alt="" width="40"'],
+  ['![[40.gif]]', { ...vault, '40.gif': pixel }, 'alt="40" loading'],
+  ['![A dot|40](dot.gif)', { 'dot.gif': pixel }, 'alt="A dot|40" loading'],
   ['![](/img/dot.gif)', { 'img/dot.gif': pixel }, 'width="1"'],
   ['![](/dot.gif)', { 'public/dot.gif': pixel }, 'width="1"'],
   [

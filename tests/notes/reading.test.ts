@@ -125,6 +125,24 @@ test("in a vault the title is the file's name", async () => {
   ]);
 });
 
+test.each(['"[[Kinds/Cook books]] [[Tea, green|Tea]]"', '["[[Cook books#List]]", "[[Tea.md]]"]'])(
+  'a property that links to notes gives their names, as in categories: %s',
+  async (categories) => {
+    const keys = [
+      `categories: ${categories}`,
+      'date: "[[Days/2024-03-02|Saturday]]"',
+      'author: "[[People/Writer]]"',
+      'title: The [[nodiscard]] attribute',
+    ];
+    expect((await notesIn({ ...vault, 'a.md': markdown(keys.join('\n')) }))[0]).toMatchObject({
+      tags: ['cook books', 'tea'],
+      created: '2024-03-02T00:00:00.000Z',
+      author: 'Writer',
+      title: 'The [[nodiscard]] attribute',
+    });
+  },
+);
+
 test('keys are renamed, and a category of the site is no tag', async () => {
   const notes = await notesIn({
     'content/site.yaml':

@@ -27,10 +27,14 @@ export interface FolderFindings {
 }
 
 const formula =
-  /\$\$[^$]*[\\^_=][^$]*\$\$|(?<![\w$])\$[^\s$][^$\n]*\\[a-z]{2}[^$\n]*(?<! )\$(?!\w)/g;
+  /\$\$[^$]*[\\^_=][^$]*\$\$|(?<![\w$])\$(?!\s)[^$\n]*\\[a-z]{2}[^$\n]*(?<! )\$(?!\w)/g;
 
-function hasFormula(body: string): boolean {
-  return body.includes('$') && replaceOutsideCode(body, formula, () => '') !== body;
+/** Obsidian always typesets, so there a formula needs no command to be meant as one. */
+const formulaInVault = /\$\$[^$]+\$\$|(?<![\w$\\])\$(?!\s)[^$\n`]+(?<![\s\\])\$(?!\w)/g;
+
+function hasFormula(body: string, isVault: boolean): boolean {
+  const pattern = isVault ? formulaInVault : formula;
+  return body.includes('$') && replaceOutsideCode(body, pattern, () => '') !== body;
 }
 
 /** Takes the folder's path from the site's folder, which need not exist yet. */
@@ -64,7 +68,8 @@ export function lookAtFolder(site: string, path: string): FolderFindings {
       title: stated('title', 'site_name') ?? section?.text('title'),
       description: stated('description', 'site_description') ?? section?.text('description'),
       repository: remoteOf(repository.top),
-      math: notes.some(({ body }) => hasFormula(body)) || undefined,
+      math:
+        notes.some(({ body }) => hasFormula(body, folders[0]?.tool === 'obsidian')) || undefined,
       folders: [{ path, keys: Object.keys(keys).length > 0 ? keys : undefined }],
     },
     madeFor: setup?.rules.name,

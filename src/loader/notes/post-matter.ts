@@ -4,6 +4,7 @@ import { postMatter, type PostMatter } from '../schemas/post.ts';
 import { tagName } from '../spelling.ts';
 import type { Folder } from './listing/folders.ts';
 import { ownKeys } from './matter/keys.ts';
+import { splitNames, withLinkLabels } from './matter/links.ts';
 import type { NoteKeys } from './matter/note-keys.ts';
 import { dateInPath, folderTags } from './names.ts';
 
@@ -42,18 +43,15 @@ function namesIn(keys: NoteKeys, meaning: 'tags' | 'category', { tool }: Folder)
   const between = hasSpaces && (tool === 'jekyll' || tool === 'obsidian') ? /\s+/ : /\s*[,;]\s*/;
   return keys
     .texts(meaning)
-    .flatMap((text) => text.split(between))
-    .map((name) => name.replace(/^#/, ''))
+    .flatMap((text) => splitNames(text, between))
+    .map((name) => name.trim().replace(/^#/, ''))
     .filter(Boolean);
 }
 
 export function authorsOf(keys: NoteKeys): string[] {
-  return keys.texts('author').map((name) =>
-    name
-      .replace(/^\[\[(.*)\]\]$/, '$1')
-      .replace(/\s+/g, ' ')
-      .normalize('NFC'),
-  );
+  return keys
+    .texts('author')
+    .map((name) => withLinkLabels(name).replace(/\s+/g, ' ').normalize('NFC'));
 }
 
 /** A note's keys as those of a post. A category that the site does not have becomes a tag. */

@@ -8,6 +8,7 @@ import type { SayMarkdown } from '../words.ts';
 import { withoutAdmonitions } from './admonitions.ts';
 import { readAnchors } from './anchors.ts';
 import { turnCalloutsIntoNotices } from './callouts.ts';
+import { readImageSizes } from './image-sizes.ts';
 import { withoutTemplates } from './templates.ts';
 import { withoutWikiLinks } from './wiki-links.ts';
 
@@ -49,6 +50,7 @@ export function parseNote(
   const tree = parse(withoutAdmonitions(markdown));
   turnCalloutsIntoNotices(tree, say);
   readAnchors(tree, tool === 'obsidian');
+  if (tool === 'obsidian') readImageSizes(tree);
   // Obsidian keeps the lines of a paragraph. A GitHub alert's marker needs its own line end.
   if (tool === 'obsidian') replaceInText(tree, /(?<!^\[!\w+\] *)\n/g, () => [{ type: 'break' }]);
   return { ...tree, data: { problems } };

@@ -11,6 +11,7 @@ import {
   withholdingWhenOn,
   type Meaning,
 } from './keys.ts';
+import { withLinkNames } from './links.ts';
 import { parsers, textsOf, valueAt } from './parse.ts';
 import type { SplitNote } from './split.ts';
 
@@ -106,7 +107,7 @@ export class NoteKeys {
       const [typed] = textsOf(this.value(key));
       if (typed === undefined) continue;
       // Go writes a zone's name after its offset.
-      const reading = readDate(typed.replace(/(?<=[-+]\d{4}) [A-Z]{2,5}$/, ''));
+      const reading = readDate(withLinkNames(typed).replace(/(?<=[-+]\d{4}) [A-Z]{2,5}$/, ''));
       if ('instant' in reading) return reading.instant;
       report?.warn(this.at(key), `The date ${quote(typed)} ${reading.fault}`);
     }
