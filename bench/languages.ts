@@ -1,5 +1,5 @@
 // How often a page's own title finds it, in manuals of any language.
-// Usage: npm run bench -- languages <language>=<folder of .html or Mallard .page files>...
+// Usage: npm run bench -- languages <language>=<folder of .html, Mallard or Fluent files>...
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +7,7 @@ import type { SearchEngine } from '../src/search/engine.ts';
 import { openFolder } from '../src/search/search-folder.ts';
 import { corpusOfSite } from './search/corpus.ts';
 import { type Page, pagesOf, writeSite } from './search/manual.ts';
+import { pagesOfMessages } from './search/messages.ts';
 import { responsa } from './search/sides.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'responsa-bench-'));
@@ -46,7 +47,7 @@ const rows = [];
 for (const argument of process.argv.slice(2)) {
   const [language = '', folder = ''] = argument.split(/=(.*)/);
   const [site, index] = [mkdtempSync(join(scratch, 'site-')), mkdtempSync(join(scratch, 'index-'))];
-  const pages = pagesOf(folder);
+  const pages = [...pagesOf(folder), ...pagesOfMessages(folder)];
   writeSite(pages, language, site);
   await responsa(await corpusOfSite(site), index);
   // An untranslated page stays on the site, but its English title is not asked for.
@@ -54,7 +55,8 @@ for (const argument of process.argv.slice(2)) {
   const own = pages.filter(
     ({ title }) => script === 'Latn' || /(?!\p{sc=Latin})\p{L}/u.test(title),
   );
-  rows.push(await figuresOf(own, language, await openFolder(index)));
+  if (own.length === 0) console.error(`${folder} has no page with a title in ${language}.`);
+  else rows.push(await figuresOf(own, language, await openFolder(index)));
 }
 if (rows.length > 0) console.table(rows);
 else console.error('Name a manual for each language, as in: ja=debian-handbook/html/ja-JP');
