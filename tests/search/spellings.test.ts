@@ -10,11 +10,16 @@ const spellings: Record<string, string[][]> = {
     ['Brücke', 'Bruecke', 'BRÜCKE', 'Brücke'.normalize('NFD')],
     ['Größe', 'Groesse', 'Grösse', 'GRÖẞE'],
     ['Netzgerät', 'Netz\u00adgerät', 'Netzgeraet'],
+    ['geübt', 'geuebt'],
+    ['Geräteübersicht', 'Geraeteuebersicht', 'Geräteuebersicht'],
+    ['Duellgründe', 'Duellgruende'],
+    ['max_höhe2', 'max_hoehe2'],
     ['Linux', 'Ｌｉｎｕｘ'],
     ['C++', 'Ｃ＋＋'],
     ['2.7', '２．７', '۲٫۷'],
     ['1402', '۱۴۰۲', '١٤٠٢', '१४०२', '๑๔๐๒', '１４０２'],
     ['ガイド', 'ｶﾞｲﾄﾞ'],
+    ['น้\u0e33', 'น้\u0e4d\u0e32'],
   ],
   fa: [
     ['کتاب', 'كتاب', 'کِتاب', 'ﻛﺘﺎﺏ'],
@@ -30,6 +35,7 @@ const spellings: Record<string, string[][]> = {
   he: [['שלום', 'שָׁלוֹם', 'שׁלוֹם']],
   ru: [
     ['замок', 'за́мок', 'замо̀к'],
+    ['ива', 'и\u0301ва', 'и\u0300ва'],
     ['ёлка', 'елка', 'Ё́лка'],
   ],
 };

@@ -3,7 +3,7 @@ import { fold, spellingOf } from '../text/fold.ts';
 import { writtenWords } from '../text/split-words.ts';
 import { loadStemmer, type StemsOf } from '../text/stemmers.ts';
 import { loadStopWords } from '../text/stop-words.ts';
-import { withoutUmlauts, withUmlauts } from '../text/umlauts.ts';
+import { umlautSpellings } from '../text/umlauts.ts';
 
 /** So many stop words show a query's language. One may be chance: French has "car" and "son". */
 const leastStopWords = 2;
@@ -33,7 +33,7 @@ export class SiteLanguages {
   /** The forms that count as a word itself, as in a phrase. */
   formsOf(written: string): string[] {
     const spelling = spellingOf(written);
-    const others = this.#hasGerman ? [withUmlauts(spelling), withoutUmlauts(spelling)] : [];
+    const others = this.#hasGerman ? umlautSpellings(spelling) : [];
     return [...new Set([spelling, ...others].map(fold))];
   }
 

@@ -40,6 +40,7 @@ function plainSpelling(written: string): string {
     .normalize('NFKC')
     .replace(invisible, '')
     .replace(readingAids, '')
+    .replace(/[ѝЍ]/g, 'и') // The one stressed vowel that NFKC composes and `fold` keeps.
     .replace(/[\u06cc\u0649\u06a9]/g, (letter) => lookalikes[letter] ?? letter);
   return withAsciiDigits(letters);
 }

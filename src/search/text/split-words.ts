@@ -24,11 +24,13 @@ const unspaced = `[[${unspacedScripts.map((name) => `\\p{sc=${name}}`).join('')}
 export const letter = `[[\\p{L}\\p{N}_]--${unspaced}--[\\p{Default_Ignorable_Code_Point}\\u0640]]`;
 // Beside marks: soft hyphen, tatweel, joiners, the vowel am of Thai and Lao, and half-width voicing.
 const attached = '[\\p{M}\\u00ad\\u0640\\u200c\\u200d\\u2060\\u0e33\\u0eb3\\uff9e\\uff9f]';
+/** That vowel in two parts, as text from a PDF has it. */
+const restOfAm = '(?<=[\\u0e4d\\u0ecd])[\\u0e32\\u0eb2]';
 const latin = '[A-Za-zＡ-Ｚａ-ｚ]';
 const languageName = `${latin}(?:[+＋]{2}|[#＃])(?!${latin})`;
 
 const word = new RegExp(
-  `${languageName}|${unspaced}${attached}*|${letter}[${letter}${attached}]*`,
+  `${languageName}|${unspaced}${attached}*(?:${restOfAm})?|${letter}[${letter}${attached}]*`,
   'gv',
 );
 const startsUnspaced = new RegExp(`^${unspaced}`, 'v');

@@ -71,7 +71,8 @@ export async function loadStemmer(language: string, siteLanguage = language): Pr
   const suffix = isOfSite ? '' : `/${code}`;
   return (spelling) => {
     if (!stemsOf || !/^[\p{L}\p{M}]+$/u.test(spelling) || isUnspaced(spelling)) {
-      return [fold(spelling)];
+      const readings = code === 'de' ? [spelling, withUmlauts(spelling)] : [spelling];
+      return [...new Set(readings.map(fold))];
     }
     return Array.from(new Set(stemsOf(spelling)), (stem) => stem + suffix);
   };
