@@ -49,6 +49,9 @@ export function movesOf(
     passages.map((edit) => edit.after),
   );
 
+  // The most common edit, within one paragraph, needs no comparing.
+  if (passages.length === 1 && removed.length === 1 && added.length === 1) return [];
+
   const moves: Move[] = [];
   for (const [i, j] of relate(removed, added, effort).moved) {
     const [old, current, last] = [removed[i], added[j], moves.at(-1)];

@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import type { Effort } from './effort.ts';
 
 /** The places of one item in the old sequence and in the new. */
@@ -40,10 +40,28 @@ export function alignedBy<Item>(
   return parts;
 }
 
-function tally(items: readonly Placed[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { key } of items) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
+/** How often a key occurs on each side. Equal keys share one, so it stands for the key in a diff. */
+interface Copies {
+  before: number;
+  after: number;
+}
+
+interface Counted {
+  readonly copies: Copies;
+  readonly index: number;
+}
+
+function counted(
+  items: readonly Placed[],
+  side: keyof Copies,
+  byKey: Map<string, Copies>,
+): Counted[] {
+  return items.map(({ key, index }) => {
+    let copies = byKey.get(key);
+    if (!copies) byKey.set(key, (copies = { before: 0, after: 0 }));
+    copies[side]++;
+    return { copies, index };
+  });
 }
 
 /** The longest common subsequence of the items whose numbers of copies pass `takesPart`. */
@@ -53,13 +71,15 @@ function longestCommon(
   takesPart: (copies: number) => boolean,
   effort: Effort,
 ): Match[] | null {
-  const counts = [tally(before), tally(after)];
-  const shared = ({ key }: Placed): boolean => counts.every((of) => takesPart(of.get(key) ?? 0));
-  const [left, right] = [before.filter(shared), after.filter(shared)];
+  const byKey = new Map<string, Copies>();
+  const [olds, news] = [counted(before, 'before', byKey), counted(after, 'after', byKey)];
+  const shared = ({ copies }: Counted): boolean =>
+    takesPart(copies.before) && takesPart(copies.after);
+  const [left, right] = [olds.filter(shared), news.filter(shared)];
   if (left.length === 0) return [];
 
   const maxEditLength = Math.min(maxEdits, Math.floor(Math.sqrt(effort.steps)));
-  const keysOf = (items: readonly Placed[]): string[] => items.map(({ key }) => key);
+  const keysOf = (items: readonly Counted[]): Copies[] => items.map(({ copies }) => copies);
   const parts = diffArrays(keysOf(left), keysOf(right), { maxEditLength });
   if (!parts) {
     effort.spend(maxEditLength ** 2);

@@ -29,6 +29,8 @@ export function append(spans: Span[], kind: Span['kind'], text: string, rewrap?:
   if (text === '') return;
   const last = spans.at(-1);
   const joins = last?.kind === kind && last.rewrap === rewrap;
-  if (joins) spans[spans.length - 1] = { ...last, text: last.text + text };
-  else spans.push(rewrap ? { kind, text, rewrap } : { kind, text });
+  const whole = joins ? last.text + text : text;
+  spans[spans.length - (joins ? 1 : 0)] = rewrap
+    ? { kind, text: whole, rewrap }
+    : { kind, text: whole };
 }

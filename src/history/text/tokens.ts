@@ -28,6 +28,11 @@ const operator = raw`[-+*/%=!<>&|^?:]{2,3}${clinging}*`;
 const proseToken = new RegExp(`${word}(?:['’]${word})*|${character}`, 'gu');
 const codeToken = new RegExp(`${word}|${operator}|${character}`, 'gu');
 
+// What `proseToken` comes to where all is ASCII, in a fraction of their time.
+const asciiWords = /\w+(?:'\w+)*/g;
+const asciiProseToken = /\w+(?:'\w+)*|\S/g;
+const beyondAscii = /[\u0080-\uffff]/;
+
 const clingingStart = new RegExp(`^${clinging}`, 'u');
 
 /** Whether the character at `index` belongs to the one before it. */
@@ -41,13 +46,19 @@ export function isWord(token: string): boolean {
 
 /** The words of a text, without its punctuation. A CJK character or an emoji counts as one. */
 export function wordsOf(text: string): string[] {
-  return (text.match(proseToken) ?? []).filter(isWord);
+  if (beyondAscii.test(text)) return (text.match(proseToken) ?? []).filter(isWord);
+  const words = text.match(asciiWords) ?? [];
+  return text.includes('_') ? words.filter(isWord) : words;
 }
+
+const sentenceEnds = new Set('.!?:');
+const unspacedSentenceEnds = new Set('。！？');
 
 function seamAt(line: string, index: number, isFirst: boolean): number {
   if (isFirst) return 3;
-  if (/(?:[.!?:]\s|[。！？])$/.test(line.slice(Math.max(0, index - 2), index))) return 2;
-  return /\s/.test(line.charAt(index - 1)) ? 1 : 0;
+  const last = line.charAt(index - 1);
+  if (last === ' ' || /\s/.test(last)) return sentenceEnds.has(line.charAt(index - 2)) ? 2 : 1;
+  return unspacedSentenceEnds.has(last) ? 2 : 0;
 }
 
 /**
@@ -62,7 +73,11 @@ export function tokensOf(lines: readonly Line[]): Token[] {
     const { text, code } = line;
     const margin = wrapMargin(lines[number - 1], line);
     const first = tokens.length;
-    for (const { 0: found, index } of text.matchAll(code ? codeToken : proseToken)) {
+    const prose = beyondAscii.test(text) ? proseToken : asciiProseToken;
+    const pattern = code ? codeToken : prose;
+    // `matchAll` would copy the pattern for each line.
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const { 0: found, index } = match;
       if (index < (margin ?? 0)) continue;
       const wrapped = margin !== null && tokens.length === first;
       const seam = wrapped ? 1 : seamAt(text, index, tokens.length === first);
@@ -71,7 +86,7 @@ export function tokensOf(lines: readonly Line[]): Token[] {
     offset += text.length + 1;
     const next = lines[number + 1];
     if (next && tokens.length > first && (code || next.text === '')) {
-      tokens.push({ text: '\n', start: offset - 1, code, seam: 0 });
+      tokens.push({ text: '\n', start: offset - 1, code, seam: 0, wrapped: false });
     }
   });
   return tokens;
