@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { type AstroIntegration, build, type InjectedRoute } from 'astro';
 import { setUpAstro } from '../astro/setup.ts';
 import { filesIn, putInto } from '../folders.ts';
 import { enterAstroProject } from '../astro/scratch-project.ts';
 import { type Bundle, type BundleRequest, entryName } from './bundle.ts';
+
+function sibling(name: string): string {
+  return join(import.meta.dirname, name + extname(import.meta.url));
+}
 
 /**
  * Writes a page into `root` that holds the route in an open request. Astro leaves out a script that
@@ -16,10 +21,10 @@ function heldOpen(route: InjectedRoute, root: string): InjectedRoute {
   const path = `held/${basename(String(route.entrypoint))}`;
   const source = [
     '---',
-    `import OpenRequest from ${JSON.stringify(join(import.meta.dirname, 'OpenRequest.astro'))};`,
+    `import OpenRequest from ${JSON.stringify(sibling('open-request'))};`,
     `import Route from ${JSON.stringify(route.entrypoint)};`,
     '---',
-    '<template><OpenRequest><Route /></OpenRequest></template>',
+    '<template><OpenRequest route={Route} /></template>',
   ];
   putInto(root)(path, source.join('\n'));
   return { ...route, entrypoint: join(root, path) };
@@ -43,7 +48,7 @@ function adapter(siteDir: string, root: string): AstroIntegration {
           name: 'responsa',
           // eslint-disable-next-line @typescript-eslint/no-deprecated -- Only the value 'explicit' is.
           entrypointResolution: 'auto',
-          serverEntrypoint: new URL(`./server-entry${extname(import.meta.url)}`, import.meta.url),
+          serverEntrypoint: pathToFileURL(sibling('server-entry')),
           supportedAstroFeatures: { serverOutput: 'stable' },
         });
       },

@@ -28,8 +28,8 @@ export async function openRoute(app: typeof bundledApp, pattern: string): Promis
       reject(new Error(`The route ${pattern} failed to load.`));
     }, reject);
   });
-  // Astro gives the styles once, before the first page.
-  const [, styles] = /^((?:<link [^>]*>)+)<html/.exec(await render()) ?? [];
+  // Astro gives the styles once, at the end of the first page's head.
+  const [, styles] = /((?:<link [^>]*>)+)<\/head>/.exec(await render()) ?? [];
   if (styles) return { render, styles };
   throw new Error(`Astro gave no styles for ${pattern}. Install Responsa again, with its Astro.`);
 }
