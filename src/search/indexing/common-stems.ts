@@ -5,7 +5,7 @@ import { listMark } from '../format/marks.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { contentHash } from './content-hash.ts';
 import { mergeRows } from './merge-rows.ts';
-import { type RowReader, RowWriter } from './rows.ts';
+import { type RowReader, RowWriter, textIn } from './rows.ts';
 
 interface CommonStem {
   readonly stem: string;
@@ -20,6 +20,21 @@ export function commonFrom(postCount: number): number {
   return Math.max(300, postCount / 100);
 }
 
+/** Where the digits at the start of a row's text end. */
+function digitsEnd({ bytes, keyEnd }: RowReader): number {
+  let place = keyEnd + 1;
+  while ((bytes[place] ?? 0) >= zero && (bytes[place] ?? 0) <= nine) place += 1;
+  return place;
+}
+
+function occurrencesIn(row: RowReader): number {
+  let count = 0;
+  for (let place = row.keyEnd + 1, end = digitsEnd(row); place < end; place++) {
+    count = count * 10 + (row.bytes[place] ?? 0) - zero;
+  }
+  return count;
+}
+
 /** Joins the shards' rows of post lists, and visits the stems that occur at least so often. */
 function visitCommon(
   shards: readonly Uint8Array[],
@@ -27,33 +42,19 @@ function visitCommon(
   visit: (common: CommonStem) => void,
 ): void {
   const list = new ByteWriter();
-  let first: RowReader | undefined;
-  let [stemStart, stemEnd, occurrences, lastShard] = [0, 0, 0, 0];
-  const endStem = (): void => {
-    if (first && occurrences >= least) {
-      visit({ stem: first.text(stemStart, stemEnd), occurrences, list: list.take().toString() });
+  mergeRows(shards, (rows, first) => {
+    let occurrences = 0;
+    for (const row of rows) occurrences += occurrencesIn(row);
+    if (occurrences < least) return;
+    let lastShard = 0;
+    for (const row of rows) {
+      list.text(shardSeparator(lastShard, row.shard));
+      list.copy(row.bytes, digitsEnd(row), row.end);
+      lastShard = row.shard;
     }
-    list.length = occurrences = lastShard = 0;
-  };
-  mergeRows(shards, (row, isFirst) => {
-    const { bytes, shard, start, keyEnd, end } = row;
-    if (isFirst) {
-      endStem();
-      first = row;
-      stemStart = start;
-      stemEnd = keyEnd;
-    }
-    let count = 0;
-    let place = keyEnd + 1;
-    for (; (bytes[place] ?? Infinity) <= nine; place++) {
-      count = count * 10 + (bytes[place] ?? 0) - zero;
-    }
-    occurrences += count;
-    list.text(shardSeparator(lastShard, shard));
-    list.copy(bytes, place, end);
-    lastShard = shard;
+    const stem = textIn(first.bytes, first.start, first.keyEnd);
+    visit({ stem, occurrences, list: list.take().toString() });
   });
-  endStem();
 }
 
 /**
@@ -74,7 +75,9 @@ export function putPostLists(
     const hash = contentHash(json, 10);
     put(listsPath(hash), json);
     for (const { stem, occurrences } of waiting) {
-      rows.addForms({ name: stem, forms: [`${listMark}${hash}${listMark}${occurrences}`] });
+      rows.startRow(stem);
+      rows.form(`${listMark}${hash}${listMark}${occurrences}`);
+      rows.endRow();
     }
     [waiting, room] = [[], size];
   };
@@ -84,5 +87,5 @@ export function putPostLists(
     room -= common.list.length;
   });
   endFile();
-  return rows.finish();
+  return rows.take();
 }

@@ -9,13 +9,14 @@ export function dictionaryRowsOf(
   { fileOf }: PositionFiles,
 ): Uint8Array {
   const rows = new RowWriter();
-  for (const key of keys) {
-    const [count, file] = [occurrences[key.number], fileOf.get(key.number)];
-    rows.add(key.name, (out) => {
-      if (count) writeNumber(out, count);
-      if (file !== undefined) writeNumber(out, file);
-    });
-    rows.addForms(key);
+  for (const { name, number, forms } of keys) {
+    const count = occurrences[number] ?? 0;
+    const file = fileOf.get(number);
+    rows.startRow(name);
+    if (count > 0) writeNumber(rows, count);
+    if (file !== undefined) writeNumber(rows, file);
+    rows.formsOfStem(name, forms);
+    rows.endRow();
   }
-  return rows.finish();
+  return rows.take();
 }

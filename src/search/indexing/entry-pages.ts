@@ -4,7 +4,7 @@ import { type Paged, pagePath, type Pages } from '../format/manifest.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { contentHash } from './content-hash.ts';
 import { mergeRows } from './merge-rows.ts';
-import type { RowReader } from './rows.ts';
+import { beforeForm, type RowReader, textIn } from './rows.ts';
 
 /** The most that a page holds. An entry that is larger is a page by itself. */
 export interface PageLimits {
@@ -13,6 +13,16 @@ export interface PageLimits {
 }
 
 const [quote, backslash] = [34, 92];
+const formSeparator = String.fromCharCode(beforeForm);
+
+function hasFormsOf(row: RowReader, other: RowReader): boolean {
+  const length = row.end - row.textEnd;
+  if (length !== other.end - other.textEnd) return false;
+  for (let step = 1; step < length; step++) {
+    if (row.bytes[row.textEnd + step] !== other.bytes[other.textEnd + step]) return false;
+  }
+  return true;
+}
 
 /** Writes merged rows as the JSON of `Entry`s, and puts each page as soon as it is full. */
 class PageWriter {
@@ -20,51 +30,53 @@ class PageWriter {
   readonly hashes: string[] = [];
   readonly #put: (json: Buffer, page: number) => string;
   readonly #limits: PageLimits;
-  /** The page's entries, each after a comma. The last is still open. */
+  /** The page's entries, each after a comma. */
   readonly #out = new ByteWriter();
   #entries = 0;
-  #entryStart = 0;
-  #shard = 0;
 
   constructor(put: (json: Buffer, page: number) => string, limits: PageLimits) {
     this.#put = put;
     this.#limits = limits;
   }
 
-  add({ bytes, shard, start, nameEnd, keyEnd, end }: RowReader, isFirst: boolean): void {
+  add(rows: readonly RowReader[], first: RowReader): void {
     const out = this.#out;
-    if (nameEnd < keyEnd) {
-      if (!isFirst) return;
-      out.text('","');
-      this.#escape(bytes, nameEnd + 1, keyEnd);
-      return;
+    const entryStart = out.length;
+    out.text(',["');
+    this.#escape(first.bytes, first.start, first.keyEnd);
+    out.text('","');
+    let lastShard = 0;
+    for (const { bytes, shard, keyEnd, textEnd } of rows) {
+      if (textEnd === keyEnd + 1) continue;
+      out.text(shardSeparator(lastShard, shard));
+      out.copy(bytes, keyEnd + 1, textEnd);
+      lastShard = shard;
     }
-    if (isFirst) {
-      this.#endEntry();
-      out.text(',["');
-      this.#escape(bytes, start, keyEnd);
-      out.text('","');
-    }
-    if (end === keyEnd + 1) return;
-    out.text(shardSeparator(this.#shard, shard));
-    out.copy(bytes, keyEnd + 1, end);
-    this.#shard = shard;
+    this.#addForms(rows);
+    out.text('"]');
+    const isFull = this.#entries === this.#limits.entries || out.length > this.#limits.bytes;
+    if (isFull && this.#entries > 0) this.#endPage(entryStart);
+    this.#entries += 1;
   }
 
   finish(): void {
-    this.#endEntry();
     if (this.#out.length > 0) this.#endPage(this.#out.length);
   }
 
-  #endEntry(): void {
-    const out = this.#out;
-    if (out.length === 0) return;
-    out.text('"]');
-    const isFull = this.#entries === this.#limits.entries || out.length > this.#limits.bytes;
-    if (isFull && this.#entries > 0) this.#endPage(this.#entryStart);
-    this.#entries += 1;
-    this.#entryStart = out.length;
-    this.#shard = 0;
+  /** Most stems have the same forms in every shard, and those are copied as they are. */
+  #addForms(rows: readonly RowReader[]): void {
+    const distinct: RowReader[] = [];
+    for (const row of rows) {
+      if (row.textEnd < row.end && !distinct.some((other) => hasFormsOf(row, other))) {
+        distinct.push(row);
+      }
+    }
+    if (distinct.length > 1) {
+      const texts = distinct.map(({ bytes, textEnd, end }) => textIn(bytes, textEnd + 1, end));
+      const forms = new Set(texts.join(formSeparator).split(formSeparator));
+      const bytes = Buffer.from(formSeparator + [...forms].sort().join(formSeparator));
+      this.#escape(bytes, 0, bytes.length);
+    } else for (const { bytes, textEnd, end } of distinct) this.#escape(bytes, textEnd, end);
   }
 
   #endPage(end: number): void {
@@ -79,7 +91,8 @@ class PageWriter {
     for (let place = start; place < end; place++) {
       const byte = bytes[place] ?? 0;
       if (byte === quote || byte === backslash) this.#out.code(backslash);
-      this.#out.code(byte);
+      if (byte === beforeForm) this.#out.text('","');
+      else this.#out.code(byte);
     }
   }
 }
@@ -96,8 +109,8 @@ export function putPages(
     put(pagePath(folder, page, hash), json);
     return hash;
   }, limits);
-  mergeRows(shards, (row, isFirst) => {
-    writer.add(row, isFirst);
+  mergeRows(shards, (rows, first) => {
+    writer.add(rows, first);
   });
   writer.finish();
   return { firstKeys: writer.firstKeys, hashes: writer.hashes };

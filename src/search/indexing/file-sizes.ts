@@ -17,7 +17,7 @@ const usual: FileSizes = {
   pagefindChunk: 1500,
   positions: 4000,
   postLists: 4000,
-  threadPage: (allBytes) => Math.max(5000, 3 * Math.sqrt(allBytes)),
+  threadPage: (allBytes) => Math.max(5000, 3.5 * Math.sqrt(allBytes)),
 };
 
 const large: FileSizes = {
@@ -25,7 +25,7 @@ const large: FileSizes = {
   pagefindChunk: 10_000,
   positions: 64_000,
   postLists: 40_000,
-  threadPage: (allBytes) => Math.max(5000, 10 * Math.sqrt(allBytes)),
+  threadPage: (allBytes) => Math.max(5000, 12 * Math.sqrt(allBytes)),
 };
 
 export function fileSizes(compact = false): FileSizes {

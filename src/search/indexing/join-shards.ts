@@ -71,7 +71,7 @@ export async function joinShards(options: JoinOptions): Promise<void> {
     runtime: shards[0]?.runtime ?? '',
     shards: shards.map(({ shard }) => shard),
     tables: Object.fromEntries(
-      tables.map(([name, table]) => [name, putTable(put, name, table)]),
+      tables.map(([name, make]) => [name, putTable(put, name, make())]),
     ) as Manifest['tables'],
     pages: putWords(put, shards, fileSizes(options.compact)),
     languages: [...new Set(shards.flatMap(({ languages }) => languages))].sort(),

@@ -2,7 +2,20 @@ export interface Key {
   readonly name: string;
   readonly number: number;
   /** Where it is a stem. */
-  readonly forms: string[];
+  forms: readonly string[];
+}
+
+const none: readonly string[] = [];
+
+/** Keeps a stem's forms sorted. False if it had that form already. */
+export function addForm(stem: Key, form: string): boolean {
+  const { forms } = stem;
+  if (forms.includes(form)) return false;
+  stem.forms =
+    forms === none
+      ? [form]
+      : forms.toSpliced(forms.findLastIndex((other) => other < form) + 1, 0, form);
+  return true;
 }
 
 /** Numbers forms and stems as they are met. */
@@ -13,17 +26,10 @@ export class Keys {
   of(name: string): Key {
     let key = this.#byName.get(name);
     if (!key) {
-      key = { name, number: this.all.length, forms: [] };
+      key = { name, number: this.all.length, forms: none };
       this.#byName.set(name, key);
       this.all.push(key);
     }
-    return key;
-  }
-
-  /** The key of a stem, which from now on has that form. */
-  ofStem(stem: string, form: string): Key {
-    const key = this.of(stem);
-    if (!key.forms.includes(form)) key.forms.push(form);
     return key;
   }
 

@@ -1,56 +1,57 @@
-import { keyEnd, RowReader } from './rows.ts';
-
-/** Strings sort by UTF-16, which puts U+E000 to U+FFFF after the characters of four bytes. */
-function rank(byte: number): number {
-  return byte === 0xee || byte === 0xef ? byte + 0x10 : byte;
-}
+import { keyEnd, rankOf, RowReader } from './rows.ts';
 
 function compareKeys(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number): number {
   for (let step = 0; ; step++) {
     const one = a[aStart + step] ?? keyEnd;
     const other = b[bStart + step] ?? keyEnd;
-    if (one !== other) return rank(one) - rank(other);
+    if (one !== other) return rankOf(one) - rankOf(other);
     if (one === keyEnd) return 0;
   }
 }
 
-function isBefore(a: RowReader, b: RowReader): boolean {
-  return (compareKeys(a.bytes, a.start, b.bytes, b.start) || a.shard - b.shard) < 0;
+function compare(a: RowReader, b: RowReader): number {
+  if (a.head !== b.head) return a.head < b.head ? -1 : 1;
+  return compareKeys(a.bytes, a.start, b.bytes, b.start);
 }
 
-/** Puts a reader in the place of a heap's first, and restores the heap's order. */
-function sink(heap: RowReader[], reader: RowReader): void {
-  let place = 0;
-  for (let child = 1; child < heap.length; child = 2 * place + 1) {
-    let least = heap[child];
-    const right = child + 1 < heap.length ? heap[child + 1] : undefined;
-    if (least && right && isBefore(right, least)) {
-      least = right;
-      child += 1;
+/** Adds a reader to a list that falls by key, where those with one key share a place. */
+function insert(waiting: RowReader[][], reader: RowReader): void {
+  let low = 0;
+  for (let high = waiting.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    const group = waiting[middle] ?? [];
+    const order = compare(group[0] ?? reader, reader);
+    if (order === 0) {
+      let place = group.push(reader) - 1;
+      for (; place > 0 && (group[place - 1]?.shard ?? 0) > reader.shard; place--) {
+        group[place] = group[place - 1] ?? reader;
+      }
+      group[place] = reader;
+      return;
     }
-    if (!least || !isBefore(least, reader)) break;
-    heap[place] = least;
-    place = child;
+    if (order > 0) low = middle + 1;
+    else high = middle;
   }
-  heap[place] = reader;
+  const own = [reader];
+  for (let place = waiting.push(own) - 1; place > low; place--) {
+    waiting[place] = waiting[place - 1] ?? own;
+  }
+  waiting[low] = own;
 }
 
-/** Visits the rows of all shards, by key and then by shard. `isFirst` marks the first of each key. */
+/**
+ * Visits each key in rising order, with its rows in the order of their shards. Shards share most of
+ * their keys, so few distinct ones wait at a time, and a sorted list is quicker than a heap.
+ */
 export function mergeRows(
   shards: readonly Uint8Array[],
-  visit: (row: RowReader, isFirst: boolean) => void,
+  visit: (rows: readonly RowReader[], first: RowReader) => void,
 ): void {
-  const heap = shards
-    .map((rows, shard) => new RowReader(rows, shard))
-    .filter((reader) => reader.next())
-    .sort((a, b) => (isBefore(a, b) ? -1 : 1));
-  let last: Uint8Array | undefined;
-  let lastStart = 0;
-  for (let row = heap[0]; row; row = heap[0]) {
-    visit(row, !last || compareKeys(last, lastStart, row.bytes, row.start) !== 0);
-    last = row.bytes;
-    lastStart = row.start;
-    const next = row.next() ? row : heap.pop();
-    if (next && heap.length > 0) sink(heap, next);
+  const waiting: RowReader[][] = [];
+  let rows: RowReader[] | undefined = shards.map((bytes, shard) => new RowReader(bytes, shard));
+  while (rows) {
+    for (const row of rows) if (row.next()) insert(waiting, row);
+    rows = waiting.pop();
+    if (rows?.[0]) visit(rows, rows[0]);
   }
 }

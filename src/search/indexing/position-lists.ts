@@ -22,18 +22,18 @@ export function positionFilesOf(
   size: number,
 ): PositionFiles {
   const isFrequent = (key: number): boolean => (occurrences[key] ?? 0) >= frequentFrom;
-  const groups = new Groups();
+  const groups = new Groups(text.length);
   for (let position = 0; position < text.length; position++) {
     const key = text[position] ?? noWord;
     if (key !== noWord && isFrequent(key)) groups.add(key, position);
   }
-  const positionsOf = groups.byKey(keys.length);
+  const { starts, values } = groups.byKey(keys.length);
   const files: [form: string, list: string][][] = [];
   const fileOf = new Map<number, number>();
   const out = new ByteWriter();
   let room = 0;
   for (const { name, number } of keys.filter((key) => isFrequent(key.number))) {
-    writeSteps(out, positionsOf(number));
+    writeSteps(out, values.subarray(starts[number], starts[number + 1]));
     if (out.length > room) {
       files.push([]);
       room = size;
@@ -47,13 +47,25 @@ export function positionFilesOf(
 
 /** What Pagefind is given: a token for each position, with a gap for each frequent form. */
 export function pagefindContentOf({ keys, text, occurrences }: ShardForms): string {
-  const withheld = `${gap} `;
-  const tokens = new Array<string>(keys.length).fill(withheld);
+  const tokens = new ByteWriter();
+  // By key, where its token starts and ends. All others have the gap, which comes first.
+  tokens.text(`${gap} `);
+  const gapEnd = tokens.length;
+  const starts = new Int32Array(keys.length);
+  const ends = new Int32Array(keys.length).fill(gapEnd);
   for (const { name, number } of keys) {
     const count = occurrences[number] ?? 0;
-    if (count > 0 && count < frequentFrom) tokens[number] = `${tokenOf(name)} `;
+    if (count === 0 || count >= frequentFrom) continue;
+    starts[number] = tokens.length;
+    tokens.text(tokenOf(name));
+    tokens.text(' ');
+    ends[number] = tokens.length;
   }
+  const bytes = tokens.take();
   const out = new ByteWriter();
-  for (const key of text) out.text(key === noWord ? withheld : (tokens[key] ?? withheld));
+  text.forEach((key) => {
+    if (key === noWord) out.copy(bytes, 0, gapEnd);
+    else out.copy(bytes, starts[key] ?? 0, ends[key] ?? 0);
+  });
   return out.take().toString('latin1');
 }

@@ -1,28 +1,44 @@
 import { writeHolder } from '../format/post-list.ts';
-import type { ByteWriter } from './byte-writer.ts';
 import { Groups } from './integers.ts';
 import { RowWriter } from './rows.ts';
 import type { ShardForms } from './shard-forms.ts';
 import { noWord, type PostSpan } from './shard-text.ts';
 
-function writeHolders(
-  out: ByteWriter,
-  positions: Int32Array,
-  posts: readonly PostSpan[],
-  postAt: Int32Array,
+/**
+ * An occurrence is the number of its post. In a title or tags, it is followed by the complement of
+ * its position in that post, which is negative.
+ */
+function addOccurrences(
+  groups: Groups,
+  { text, stems }: ShardForms,
+  post: number,
+  { start, bodyStart, end }: PostSpan,
 ): void {
-  let last = 0;
-  for (let place = 0; place < positions.length;) {
-    const post = postAt[positions[place] ?? 0] ?? 0;
-    const { start = 0, bodyStart = 0, end = Infinity } = posts[post] ?? {};
-    const first = place;
-    const starts: number[] = [];
-    for (; place < positions.length; place++) {
-      const position = positions[place] ?? 0;
-      if (position >= end) break;
-      if (position < bodyStart) starts.push(position - start);
+  for (let position = start; position < end; position++) {
+    const form = text[position] ?? noWord;
+    if (form === noWord) continue;
+    groups.addUnder(stems, form, post);
+    if (position < bodyStart) groups.addUnder(stems, form, ~(position - start));
+  }
+}
+
+const none: readonly number[] = [];
+
+function writeRowText(out: RowWriter, values: Int32Array, start: number, end: number): void {
+  let all = 0;
+  for (let place = start; place < end; place++) if ((values[place] ?? 0) >= 0) all += 1;
+  out.text(String(all));
+  for (let place = start, last = 0; place < end;) {
+    const post = values[place] ?? 0;
+    let count = 0;
+    let starts: number[] | undefined;
+    for (; place < end; place++) {
+      const value = values[place] ?? 0;
+      if (value < 0) (starts ??= []).push(~value);
+      else if (value === post) count += 1;
+      else break;
     }
-    writeHolder(out, post - last, place - first, starts);
+    writeHolder(out, post - last, count, starts ?? none);
     last = post;
   }
 }
@@ -31,27 +47,16 @@ function writeHolders(
  * A row for every stem, since only the join can tell which are common. Each has the stem's
  * occurrences in digits, and then the shard's part of its `PostList`.
  */
-export function postListRowsOf(
-  { keys, text, stems }: ShardForms,
-  posts: readonly PostSpan[],
-): Uint8Array {
-  const groups = new Groups();
-  for (let position = 0; position < text.length; position++) {
-    const key = text[position] ?? noWord;
-    if (key !== noWord) for (const stem of stems[key] ?? []) groups.add(stem, position);
-  }
-  const positionsOf = groups.byKey(keys.length);
-  const postAt = new Int32Array(text.length);
-  for (const [post, { start, end }] of posts.entries()) postAt.fill(post, start, end);
-
+export function postListRowsOf(forms: ShardForms, posts: readonly PostSpan[]): Uint8Array {
+  const groups = new Groups(forms.text.length);
+  for (const [post, span] of posts.entries()) addOccurrences(groups, forms, post, span);
+  const { starts, values } = groups.byKey(forms.keys.length);
   const rows = new RowWriter();
-  for (const { name, number, forms } of keys) {
-    if (forms.length === 0) continue;
-    const positions = positionsOf(number);
-    rows.add(name, (out) => {
-      out.text(String(positions.length));
-      writeHolders(out, positions, posts, postAt);
-    });
+  for (const { name, number, forms: own } of forms.keys) {
+    if (own.length === 0) continue;
+    rows.startRow(name);
+    writeRowText(rows, values, starts[number] ?? 0, starts[number + 1] ?? 0);
+    rows.endRow();
   }
-  return rows.finish();
+  return rows.take();
 }

@@ -1,50 +1,52 @@
 import { commentMark } from '../format/marks.ts';
-import { type Key, Keys } from './keys.ts';
+import { countsOf, Groups, type Lists } from './integers.ts';
+import { addForm, type Key, Keys } from './keys.ts';
 import { noWord, type ShardText } from './shard-text.ts';
 
 /** A shard's text as the dictionary knows it, where the words of comments are other words. */
 export interface ShardForms {
-  /** Forms and stems. Their numbers run from 0. */
+  /** Forms and stems, sorted. Their numbers run from 0. */
   readonly keys: readonly Key[];
   /** The key of the form at each position. */
   readonly text: Int32Array;
   /** By key, how often it occurs as a form. */
   readonly occurrences: Int32Array;
   /** By the key of a form, those of its stems. */
-  readonly stems: readonly (readonly number[])[];
+  readonly stems: Lists;
 }
 
 export function shardFormsOf({ words, text: wordText, threads }: ShardText): ShardForms {
   const keys = new Keys();
-  const stems: number[][] = [];
+  const stems = new Groups();
   const text = wordText.slice();
   const keyOf = (word: number, mark: string): number => {
     const { form = '', stems: own = [] } = words[word] ?? {};
     const { name, number } = keys.of(mark + form);
-    while (stems.length <= number) stems.push([]);
     for (const stem of own) {
-      const key = keys.ofStem(mark + stem, name).number;
-      if (!stems[number]?.includes(key)) stems[number]?.push(key);
+      const key = stem === form ? keys.all[number] : keys.of(mark + stem);
+      if (key && addForm(key, name)) stems.add(number, key.number);
     }
     return number;
   };
-  const translator = (mark: string): ((start: number, end: number) => void) => {
-    const known = new Int32Array(words.length).fill(noWord);
-    return (start, end) => {
-      for (let position = start; position < end; position++) {
-        const word = text[position] ?? noWord;
-        if (word === noWord) continue;
-        if (known[word] === noWord) known[word] = keyOf(word, mark);
-        text[position] = known[word] ?? noWord;
-      }
-    };
+  const translate = (start: number, end: number, known: Int32Array, mark: string): void => {
+    for (let position = start; position < end; position++) {
+      const word = text[position] ?? noWord;
+      if (word === noWord) continue;
+      if (known[word] === noWord) known[word] = keyOf(word, mark);
+      text[position] = known[word] ?? noWord;
+    }
   };
-  const [inPost, inComments] = [translator(''), translator(commentMark)];
+  const inPosts = new Int32Array(words.length).fill(noWord);
+  const inComments = inPosts.slice();
   for (const { start, commentsStart, end } of threads.flatMap(({ posts }) => posts)) {
-    inPost(start, commentsStart);
-    inComments(commentsStart, end);
+    translate(start, commentsStart, inPosts, '');
+    translate(commentsStart, end, inComments, commentMark);
   }
-  const occurrences = new Int32Array(keys.all.length);
-  for (const key of text) if (key !== noWord) occurrences[key] = (occurrences[key] ?? 0) + 1;
-  return { keys: keys.sorted(), text, occurrences, stems };
+  const { length } = keys.all;
+  return {
+    keys: keys.sorted(),
+    text,
+    occurrences: countsOf(text, length),
+    stems: stems.byKey(length),
+  };
 }

@@ -40,20 +40,29 @@ function addRun(text: Integers, words: readonly number[]): void {
   if (words.length > 0) text.push(noWord);
 }
 
-/** Extra words and the parts of identifiers come after the block, where they break no phrase. */
 function addBlock(text: Integers, block: string, vocabulary: Vocabulary): void {
   const before = text.length;
   const all: Extras[] = [];
-  for (let start = 0, end = 0; end <= block.length; end++) {
-    if (end < block.length && block.charCodeAt(end) > space) continue;
+  const bytes = Buffer.from(block);
+  for (let start = 0, end = 0, { length } = bytes; end <= length; end++) {
+    if (end < length && (bytes[end] ?? 0) > space) continue;
     if (end > start) {
-      const { words, extras } = vocabulary.piece(block.slice(start, end));
-      for (const word of words) text.push(word);
-      if (extras) all.push(extras);
+      const found = vocabulary.find(bytes, start, end);
+      if (found >= 0) text.push(found);
+      else {
+        const { words, extras } = vocabulary.piece(found);
+        for (const word of words) text.push(word);
+        if (extras) all.push(extras);
+      }
     }
     start = end + 1;
   }
   if (text.length > before) text.push(noWord);
+  if (all.length > 0) addExtras(text, all);
+}
+
+/** Extra words and the parts of identifiers come after their block, where they break no phrase. */
+function addExtras(text: Integers, all: readonly Extras[]): void {
   for (const { parts } of all) for (const run of parts) addRun(text, run);
   const beforeExtras = text.length;
   for (const { glued } of all) for (const word of glued) text.push(word);

@@ -1,10 +1,12 @@
 import type { Community } from '../../model/community.ts';
-import type { ThreadSummary } from '../../model/summary.ts';
+import type { PostSummary, ThreadSummary } from '../../model/summary.ts';
 import { facts } from '../format/facts.ts';
 import type { Named, Tables } from '../format/manifest.ts';
 import { standingOf } from '../likeness/likeness.ts';
 import type { Layouts } from './shard-summary.ts';
 import type { PostSpan } from './shard-text.ts';
+
+type TableMakers = { readonly [Name in keyof Tables]: () => Tables[Name] };
 
 export function layoutsOf(posts: readonly PostSpan[]): Layouts {
   const rounded = (length: number): number =>
@@ -16,35 +18,41 @@ export function layoutsOf(posts: readonly PostSpan[]): Layouts {
   };
 }
 
+/** The way to each table. They are made one at a time, since each has a value for every post. */
 export function tablesOf(
   { tags, users, settings }: Pick<Community, 'settings' | 'tags' | 'users'>,
   threads: readonly ThreadSummary[],
   layouts: readonly Layouts[],
-): Tables {
-  const members = threads.flatMap((thread) =>
-    [thread.opener, ...thread.answers].map((post) => ({ post, thread })),
-  );
+): TableMakers {
+  const column = <Value>(read: (post: PostSummary, thread: ThreadSummary) => Value): Value[] => {
+    const values: Value[] = [];
+    for (const thread of threads) {
+      values.push(read(thread.opener, thread));
+      for (const answer of thread.answers) values.push(read(answer, thread));
+    }
+    return values;
+  };
   const columns = Object.fromEntries(
-    Object.entries(facts).map(([name, read]) => [
-      name,
-      members.map(({ post, thread }) => read(post, thread)),
-    ]),
-  ) as unknown as Pick<Tables, keyof typeof facts>;
+    Object.entries(facts).map(([name, read]) => [name, () => column<unknown>(read)]),
+  ) as unknown as Pick<TableMakers, keyof typeof facts>;
+  const layout = (field: keyof Layouts) => (): number[] =>
+    new Array<number>().concat(...layouts.map((own) => own[field]));
   const named = ({ id, name }: Named): Named => ({ id, name });
   return {
     ...columns,
-    tagsStart: layouts.flatMap((layout) => layout.tagsStart),
-    bodyStart: layouts.flatMap((layout) => layout.bodyStart),
-    bodyLength: layouts.flatMap((layout) => layout.bodyLength),
-    threadSize: threads.map(({ answers }) => 1 + answers.length),
-    standing: threads.map(standingOf),
-    tagList: mostUsedFirst(tags, columns.tags.flat()).map(({ name, synonyms, children }) => ({
-      name,
-      synonyms,
-      children,
-    })),
-    userList: mostUsedFirst(users, columns.author).map(named),
-    categoryList: settings.categories.map(named),
+    tagsStart: layout('tagsStart'),
+    bodyStart: layout('bodyStart'),
+    bodyLength: layout('bodyLength'),
+    threadSize: () => threads.map(({ answers }) => 1 + answers.length),
+    standing: () => threads.map(standingOf),
+    tagList: () =>
+      mostUsedFirst(tags, columns.tags().flat()).map(({ name, synonyms, children }) => ({
+        name,
+        synonyms,
+        children,
+      })),
+    userList: () => mostUsedFirst(users, columns.author()).map(named),
+    categoryList: () => settings.categories.map(named),
   };
 }
 
@@ -54,7 +62,7 @@ function mostUsedFirst<Item>(
 ): Item[] {
   const counts = new Map<string | null, number>();
   for (const key of uses) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return [...items]
-    .sort(([a], [b]) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))
-    .map(([, item]) => item);
+  return Array.from(items, ([key, item]) => ({ item, count: counts.get(key) ?? 0 }))
+    .sort((a, b) => b.count - a.count)
+    .map(({ item }) => item);
 }

@@ -4,8 +4,8 @@ import { occurrenceWeight, type Part, presenceOf } from '../likeness/presence.ts
 import { titleKey } from '../likeness/title-key.ts';
 import { isUnspaced } from '../text/split-words.ts';
 import { ByteWriter } from './byte-writer.ts';
-import { Groups } from './integers.ts';
-import { type Key, Keys } from './keys.ts';
+import { Groups, type Lists } from './integers.ts';
+import { addForm, type Key, Keys } from './keys.ts';
 import { RowWriter } from './rows.ts';
 import { noWord, type PostSpan, type ShardText } from './shard-text.ts';
 
@@ -29,20 +29,31 @@ function partsOf(posts: readonly PostSpan[]): [Part, Range[]][] {
   ];
 }
 
+function stemKeysOf(words: ShardText['words'], keys: Keys): Lists {
+  const groups = new Groups(words.length);
+  words.forEach(({ form, stems }, word) => {
+    for (const stem of stems) {
+      const key = keys.of(stem);
+      addForm(key, form);
+      groups.add(word, key.number);
+    }
+  });
+  return groups.byKey(words.length);
+}
+
 /** Knows, for each stem and each whole title, the section of each occurrence. */
 class ThreadCounter {
   readonly keys = new Keys();
   readonly #sections: Section[] = [];
-  readonly #groups = new Groups();
-  readonly #sectionsOf: (key: number) => Int32Array;
-  readonly #keysOfWord: readonly (readonly number[])[];
+  readonly #groups: Groups;
+  readonly #sectionsOf: Lists;
+  readonly #keysOfWord: Lists;
   /** By word, its character if it is of a script without spaces. */
   readonly #unspaced: readonly string[];
 
   constructor({ words, text, threads }: ShardText) {
-    this.#keysOfWord = words.map(({ form, stems }) =>
-      stems.map((stem) => this.keys.ofStem(stem, form).number),
-    );
+    this.#groups = new Groups(text.length);
+    this.#keysOfWord = stemKeysOf(words, this.keys);
     this.#unspaced = words.map(({ form }) => (isUnspaced(form) ? form : ''));
     for (const [thread, { title, posts }] of threads.entries()) {
       for (const [part, ranges] of partsOf(posts)) {
@@ -57,11 +68,13 @@ class ThreadCounter {
   }
 
   writeList(out: CodeWriter, { number }: Key): void {
-    const sections = this.#sectionsOf(number);
-    for (let place = 0, next = 0; place < sections.length;) {
+    const { starts, values: sections } = this.#sectionsOf;
+    const end = starts[number + 1] ?? 0;
+    for (let place = starts[number] ?? 0, next = 0; place < end;) {
       const thread = this.#sections[sections[place] ?? 0]?.thread ?? 0;
-      let [weight, inTitle] = [0, false];
-      for (; place < sections.length; place++) {
+      let weight = 0;
+      let inTitle = false;
+      for (; place < end; place++) {
         const section = this.#sections[sections[place] ?? 0];
         if (section?.thread !== thread) break;
         weight += section.weight;
@@ -82,8 +95,7 @@ class ThreadCounter {
         this.#groups.add(this.keys.of(previous + character).number, section);
       }
       previous = character;
-      if (word === noWord) continue;
-      for (const key of this.#keysOfWord[word] ?? []) this.#groups.add(key, section);
+      if (word !== noWord) this.#groups.addUnder(this.#keysOfWord, word, section);
     }
   }
 }
@@ -93,12 +105,12 @@ export function threadListRowsOf(text: ShardText): Uint8Array {
   const counter = new ThreadCounter(text);
   const rows = new RowWriter();
   for (const key of counter.keys.sorted()) {
-    rows.add(key.name, (out) => {
-      counter.writeList(out, key);
-    });
-    rows.addForms(key);
+    rows.startRow(key.name);
+    counter.writeList(rows, key);
+    rows.formsOfStem(key.name, key.forms);
+    rows.endRow();
   }
-  return rows.finish();
+  return rows.take();
 }
 
 /** The same lists by their keys, for use in memory. */

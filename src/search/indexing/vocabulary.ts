@@ -3,6 +3,7 @@ import { gluedWords, signedWords, symbols } from '../text/extra-words.ts';
 import { fold, spellingOf } from '../text/fold.ts';
 import { partsOf, writtenWords } from '../text/split-words.ts';
 import type { StemsOf } from '../text/stemmers.ts';
+import { PieceTable } from './piece-table.ts';
 
 export interface Word {
   readonly form: string;
@@ -35,7 +36,11 @@ export class Vocabulary {
   readonly #words: Word[];
   readonly #stemsOf: StemsOf;
   readonly #numbers = new Map<string, number>();
-  readonly #pieces = new Map<string, Piece>();
+  readonly #pieces: Piece[] = [];
+  readonly #table = new PieceTable((text) => {
+    const plain = plainPiece.exec(text)?.[1];
+    return plain === undefined ? -this.#pieces.push(this.#read(text)) : this.#number(plain);
+  });
 
   /** New words are added to `words`, which languages share. */
   constructor(words: Word[], stemsOf: StemsOf) {
@@ -43,15 +48,16 @@ export class Vocabulary {
     this.#stemsOf = stemsOf;
   }
 
-  piece(text: string): Piece {
-    let piece = this.#pieces.get(text);
-    if (!piece) this.#pieces.set(text, (piece = this.#read(text)));
-    return piece;
+  /** The number of the piece's one plain word, or else a negative number for `piece`. */
+  find(text: Buffer, start: number, end: number): number {
+    return this.#table.get(text, start, end);
+  }
+
+  piece(found: number): Piece {
+    return this.#pieces[~found] ?? { words: [] };
   }
 
   #read(text: string): Piece {
-    const plain = plainPiece.exec(text)?.[1];
-    if (plain !== undefined) return { words: [this.#number(plain)] };
     const numbered = (written: string): number => this.#number(written);
     const words = writtenWords(text);
     const extras: Extras = {

@@ -53,6 +53,7 @@ async function stemmerOf(code: string): Promise<StemsOf | undefined> {
   if (!stemmer) return undefined;
   return (spelling) => {
     const form = fold(spelling);
+    if (form === spelling && code !== 'de') return [fold(stemmer(form)) || form];
     // A stemmer needs the accents to know an ending, but a reader may leave them out.
     const readings = new Set([code === 'de' ? withUmlauts(spelling) : spelling, spelling, form]);
     return Array.from(readings, (word) => fold(stemmer(word)) || form);
@@ -74,6 +75,7 @@ export async function loadStemmer(language: string, siteLanguage = language): Pr
       const readings = code === 'de' ? [spelling, withUmlauts(spelling)] : [spelling];
       return [...new Set(readings.map(fold))];
     }
-    return Array.from(new Set(stemsOf(spelling)), (stem) => stem + suffix);
+    const stems = stemsOf(spelling);
+    return (stems.length > 1 ? [...new Set(stems)] : stems).map((stem) => stem + suffix);
   };
 }
