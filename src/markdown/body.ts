@@ -1,12 +1,15 @@
 import type { Root } from 'hast';
 import type { RenderCache } from './cache.ts';
+import { hasCjk } from './cjk/characters.ts';
+import { joinCjkLines } from './cjk/line-ends.ts';
 import { renderCodeBlocks } from './code/blocks.ts';
 import { makeInert } from './code/inert-fence.ts';
 import type { TagLanguages } from './code/tag-languages.ts';
 import { type BodyProblem, Findings } from './findings.ts';
 import { assignAnchors } from './html/anchors.ts';
 import { addControls } from './html/controls.ts';
-import { element, elementsIn, text } from './html/nodes.ts';
+import { markDirections, needsDirections } from './html/directions.ts';
+import { element, elementsIn, text, textIn } from './html/nodes.ts';
 import { refineQuote } from './html/notices.ts';
 import { excerptOf, readingOf } from './html/plain-text.ts';
 import { toSafeTree } from './html/safe-tree.ts';
@@ -28,6 +31,7 @@ export interface Pipeline {
   readonly typeset: Typeset | null;
   readonly renderWidget: RenderWidget | undefined;
   readonly say: SayMarkdown;
+  readonly language: string;
   readonly cache: RenderCache;
   readonly sourceOfNote: (id: string) => BodySource | undefined;
 }
@@ -80,7 +84,13 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
 
   typeset?.(elements, findings, source.macros);
   const outline = typeset ? withReadableFormulas(headings, elements) : headings;
+  // Embedded notes and character references bring letters that the source does not show.
+  const letters =
+    embeds.length > 0 || source.markdown.includes('&#') ? textIn(tree) : source.markdown;
+  if (hasCjk(letters)) joinCjkLines(tree);
   const reading = readingOf(tree, withText);
+  const language = source.language ?? pipeline.language;
+  if (needsDirections(letters, [language, pipeline.language])) markDirections(tree, language);
   const blocks = elements.filter(({ tagName }) => tagName === 'pre');
   if (source.isInert) blocks.forEach(makeInert);
   if (blocks.length > 0)

@@ -1,5 +1,7 @@
 import type { Html, Root } from 'mdast';
+import { withLatinTerms } from '../model/latin-terms.ts';
 import type { Post } from '../model/post.ts';
+import { withoutCjkLineEnds } from './cjk/line-ends.ts';
 import { Findings } from './findings.ts';
 import { phrasingTags } from './html/allowlist.ts';
 import { elementsIn, text } from './html/nodes.ts';
@@ -61,15 +63,15 @@ function renderMarkup(
   const findings = new Findings();
   rewriteLinks(elements, { resolve, findings, scope: '', names: new Map() });
   context.typeset?.(elements, findings, macros);
-  return { html: serialize(elements[0]?.children ?? []), linkedPosts: [...findings.linkedPosts] };
+  return {
+    html: withLatinTerms(serialize(elements[0]?.children ?? [])),
+    linkedPosts: [...findings.linkedPosts],
+  };
 }
 
 /** One line of Markdown as phrasing content: emphasis, code, links and math. */
-export function renderComment(
-  markdown: string,
-  post: Post,
-  context: CommentContext,
-): RenderedComment {
+export function renderComment(typed: string, post: Post, context: CommentContext): RenderedComment {
+  const markdown = typed.includes('\n') ? withoutCjkLineEnds(typed) : typed;
   try {
     if (markup.test(markdown)) {
       const macros = context.macrosFor(markdown, post.thread, post);
@@ -78,5 +80,5 @@ export function renderComment(
   } catch (error) {
     asLimitError(error);
   }
-  return { html: serialize(text(markdown.trim())), linkedPosts: [] };
+  return { html: withLatinTerms(serialize(text(markdown.trim()))), linkedPosts: [] };
 }

@@ -82,7 +82,7 @@ function onceFor<Key extends object, Result>(compute: (key: Key) => Result): (ke
 export async function createRenderer(options: RendererOptions): Promise<Renderer> {
   const { community, routes, attachments, renderWidget, cache = new RenderCache() } = options;
   const { settings } = community;
-  const { math, mathDelimiter, origin } = settings;
+  const { math, mathDelimiter, origin, language } = settings;
 
   const plugins = await loadPlugins(options.remarkPlugins ?? [], options.rehypePlugins ?? []);
   const typeset = math ? await loadTypesetter() : null;
@@ -97,13 +97,13 @@ export async function createRenderer(options: RendererOptions): Promise<Renderer
   );
   const links = new EmbeddedNotes(resolver, community, wholeThread);
   const bodyOf = cachedBodies(
-    { reader, plugins, typeset, renderWidget, say, cache, sourceOfNote: links.sourceOf },
+    { reader, plugins, typeset, renderWidget, say, cache, language, sourceOfNote: links.sourceOf },
     {
       math,
       mathDelimiter,
       origin,
       gitHub: homeOf(settings),
-      language: settings.language,
+      language,
       // All of them, since widgets speak too.
       words: settings.words,
       widgets: renderWidget !== undefined,

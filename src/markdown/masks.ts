@@ -11,6 +11,9 @@ export const emptyMask = String.fromCharCode(firstMask + maskable.length);
 /** These stand for nothing either. They show where a span of TeX starts, of which kind, and its end. */
 export const marks = { inline: '\ufde0', display: '\ufde1', dollar: '\ufde2', end: '\ufde3' };
 
+/** A letter to the parser, where a word or an address ends without a space. It is removed at once. */
+export const boundaryMask = '\ufde4';
+
 /** Hides characters from the parser. `unmaskTree` brings them back, in code and URLs too. */
 export function mask(text: string, characters: RegExp): string {
   return text.replace(characters, (character) =>
@@ -27,15 +30,20 @@ export function withoutMasks(text: string): string {
   return text.replace(anyMask, '\ufffd');
 }
 
-export function unmaskTree(node: Nodes): void {
-  if ('value' in node) node.value = unmask(node.value);
-  if ('url' in node) node.url = unmask(node.url);
-  if ('title' in node) node.title &&= unmask(node.title);
-  if ('alt' in node) node.alt &&= unmask(node.alt);
+/** Changes all that a tree has from its source: text, code, addresses and labels. */
+export function replaceInTree(node: Nodes, change: (text: string) => string): void {
+  if ('value' in node) node.value = change(node.value);
+  if ('url' in node) node.url = change(node.url);
+  if ('title' in node) node.title &&= change(node.title);
+  if ('alt' in node) node.alt &&= change(node.alt);
   if (node.type === 'code') {
-    node.lang &&= unmask(node.lang);
-    node.meta &&= unmask(node.meta);
+    node.lang &&= change(node.lang);
+    node.meta &&= change(node.meta);
   }
-  if ('label' in node) node.label &&= unmask(node.label);
-  if ('children' in node) node.children.forEach(unmaskTree);
+  if ('label' in node) node.label &&= change(node.label);
+  if ('children' in node) for (const child of node.children) replaceInTree(child, change);
+}
+
+export function unmaskTree(tree: Nodes): void {
+  replaceInTree(tree, unmask);
 }

@@ -5,6 +5,7 @@ import type { Post } from '../model/post.ts';
 import type { Settings } from '../model/settings.ts';
 import { speaker } from '../model/words.ts';
 import { withEscapedAddresses } from './autolinks.ts';
+import { withCjkBoundaries } from './cjk/boundaries.ts';
 import { discourseReader } from './discourse/reader.ts';
 import { gitHubReader } from './github/reader.ts';
 import { withMath } from './math/commonmark.ts';
@@ -30,6 +31,8 @@ export interface BodySource {
   readonly isInert?: true | undefined;
   /** What a note of the site's `folders` was written for. */
   readonly tool?: Tool | undefined;
+  /** Absent means the site's. */
+  readonly language?: string | undefined;
   /** What other posts of the thread define, and this one uses. */
   readonly macros?: readonly Definition[];
 }
@@ -42,8 +45,17 @@ export function sourceOf(document: Document, revision?: Revision): BodySource {
   const forum =
     document.dialect === 'discourse' ? { linkTargets: document.linkTargets } : undefined;
   const isGitHub = document.dialect === 'github' || undefined;
-  const { linkTitles, note } = document;
-  return { markdown, era, forum, isGitHub, isInert: isGitHub, linkTitles, tool: note?.tool };
+  const { linkTitles, note, language } = document;
+  return {
+    markdown,
+    era,
+    forum,
+    isGitHub,
+    isInert: isGitHub,
+    linkTitles,
+    language,
+    tool: note?.tool,
+  };
 }
 
 /** Markdown to its syntax tree, in any dialect. Throws `LimitError`. */
@@ -61,8 +73,11 @@ export function isImported(
 }
 
 export function createReader(parserFor: (math: boolean) => Parse, settings: Settings): Reader {
-  const plain = withinLimits(parserFor(false));
-  const commonMark = withEscapedAddresses(settings.math ? withinLimits(parserFor(true)) : plain);
+  const limited = withinLimits(parserFor(false));
+  const plain = withCjkBoundaries(limited);
+  const commonMark = withCjkBoundaries(
+    withEscapedAddresses(settings.math ? withinLimits(parserFor(true)) : limited),
+  );
   const parse = settings.math ? withMath(commonMark) : commonMark;
   const say = speaker(markdownWords, settings);
   const stackExchange = new StackExchangeReader(plain, settings, say);

@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from 'hast';
+import { withLatinTerms } from '../model/latin-terms.ts';
 import type { Settings } from '../model/settings.ts';
 import { codeSpan } from './code-span.ts';
 import { Findings } from './findings.ts';
@@ -60,20 +61,20 @@ function assemble(title: string, pieces: readonly Piece[]): RenderedTitle {
     done = piece.end;
   }
   return {
-    html: html + titleHtml(title.slice(done)),
+    html: withLatinTerms(html + titleHtml(title.slice(done))),
     text: plain + title.slice(done),
     formulas: pieces.map(({ start, end, html }) => ({ start, end, html })),
   };
 }
 
 export function titleRenderer(
-  { mathDelimiter }: Settings,
+  { mathDelimiter, language: siteLanguage }: Settings,
   typeset: Typeset | null,
   macrosFor: MacrosFor,
 ): (titled: Titled) => RenderedTitle {
   // A title stands in many lists. Only those with TeX are worth keeping.
   const known = new Map<string, RenderedTitle>();
-  return ({ title, thread = null }) => {
+  const render = ({ title, thread }: Titled): RenderedTitle => {
     const spans = typeset ? findTex(title, mathDelimiter) : [];
     if (spans.length === 0) return assemble(title, []);
     const key = `${thread ?? ''}\n${title}`;
@@ -84,10 +85,17 @@ export function titleRenderer(
     const nodes = spans.map(({ tex }): Element =>
       element('code', { className: ['math-inline'] }, [text(tex)]),
     );
-    typeset?.(nodes, new Findings(), macrosFor(title, thread));
+    typeset?.(nodes, new Findings(), macrosFor(title, thread ?? null));
     const pieces = spans.flatMap((span, index) => pieceOf(span, nodes[index]));
     const rendered = assemble(title, pieces);
     known.set(key, rendered);
     return rendered;
+  };
+  // A title takes its language along into every list.
+  return (titled) => {
+    const { language = siteLanguage } = titled;
+    const rendered = render(titled);
+    if (language === siteLanguage) return rendered;
+    return { ...rendered, html: `<span lang="${language}">${rendered.html}</span>` };
   };
 }

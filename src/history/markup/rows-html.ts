@@ -1,8 +1,10 @@
 import { fold, type FoldedRow } from '../source/folding.ts';
 import { isOn, onlyRewraps, type Row } from '../source/rows.ts';
 import { spansOn, type Side } from '../text/spans.ts';
+import type { LineSetting } from './directed-text.ts';
 import type { DiffLabels } from './labels.ts';
-import { escapeText, spansHtml } from './spans-html.ts';
+import { lineSettingsOf } from './line-settings.ts';
+import { escapeText, sourceHtml, spansHtml } from './spans-html.ts';
 
 // Rows are `<div>`s, not a `<pre>`, whose first line end a parser would drop. Each holds the line
 // end that follows it, so that the text of the markup is the source, to the character.
@@ -10,6 +12,7 @@ import { escapeText, spansHtml } from './spans-html.ts';
 /** A row, and for each side whether more lines follow it there. */
 interface LaidRow extends FoldedRow {
   readonly continues: Readonly<Record<Side, boolean>>;
+  readonly setting: LineSetting | undefined;
 }
 
 function layOut(rows: readonly Row[]): LaidRow[] {
@@ -20,8 +23,10 @@ function layOut(rows: readonly Row[]): LaidRow[] {
   const folded = fold(onlyRewraps(rows) ? rows.map(asMarks) : rows);
   const last = (side: Side): number => folded.findLastIndex((row) => isOn(side, row));
   const [lastOld, lastNew] = [last('old'), last('new')];
+  const settings = lineSettingsOf(folded);
   return folded.map((row, index) => ({
     ...row,
+    setting: settings[index],
     continues: { old: index < lastOld, new: index < lastNew },
   }));
 }
@@ -42,15 +47,15 @@ function sideHtml(side: Side, row: LaidRow, labels: DiffLabels): string {
   const content =
     isEmpty && (kind === 'removed' || kind === 'added')
       ? spansHtml([{ kind, text: end }])
-      : spansHtml(spans) + end;
+      : spansHtml(spans, row.setting) + end;
   return `<div class="diff-${kind}" data-side="${side}">${moveLabel(row, labels)}${content}</div>`;
 }
 
-function sharedHtml({ kind, spans, continues }: LaidRow): string {
+function sharedHtml({ kind, spans, continues, setting }: LaidRow): string {
   const side = continues.old ? 'old' : 'new';
   const oneEnd = continues[side] ? `<span data-side="${side}">\n</span>` : '';
   const end = continues.old && continues.new ? '\n' : oneEnd;
-  return `<div class="diff-${kind}">${spansHtml(spans)}${end}</div>`;
+  return `<div class="diff-${kind}">${spansHtml(spans, setting)}${end}</div>`;
 }
 
 function folded({ foldedLines }: FoldedRow, html: string, labels: DiffLabels): string {
@@ -89,5 +94,5 @@ export function sideBySideHtml(rows: readonly Row[], labels: DiffLabels): string
 
 /** A text with nothing before it, which is all on the new side and has nothing to mark. */
 export function firstSourceHtml(source: string): string {
-  return `<div class="diff-same" data-side="new">${escapeText(source)}</div>`;
+  return `<div class="diff-same" data-side="new">${sourceHtml(source)}</div>`;
 }

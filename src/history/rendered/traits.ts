@@ -28,6 +28,8 @@ function otherHtml(element: Element): string[] {
     ...(element.localName === 'a' && isBlock(element) ? [`href="${targetOf(element)}"`] : []),
     ...[...element.attributes]
       .filter(({ name }) => !passedOver.test(name))
+      // A direction that the author did not state follows from the text, which is compared anyway.
+      .filter(({ name }) => name !== 'dir' || !element.hasAttribute('data-inferred'))
       .map(({ name, value }) => (value === '' ? name : `${name}="${value}"`)),
   ];
 }

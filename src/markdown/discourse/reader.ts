@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { default as createParser, MarkdownIt } from 'markdown-it';
 import type { Root } from 'mdast';
 import type { Settings } from '../../model/settings.ts';
+import { withCjkBoundaries } from '../cjk/boundaries.ts';
 import { checkSource, checkTree, limits } from '../limits.ts';
 import { bbcodeBlock, footnoteDefinition, mathBlock } from './block-rules.ts';
 import { endsIn } from './ends.ts';
@@ -42,10 +43,13 @@ export function discourseReader({
   origin,
 }: Pick<Settings, 'math' | 'origin'>): (markdown: string, facts: LinkFacts) => Root {
   let parser: MarkdownIt | undefined;
+  const parse = withCjkBoundaries((markdown) => {
+    parser ??= parserFor(math);
+    return syntaxTree(parser.parse(markdown, { ends: endsIn(markdown) }));
+  });
   return (markdown, facts) => {
     checkSource(markdown);
-    parser ??= parserFor(math);
-    const tree = syntaxTree(parser.parse(markdown, { ends: endsIn(markdown) }));
+    const tree = parse(markdown);
     checkTree(tree);
     refineProse(tree, facts.linkTitles);
     refineMedia(tree, facts, origin);

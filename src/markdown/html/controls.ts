@@ -5,7 +5,14 @@ import { element, hasClass, replace, text } from './nodes.ts';
 
 function makeScrollable(table: Element, say: SayMarkdown): void {
   const properties = { role: 'group', ariaLabel: say('markdown.table'), tabIndex: 0 };
-  replace(table, element('div', { className: ['table-scroll'], ...properties }, [{ ...table }]));
+  // It scrolls from the side on which the table starts.
+  const { dir, dataInferred } = table.properties;
+  replace(
+    table,
+    element('div', { className: ['table-scroll'], ...properties, dir, dataInferred }, [
+      { ...table },
+    ]),
+  );
 }
 
 function addCheckbox(task: Element, say: SayMarkdown): void {

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { directionOfLanguage } from '../../model/direction.ts';
 import type { Link } from '../../model/settings.ts';
 import type { Wording } from '../../model/words.ts';
 import { contentSecurityPolicy, earlyScript } from '../security.ts';
@@ -32,13 +33,6 @@ export interface Frame {
   readonly license: License | null;
 }
 
-const rightToLeftScripts = ['Adlm', 'Arab', 'Hebr', 'Mand', 'Nkoo', 'Rohg', 'Samr', 'Syrc', 'Thaa'];
-
-function directionOf(language: string): Frame['direction'] {
-  const { script = '' } = new Intl.Locale(language).maximize();
-  return rightToLeftScripts.includes(script) ? 'rtl' : 'ltr';
-}
-
 function publicUrl({ publicBase }: Site, path: string | null): string | null {
   return path === null ? null : publicBase + path.split('/').map(encodeURIComponent).join('/');
 }
@@ -56,7 +50,7 @@ export const frameOf = oncePerSite(async (site): Promise<Frame> => {
     base: routes.base,
     host: site.host,
     wording: site.wording,
-    direction: directionOf(settings.language),
+    direction: directionOfLanguage(settings.language),
     policy: contentSecurityPolicy,
     earlyScript,
     logoUrl,

@@ -1,4 +1,6 @@
 import { codeSpan } from '../../markdown/code-span.ts';
+import { hasRightToLeft } from '../../model/direction.ts';
+import { latinTermClass, latinTermsIn } from '../../model/latin-terms.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { Titled } from '../../search/format/cards.ts';
 import { type MarkedText, plainText, sliceOf } from '../../search/matching/marked-text.ts';
@@ -7,8 +9,24 @@ import { element } from './elements.ts';
 
 type Child = Node | string;
 
-export function markedNodes(text: MarkedText): Child[] {
+function withMarks(text: MarkedText): Child[] {
   return text.map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
+}
+
+/** With its matches marked, and with terms such as `foo()` in order among right-to-left words. */
+export function markedNodes(text: MarkedText): Child[] {
+  const plain = plainText(text);
+  const nodes: Child[] = [];
+  let done = 0;
+  for (const [start, end] of hasRightToLeft(plain) ? latinTermsIn(plain) : []) {
+    const term = withMarks(sliceOf(text, start, end));
+    nodes.push(
+      ...withMarks(sliceOf(text, done, start)),
+      element('span', { class: latinTermClass }, ...term),
+    );
+    done = end;
+  }
+  return [...nodes, ...withMarks(sliceOf(text, done, Infinity))];
 }
 
 function withCode(text: MarkedText): Child[] {

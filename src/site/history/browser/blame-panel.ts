@@ -1,4 +1,5 @@
 import { blame, paragraphsOf, type BlamedParagraph } from '../../../history/blame.ts';
+import { sourceHtml } from '../../../history/markup/spans-html.ts';
 import { formatNumber } from '../../../model/numbers.ts';
 import { fragmentOf, revisionAnchor } from '../../../model/shared-pages.ts';
 import type { SayDiff } from '../diff-words.ts';
@@ -68,7 +69,9 @@ export function blamePanel(history: HTMLElement, say: SayDiff): HTMLElement {
   for (const { text, origin } of blamedParagraphs(history)) {
     if (row?.dataset.origin !== String(origin))
       row = panel.appendChild(rowFor(history, origin, say));
-    row.lastElementChild?.append(element('div', { className: 'diff-same', textContent: text }));
+    row.lastElementChild?.append(
+      element('div', { className: 'diff-same', innerHTML: sourceHtml(text) }),
+    );
   }
   return panel;
 }

@@ -45,9 +45,12 @@ async function drawSection(section: HTMLElement, chosen: () => View, say: SayDif
   const html = view === 'side-by-side' ? sideBySideHtml : inlineHtml;
   diff.innerHTML = html(sourceDiff(before.body, after.body).rows, diffLabels(say));
   diff.hidden = false;
+  const language = history.querySelector('.diff[lang]')?.getAttribute('lang');
+  if (language) diff.lang = language;
   if (view === 'rendered' && before.body !== after.body) {
     const formatted = formattedChange(before, after, say);
     formatted.dataset.forView = '';
+    if (language && 'renderedDiff' in formatted.dataset) formatted.lang = language;
     diff.before(formatted);
     diff.hidden = 'renderedDiff' in formatted.dataset;
   }

@@ -1,6 +1,8 @@
+import { dirFor } from '../../../model/direction.ts';
 import { formatNumber } from '../../../model/numbers.ts';
 import type { Routes } from '../../../model/routes.ts';
 import type { Passage, Result, ThreadResult } from '../../../search/engine.ts';
+import { type MarkedText, plainText } from '../../../search/matching/marked-text.ts';
 import type { SaySearch } from '../../../search/qualifiers/qualifier.ts';
 import { hasScore, passageLabel, threadState } from '../../../search/threads/labels.ts';
 import { formatDay } from '../../data/dates.ts';
@@ -16,9 +18,13 @@ export interface Setting {
 /** A thread can lack dozens of a pasted trace's words. */
 const mostMissing = 12;
 
-function heading(result: Result | ThreadResult, { routes }: Setting): HTMLElement {
+function excerptLine(excerpt: MarkedText, { language }: Setting): HTMLElement {
+  return element('p', { dir: dirFor(plainText(excerpt), language) }, ...markedNodes(excerpt));
+}
+
+function heading(result: Result | ThreadResult, { routes, language }: Setting): HTMLElement {
   const link = element('a', { href: result.url }, ...titleNodes(result, routes));
-  return element('h2', { dir: 'auto' }, link);
+  return element('h2', { dir: dirFor(plainText(result.title), language) }, link);
 }
 
 function facts(
@@ -37,7 +43,7 @@ function facts(
     ),
   ];
   const tagItems = tags.map((tag) =>
-    element('li', {}, element('a', { class: 'tag', href: routes.tag(tag) }, tag)),
+    element('li', {}, element('a', { class: 'tag', href: routes.tag(tag), dir: 'auto' }, tag)),
   );
   return element(
     'div',
@@ -56,18 +62,18 @@ export function postItem(result: Result, setting: Setting): HTMLElement {
     'li',
     { 'data-result': result.id },
     heading(result, setting),
-    element('p', { dir: 'auto' }, ...markedNodes(result.excerpt)),
+    excerptLine(result.excerpt, setting),
     facts(result, [badge(setting.say(`search.type.${result.type}`))], setting),
   );
 }
 
-function passageItem(passage: Passage, say: SaySearch): HTMLElement {
+function passageItem(passage: Passage, setting: Setting): HTMLElement {
   const { post, comment, url, excerpt } = passage;
   return element(
     'li',
     { 'data-result': post, ...(comment !== null && { 'data-result-comment': comment }) },
-    element('a', { href: url }, passageLabel(passage, say)),
-    element('p', { dir: 'auto' }, ...markedNodes(excerpt)),
+    element('a', { href: url }, passageLabel(passage, setting.say)),
+    excerptLine(excerpt, setting),
   );
 }
 
@@ -90,7 +96,11 @@ export function threadItem(thread: ThreadResult, setting: Setting): HTMLElement 
     { 'data-thread-result': id, ...(answers !== null && { 'data-answered': String(answers > 0) }) },
     heading(thread, setting),
     facts(thread, closed ? [state, badge(say('search.choice.closed'))] : [state], setting),
-    element('ul', { class: 'search-passages' }, ...passages.map((own) => passageItem(own, say))),
+    element(
+      'ul',
+      { class: 'search-passages' },
+      ...passages.map((own) => passageItem(own, setting)),
+    ),
     missing.length > 0 ? missingWords(missing, say) : '',
   );
 }

@@ -1,3 +1,4 @@
+import { dirFor } from '../../../model/direction.ts';
 import { speaker, type Wording } from '../../../model/words.ts';
 import { signed } from '../../data/votes.ts';
 import { element } from '../elements.ts';
@@ -25,7 +26,10 @@ export async function threadLinks(
     .then(({ similarThreads }) => similarThreads(base, text, options))
     .catch(() => []);
   return threads.map(({ id, url, titleHtml, votes, answers, answered }) => {
-    const title = element('span', { class: 'similar-title', dir: 'auto' });
+    const title = element('span', {
+      class: 'similar-title',
+      dir: dirFor(titleHtml, document.documentElement.lang),
+    });
     title.innerHTML = titleHtml;
     const count = answers === null ? '' : say('similar.answers', { count: answers });
     return element(
