@@ -6,13 +6,17 @@ const checksumBytes = 4;
 export const keyLength = 32;
 const headerBytes = keyLength + 4;
 
+// More than most threads have, so that a cache that is cleared for each thread encodes nothing.
+const mostUnencoded = 500;
+
 function keyOf(inputs: unknown): string {
   return hash('sha256', JSON.stringify(inputs)).slice(0, keyLength);
 }
 
 /**
- * Rendered bodies by the hash of their source. Entries stay encoded, outside the JavaScript heap,
- * and each is decoded only when asked for, so no string is ever as large as the cache.
+ * Rendered bodies by the hash of their source. All but the latest entries stay encoded, outside
+ * the JavaScript heap, and each is decoded only when asked for, so no string is ever as large as
+ * the cache. Nobody may change a value that it was given or gave.
  */
 export class RenderCache {
   /** The file that was read, and where each of its entries starts. */
@@ -20,6 +24,7 @@ export class RenderCache {
   readonly #offsets = new Map<string, number>();
   /** What has been asked for or added since: an offset into the file, or a new entry. */
   readonly #used = new Map<string, number | Buffer>();
+  readonly #unencoded = new Map<string, unknown>();
 
   /** Reads what `toBytes` wrote. Damaged bytes give an empty cache. */
   static from(bytes: Uint8Array): RenderCache {
@@ -37,6 +42,7 @@ export class RenderCache {
   }
 
   get(key: string): unknown {
+    if (this.#unencoded.has(key)) return this.#unencoded.get(key);
     const entry = this.#used.get(key) ?? this.#offsets.get(key);
     if (entry === undefined) return undefined;
     this.#used.set(key, entry);
@@ -45,13 +51,8 @@ export class RenderCache {
 
   /** `key` is `keyLength` ASCII characters. */
   set(key: string, value: unknown): void {
-    const json = JSON.stringify(value);
-    const length = Buffer.byteLength(json);
-    const entry = Buffer.allocUnsafe(headerBytes + length);
-    entry.write(key, 'latin1');
-    entry.writeUInt32LE(length, keyLength);
-    entry.write(json, headerBytes);
-    this.#used.set(key, entry);
+    this.#unencoded.set(key, value);
+    if (this.#unencoded.size > mostUnencoded) this.#encode();
   }
 
   /** For other work that is a pure function of some text, such as a diff. */
@@ -73,14 +74,29 @@ export class RenderCache {
   /** Forgets what has been asked for or added. */
   clear(): void {
     this.#used.clear();
+    this.#unencoded.clear();
   }
 
   /** The entries that were used since this cache was made or read; the others are dropped. */
   toBytes(): Uint8Array {
+    this.#encode();
     const entries = Array.from(this.#used.values(), (entry) => this.#bytesOf(entry));
     const file = Buffer.concat([Buffer.alloc(checksumBytes), ...entries]);
     file.writeUInt32LE(crc32(file.subarray(checksumBytes)));
     return file;
+  }
+
+  #encode(): void {
+    for (const [key, value] of this.#unencoded) {
+      const json = JSON.stringify(value);
+      const length = Buffer.byteLength(json);
+      const entry = Buffer.allocUnsafe(headerBytes + length);
+      entry.write(key, 'latin1');
+      entry.writeUInt32LE(length, keyLength);
+      entry.write(json, headerBytes);
+      this.#used.set(key, entry);
+    }
+    this.#unencoded.clear();
   }
 
   #bytesOf(entry: number | Buffer): Buffer {

@@ -22,6 +22,20 @@ describe('the cache', () => {
     expect(renders).toHaveBeenCalledTimes(1);
   });
 
+  test('gives and saves the last value of each of many keys, until it is cleared', () => {
+    const cache = new RenderCache();
+    const keys = Array.from({ length: 1200 }, (_, number) => String(number).padStart(32));
+    for (const key of keys) cache.set(key, 'old');
+    for (const key of keys) cache.set(key, [key]);
+    const valuesIn = (held: RenderCache) => keys.flatMap((key) => held.get(key) ?? []);
+
+    expect(valuesIn(cache)).toEqual(keys);
+    expect(valuesIn(RenderCache.from(cache.toBytes()))).toEqual(keys);
+    cache.set(''.padStart(32), 'late');
+    cache.clear();
+    expect([...valuesIn(cache), cache.get(''.padStart(32))]).toEqual([undefined]);
+  });
+
   test('keeps the colours of code for a revision that changes only the prose', async () => {
     const cache = new RenderCache();
     const stored = vi.spyOn(cache, 'set');
