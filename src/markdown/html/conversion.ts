@@ -4,6 +4,11 @@ import { defaultHandlers, type Options, type State, toHast } from 'mdast-util-to
 import { nodesOfType } from '../syntax-nodes.ts';
 import { element, text } from './nodes.ts';
 
+/** What `toHast` is given in place of a whole tree. */
+interface Start extends Root {
+  readonly whole?: Root;
+}
+
 function formula(className: string, { value, position }: Literal): Element {
   return { ...element('code', { className: [className] }, [text(value)]), position };
 }
@@ -39,6 +44,7 @@ const options = {
   clobberPrefix: '',
   footnoteBackContent: () => [],
   handlers: {
+    root: (state: State, node: Start) => defaultHandlers.root(state, node.whole ?? node),
     code,
     listItem,
     tableRow,
@@ -58,11 +64,8 @@ export function convert(tree: Root): HtmlRoot {
     ...nodesOfType(tree, 'definition'),
     ...nodesOfType(tree, 'footnoteDefinition'),
   ];
-  const root = (state: State): unknown => defaultHandlers.root(state, tree);
-  const converted = toHast({ type: 'root', children: definitions }, {
-    ...options,
-    handlers: { ...options.handlers, root },
-  } as Options) as HtmlRoot;
+  const start: Start = { type: 'root', children: definitions, whole: tree };
+  const converted = toHast(start, options) as HtmlRoot;
   // The heading over footnotes is text that the author did not write.
   const last = converted.children.at(-1);
   if (last?.type === 'element' && last.properties.dataFootnotes) last.children.shift();

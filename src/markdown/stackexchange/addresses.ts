@@ -5,7 +5,8 @@ export function canonicalHost(host: string): string {
 
 /** An http, https or protocol-relative URL. */
 export function parseWebUrl(url: string): URL | null {
-  return /^(?:https?:)?\/\//i.test(url) ? URL.parse(url, 'https://host.invalid') : null;
+  if (url.startsWith('//')) return URL.parse(`https:${url}`);
+  return /^https?:\/\//i.test(url) ? URL.parse(url) : null;
 }
 
 export type Address =

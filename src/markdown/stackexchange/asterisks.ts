@@ -14,7 +14,7 @@ function marksSyllable(run: string, at: number, word: string): boolean {
  * emphasise within a word before late 2014, and comments never could.
  */
 export function maskProducts(text: string, allowsSyllables: boolean): string {
-  if (!text.includes('*')) return text;
+  if (!text.includes('*') || text.search(withinWord) === -1) return text;
   return text.replace(/\S+/g, (word) =>
     word.replace(withinWord, (run, at: number) =>
       allowsSyllables && marksSyllable(run, at, word) ? run : mask(run, /\*/g),

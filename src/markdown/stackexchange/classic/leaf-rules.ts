@@ -85,6 +85,7 @@ const titleLine = /^ +["(](.*)[")] *$/;
 
 /** May follow a paragraph's line directly. */
 export const definition: BlockRule = ({ lines, index, line, define }) => {
+  if (!/^ {0,3}\[/.test(line.text)) return null;
   const next = lines[index + 1]?.text ?? '';
   const isSplit = /\]: *$/.test(line.text);
   const [, label, url, title] = definitionLine.exec(line.text + (isSplit ? next : '')) ?? [];
