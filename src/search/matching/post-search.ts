@@ -3,6 +3,7 @@ import { Routes } from '../../model/routes.ts';
 import { scoreOf } from '../../model/votes.ts';
 import type { Card, CardPost, Titled } from '../format/cards.ts';
 import type { SaySearch } from '../qualifiers/qualifier.ts';
+import { mostTyped } from '../query/pasted.ts';
 import { type Filter, leavesOf, ranksFirst, type Term } from '../query/query.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
 import { IndexUnavailable } from '../reading/source.ts';
@@ -127,7 +128,7 @@ export async function searchPosts(
   const first = asWritten.filter(({ term }) => ranksFirst(term)).map(holds);
   const [sorted, unknownWords] = await Promise.all([
     sortPosts(posts, order, index, { terms, first, titled }),
-    unknownWordNotices(text, unknown, finder.dictionary, say),
+    unknownWordNotices(text, unknown, uses.length > mostTyped ? null : finder.dictionary, say),
   ]);
   return {
     total: posts.length,

@@ -1,7 +1,7 @@
 import type { Lexeme } from './lex.ts';
 
-/** Nobody types so many words around a phrase. */
-const mostTyped = 20;
+/** More words than this were pasted: they have no phrases of the reader's, and no typos. */
+export const mostTyped = 20;
 /** A frame of a Python traceback, or the first line of a Java one. A search box joins their lines. */
 const trace = /File "[^"]*", line \d|Exception in thread "/;
 
