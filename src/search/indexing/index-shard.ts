@@ -1,6 +1,6 @@
 import type { PutFile } from '../../model/file.ts';
 import type { Card } from '../format/cards.ts';
-import { loadStemmer, type StemsOf } from '../text/stemmers.ts';
+import { postStemmers } from '../text/post-stemmers.ts';
 import { putCards } from './card-files.ts';
 import { searchablesOf } from './cards.ts';
 import { dictionaryRowsOf } from './dictionary-rows.ts';
@@ -38,13 +38,8 @@ async function readCards({
   cards,
 }: ShardInput): Promise<{ text: ShardText; languages: string[] }> {
   const threads = cards.map(searchablesOf);
-  const languages = new Set(threads.flat().map(({ language = site }) => language));
-  languages.delete(site);
-  const ofSite = await loadStemmer(site);
-  const stemmers = new Map<string, StemsOf>();
-  for (const language of languages) stemmers.set(language, await loadStemmer(language, site));
-  const text = shardTextOf(threads, (language = site) => stemmers.get(language) ?? ofSite);
-  return { text, languages: [...languages] };
+  const { stemmerOf, languages } = await postStemmers(threads.flat(), site);
+  return { text: shardTextOf(threads, stemmerOf), languages };
 }
 
 /** The result depends on the input, the code and the version of Pagefind alone. */

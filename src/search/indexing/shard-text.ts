@@ -88,15 +88,15 @@ function addPost(text: Integers, post: Searchable, vocabulary: Vocabulary): Post
 /** Turns the posts of threads, each with its opener first, into one run of numbered words. */
 export function shardTextOf(
   threads: readonly (readonly Searchable[])[],
-  stemmerOf: (language: string | undefined) => StemsOf,
+  stemmerOf: (post: Searchable) => StemsOf,
 ): ShardText {
   const words: Word[] = [];
   const text = new Integers();
-  const vocabularies = new Map<string | undefined, Vocabulary>();
+  const vocabularies = new Map<StemsOf, Vocabulary>();
   const spanOf = (post: Searchable): PostSpan => {
-    const { language } = post;
-    const vocabulary = vocabularies.get(language) ?? new Vocabulary(words, stemmerOf(language));
-    vocabularies.set(language, vocabulary);
+    const stemsOf = stemmerOf(post);
+    const vocabulary = vocabularies.get(stemsOf) ?? new Vocabulary(words, stemsOf);
+    vocabularies.set(stemsOf, vocabulary);
     return addPost(text, post, vocabulary);
   };
   const spans = threads.map((posts) => ({
