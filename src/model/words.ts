@@ -49,16 +49,33 @@ export function fill(template: string, values: Values, language: string): string
   });
 }
 
-/** Returns a function that gives the plain text for a key of `defaults`, in the site's wording. */
-export function speaker<Table extends Words>(
-  defaults: Table,
-  { language, words }: Wording,
-): Say<Table> {
-  return (key, values) => {
+function newSpeaker(defaults: Words, { language, words }: Wording): Say<Words> {
+  const say: Say<Words> = (key, values) => {
     const form = typeof values?.count === 'number' ? pluralFormOf(values.count, language) : null;
     const template = wordFor(key, form, words) ?? wordFor(key, form, defaults) ?? key;
     return values ? fill(template, values, language) : template;
   };
+  // Intl is slow to choose a plural form, and pages ask for the same few counts again and again.
+  const counted = new Map<string, Map<number, string>>();
+  return (key, values) => {
+    const count = values?.count;
+    if (typeof count !== 'number' || Object.keys(values ?? {}).length > 1) return say(key, values);
+    const texts = counted.get(key) ?? new Map<number, string>();
+    const text = texts.get(count) ?? say(key, values);
+    counted.set(key, texts.set(count, text));
+    return text;
+  };
+}
+
+const speakers = new WeakMap<Wording, Map<Words, Say<Words>>>();
+
+/** Returns a function that gives the plain text for a key of `defaults`, in the site's wording. */
+export function speaker<Table extends Words>(defaults: Table, wording: Wording): Say<Table> {
+  const known = speakers.get(wording)?.get(defaults);
+  if (known) return known;
+  const say = newSpeaker(defaults, wording);
+  speakers.set(wording, (speakers.get(wording) ?? new Map<Words, Say<Words>>()).set(defaults, say));
+  return say;
 }
 
 /** The part of a site's wording that one feature's script needs. */
