@@ -49,8 +49,10 @@ export function fill(template: string, values: Values, language: string): string
   });
 }
 
-function newSpeaker(defaults: Words, { language, words }: Wording): Say<Words> {
-  const say: Say<Words> = (key, values) => {
+type SayAnyKey = (key: string, values?: Values) => string;
+
+function newSpeaker(defaults: Words, { language, words }: Wording): SayAnyKey {
+  const say: SayAnyKey = (key, values) => {
     const form = typeof values?.count === 'number' ? pluralFormOf(values.count, language) : null;
     const template = wordFor(key, form, words) ?? wordFor(key, form, defaults) ?? key;
     return values ? fill(template, values, language) : template;
@@ -67,14 +69,14 @@ function newSpeaker(defaults: Words, { language, words }: Wording): Say<Words> {
   };
 }
 
-const speakers = new WeakMap<Wording, Map<Words, Say<Words>>>();
+const speakers = new WeakMap<Wording, Map<Words, SayAnyKey>>();
 
 /** Returns a function that gives the plain text for a key of `defaults`, in the site's wording. */
 export function speaker<Table extends Words>(defaults: Table, wording: Wording): Say<Table> {
   const known = speakers.get(wording)?.get(defaults);
   if (known) return known;
   const say = newSpeaker(defaults, wording);
-  speakers.set(wording, (speakers.get(wording) ?? new Map<Words, Say<Words>>()).set(defaults, say));
+  speakers.set(wording, (speakers.get(wording) ?? new Map<Words, SayAnyKey>()).set(defaults, say));
   return say;
 }
 
