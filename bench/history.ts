@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { importStackExchange } from '../src/importers/stackexchange/index.ts';
-import { Project } from '../src/build/in-memory/site-opener.ts';
+import { SiteOpener } from '../src/build/in-memory/site-opener.ts';
 import { editsFeed } from '../src/site/edits/feed.ts';
 import { routeTable } from '../src/site/route-table.ts';
 import { allPagesOf } from '../src/site/whole-site.ts';
@@ -39,8 +39,8 @@ function pagesIn(folder: string): string[] {
 const packedSize = (file: string): number => gzipSync(readFileSync(file)).length;
 
 /** CPU milliseconds for the data of `/edits/` and its feed, and for that of all pages before them. */
-async function dataTimes(project: Project): Promise<{ edits: number; others: number }> {
-  const { site } = await project.open();
+async function dataTimes(opener: SiteOpener): Promise<{ edits: number; others: number }> {
+  const { site } = await opener.open();
   const times = { edits: 0, others: 0 };
   for (const route of routeTable) {
     const { view } = route;
@@ -55,10 +55,10 @@ async function dataTimes(project: Project): Promise<{ edits: number; others: num
 /** Returns the paragraphs of the site's posts. */
 async function measureEdits(): Promise<string[]> {
   await importStackExchange({ source: join(dumps, 'beer'), site: beer });
-  const project = new Project({ siteDir: beer });
-  console.table({ cold: await dataTimes(project), cached: await dataTimes(project) });
+  const opener = new SiteOpener({ siteDir: beer });
+  console.table({ cold: await dataTimes(opener), cached: await dataTimes(opener) });
 
-  const posts = [...(await project.open()).site.community.posts.values()];
+  const posts = [...(await opener.open()).site.community.posts.values()];
   responsa('build', beer);
   const [all, edits] = [pagesIn(join(beer, 'dist')), pagesIn(join(beer, 'dist/edits'))];
   const built = Date.now();

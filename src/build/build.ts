@@ -1,60 +1,67 @@
-import { hash } from 'node:crypto';
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { contentFingerprint } from '../loader/fingerprint.ts';
-import type { Listings } from '../loader/folder/site-folder.ts';
-import { addressOf } from './address.ts';
-import { filesIn } from './folders.ts';
-import { scratchFolder } from './scratch.ts';
-import { cacheFolder } from './cache/cache-folder.ts';
-import { commit, settle } from './output/commit.ts';
+import { cacheFolder, removeOldCache } from './cache/cache-folder.ts';
+import { DamagedStore } from './cache/database.ts';
+import { Store } from './cache/store.ts';
 import { collectGarbageSooner } from './heap.ts';
 import { lock } from './lock.ts';
-import { PageRenderer } from './rendering/page-renderer.ts';
-import { type PublicFiles, publicFiles } from './output/public-files.ts';
-import { type BuildRecord, RecordFile } from './record.ts';
-import type { BuildRequest } from './request.ts';
-import { beside, Stage } from './stage.ts';
-import { stampOf } from './output/stamp.ts';
+import { beside } from './output/beside.ts';
+import { settle } from './output/commit.ts';
+import type { BuildRequest, BuildSummary } from './request.ts';
+import { scratchFolder } from './scratch.ts';
+import { type OpenedShare, openShares } from './shares/opened-shares.ts';
+import { damagedShare } from './shares/share-error.ts';
+import { runSteps } from './steps.ts';
+import { Workers } from './workers/workers.ts';
+import { shareFileName } from './shares/share-file.ts';
 
-export interface BuildSummary {
-  readonly files: number;
-  readonly written: number;
+const storeName = 'store.sqlite';
+
+async function buildWith(
+  file: string,
+  request: BuildRequest,
+  shares: readonly OpenedShare[],
+): Promise<BuildSummary> {
+  const store = Store.open(file);
+  const workers = new Workers(request.workers);
+  const ending = new AbortController();
+  try {
+    store.fallBackOn(shares.map((share) => share.store));
+    return await runSteps(request, { store, workers, shares, signal: ending.signal });
+  } finally {
+    ending.abort();
+    await workers.stop();
+    store.close();
+  }
 }
 
-/** Changes whenever the output could. */
-async function inputsOf(
-  { siteDir, base, siteUrl, defaultSiteUrl }: BuildRequest,
-  { files, problems }: PublicFiles,
-  widgetModules: readonly string[],
-  listings: Listings,
-): Promise<string> {
-  const widgets = join(siteDir, 'widgets');
-  const names = existsSync(widgets) ? filesIn(widgets) : [];
-  const stamps = [...files.values(), ...widgetModules].map((file) => [file, stampOf(file)]);
-  const content = await contentFingerprint(siteDir, listings);
-  return hash(
-    'sha1',
-    JSON.stringify([
-      base,
-      siteUrl,
-      defaultSiteUrl,
-      content,
-      names,
-      [...files.keys()],
-      stamps,
-      problems,
-    ]),
-  );
+/** All that a merge knows is in its shares, so it leaves the site's own cache alone. */
+async function merge(request: BuildRequest, folders: readonly string[]): Promise<BuildSummary> {
+  try {
+    return await buildWith(join(scratchFolder(), storeName), request, openShares(folders));
+  } catch (error) {
+    const folder =
+      error instanceof DamagedStore &&
+      folders.find((each) => join(each, '.') === dirname(error.file));
+    throw folder ? damagedShare(folder, `${shareFileName} cannot be read`) : error;
+  }
 }
 
-function isIntact({ files }: BuildRecord, outDir: string): boolean {
-  return files.every(([path, [, stamp]]) => stampOf(join(outDir, path)) === stamp);
+async function build(request: BuildRequest, cacheDir: string): Promise<BuildSummary> {
+  const file = join(cacheDir, storeName);
+  removeOldCache(cacheDir);
+  try {
+    return await buildWith(file, request, []);
+  } catch (error) {
+    if (!(error instanceof DamagedStore)) throw error;
+    Store.remove(file);
+    return buildWith(file, request, []);
+  }
 }
 
 /** Builds a site that is no Astro project. Until all is done, the last output stays as it is. */
 export async function buildSite(request: BuildRequest): Promise<BuildSummary> {
-  const { siteDir, outDir } = request;
+  const { siteDir, outDir, shareFolders } = request;
   const cacheDir = cacheFolder(siteDir);
   mkdirSync(dirname(outDir), { recursive: true });
   for (const file of [join(cacheDir, 'lock'), beside(outDir, 'lock')]) {
@@ -63,39 +70,6 @@ export async function buildSite(request: BuildRequest): Promise<BuildSummary> {
     });
   }
   settle(outDir);
-
-  const recordFile = new RecordFile(cacheDir);
-  const last = recordFile.describing(outDir);
-  const statics = publicFiles(siteDir);
-  const listings: Listings = new Map();
-  // Taken before anything is read, so that an edit made during the build shows in the next.
-  const inputs = await inputsOf(request, statics, last?.widgetModules ?? [], listings);
-  if (last?.inputs === inputs && isIntact(last, outDir)) {
-    request.onWarnings(last.warnings);
-    return { files: last.files.length, written: 0 };
-  }
-
   collectGarbageSooner();
-  const pageRenderer = new PageRenderer();
-  try {
-    const stage = new Stage(outDir, new Map(last?.files));
-    // Astro needs only the base, so it starts while the posts are being read.
-    const { statedUrl } = await import('../loader/stated-url.ts');
-    const siteUrl = request.siteUrl ?? statedUrl(siteDir, listings) ?? request.defaultSiteUrl;
-    const { base } = addressOf({ ...request, siteUrl }, null);
-    const setup = { siteDir, base, projectFolder: scratchFolder(), pageFolder: stage.folder };
-    const assetFolder = pageRenderer.ask('setup', setup);
-    const parts = { cacheDir, listings, statics, pageRenderer, assetFolder, stage };
-    const { stageSite } = await import('./stage-site.ts');
-    const facts = await stageSite({ ...request, base, siteUrl }, parts);
-    await request.phase('publish', () => {
-      const { digest } = stage.seal(base);
-      recordFile.remove();
-      commit(stage, last && last.files.map(([path]) => path));
-      recordFile.save({ ...facts, digest, inputs, files: [...stage.files] });
-    });
-    return { files: stage.files.size, written: stage.changed.size };
-  } finally {
-    pageRenderer.stop();
-  }
+  return shareFolders ? merge(request, shareFolders) : build(request, cacheDir);
 }

@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { ContentError } from '../model/problem.ts';
 import { printable, printProblems } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
+import { ShareError } from '../build/shares/share-error.ts';
 
 /** Turns signals and a closed pipe into an ordinary exit, so that `exit` handlers tidy up. */
 export function endCleanly(): void {
@@ -25,7 +26,7 @@ function isSystemError(error: unknown): error is NodeJS.ErrnoException {
 export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof ContentError) printProblems(error.problems);
-  else if (error instanceof UsageError || isSystemError(error))
+  else if (error instanceof UsageError || error instanceof ShareError || isSystemError(error))
     console.error(printable(error.message));
   else console.error(error);
   return error instanceof UsageError ? 2 : 1;

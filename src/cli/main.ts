@@ -8,6 +8,7 @@ import { register as exportPosts } from './commands/export.ts';
 import { register as fetchImages } from './commands/fetch-images.ts';
 import { register as importPosts } from './commands/import.ts';
 import { register as init } from './commands/init.ts';
+import { register as merge } from './commands/merge.ts';
 import { register as newPost } from './commands/new.ts';
 import { register as revise } from './commands/revise.ts';
 import { register as preview } from './commands/preview.ts';
@@ -21,6 +22,7 @@ const commands = [
   init,
   dev,
   build,
+  merge,
   preview,
   check,
   search,

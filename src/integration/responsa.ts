@@ -9,8 +9,8 @@ import { setUpAstro } from '../build/astro/setup.ts';
 import { serveInDev } from './dev/server.ts';
 import { putInto } from '../build/folders.ts';
 import type { ResponsaOptions } from '../build/options.ts';
-import { type Edition, Project, type ProjectSetup } from '../build/in-memory/site-opener.ts';
-import { type IndexFiles, indexInMemory, putEditionFiles } from '../build/in-memory/publishing.ts';
+import { type OpenedSite, SiteOpener, type OpenerSetup } from '../build/in-memory/site-opener.ts';
+import { type IndexFiles, indexInMemory, putOtherFiles } from '../build/in-memory/other-files.ts';
 import { SitePages } from './site-pages.ts';
 
 function report(problems: readonly Problem[], logger: AstroIntegrationLogger): void {
@@ -25,8 +25,8 @@ function report(problems: readonly Problem[], logger: AstroIntegrationLogger): v
 export function responsa(options: ResponsaOptions = {}): AstroIntegration {
   const { prefix = '/' } = options;
   let siteDir: string;
-  let setup: ProjectSetup & { readonly cacheDir: string };
-  let build: { project: Project; edition: Edition; index: Promise<IndexFiles> };
+  let setup: OpenerSetup & { readonly cacheDir: string };
+  let build: { opener: SiteOpener; opened: OpenedSite; index: Promise<IndexFiles> };
 
   return {
     name: 'responsa',
@@ -53,19 +53,19 @@ export function responsa(options: ResponsaOptions = {}): AstroIntegration {
       },
 
       async 'astro:build:start'({ logger }) {
-        const project = new Project(setup);
-        const edition = await project.open();
-        report(edition.problems, logger);
+        const opener = new SiteOpener(setup);
+        const opened = await opener.open();
+        report(opened.problems, logger);
         const hasSwaps = Object.keys(options.components ?? {}).length > 0;
-        providePages(new SitePages(prefix, () => edition.site, hasSwaps ? undefined : new Map()));
-        build = { project, edition, index: indexInMemory(edition.site, setup.cacheDir) };
+        providePages(new SitePages(prefix, () => opened.site, hasSwaps ? undefined : new Map()));
+        build = { opener, opened, index: indexInMemory(opened.site, setup.cacheDir) };
       },
 
       async 'astro:build:done'({ dir }) {
         const put = putInto(join(fileURLToPath(dir), prefix));
-        await putEditionFiles(build.edition, put);
+        await putOtherFiles(build.opened, put);
         for (const [path, content] of await build.index) put(path, content);
-        build.project.saveCache();
+        build.opener.saveCache();
       },
     },
   };

@@ -108,15 +108,28 @@ function publishable(file: string): { bytes: Buffer; extension: string } {
   return { bytes, extension: bytes.includes(0) ? 'bin' : 'txt' };
 }
 
+/** By real path. A file is read again only where its stamp has changed. */
+export type KnownAttachments = ReadonlyMap<
+  string,
+  { readonly stamp: string; readonly attachment: Attachment }
+>;
+
 /** The files that posts show or link to. Paths are relative to the site, with `/` as separator. */
 export class Attachments {
   readonly #siteDir: string;
+  readonly #earlier: KnownAttachments | undefined;
   readonly #known = new Map<string, { stamp: string; attachment: Attachment }>();
 
   #ofNotes: ReadonlySet<string> = new Set();
 
-  constructor(siteDir: string) {
+  /** `earlier` is what an earlier run had `found`. */
+  constructor(siteDir: string, earlier?: KnownAttachments) {
     this.#siteDir = siteDir;
+    this.#earlier = earlier;
+  }
+
+  get found(): KnownAttachments {
+    return this.#known;
   }
 
   /** Also finds the files that the loader has listed for these folders, and no longer earlier ones. */
@@ -129,8 +142,11 @@ export class Attachments {
     if ('refusal' in located) return located;
     const { file, stats } = located;
     const stamp = [stats.size, stats.mtimeMs, stats.ctimeMs].join();
-    const known = this.#known.get(file);
-    if (known?.stamp === stamp) return known.attachment;
+    const known = this.#known.get(file) ?? this.#earlier?.get(file);
+    if (known?.stamp === stamp) {
+      this.#known.set(file, known);
+      return known.attachment;
+    }
 
     try {
       const { bytes, extension } = publishable(file);

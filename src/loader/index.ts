@@ -1,4 +1,3 @@
-export { contentFingerprint } from './fingerprint.ts';
 export { limits } from './limits.ts';
 export { loadCommunity, Loader, type Loaded } from './loader.ts';
 export { jsonSchemas } from './schemas/json-schemas.ts';

@@ -1,13 +1,12 @@
 import type { Community } from '../model/community.ts';
 import { ContentError, isError, type Problem } from '../model/problem.ts';
-import type { ReportProgress } from '../model/progress.ts';
-import { assemble } from './community/assemble.ts';
+import { startAssembly } from './community/assembly.ts';
 import { ThreadCache } from './community/thread-cache.ts';
 import { DocumentReader } from './documents/document-reader.ts';
-import { type Listings, SiteFolder } from './folder/site-folder.ts';
+import { SiteFolder } from './folder/site-folder.ts';
 import { GitHistory } from './git/history.ts';
-import { Report } from './report.ts';
-import { compareText } from './spelling.ts';
+import { withDistinctIds } from './notes/ids.ts';
+import { inFileOrder, Report } from './report.ts';
 
 export interface Loaded {
   /** Where there are errors, all that could be read in spite of them. */
@@ -23,9 +22,8 @@ export class Loader {
   readonly #threads = new ThreadCache();
   #lastLoad: Promise<unknown> = Promise.resolve();
 
-  /** With `listings`, no load notices a file that came or went after its folder was listed. */
-  constructor(siteDir: string, listings?: Listings) {
-    const disk = new SiteFolder(siteDir, listings);
+  constructor(siteDir: string) {
+    const disk = new SiteFolder(siteDir);
     this.#reader = new DocumentReader(disk);
     this.#git = new GitHistory(disk.root);
   }
@@ -35,23 +33,26 @@ export class Loader {
    * last load, absolute or from the site's folder, it reads only their threads and pages again.
    * A new commit is noticed in any case. Unchanged posts and threads stay the same objects.
    */
-  load(changedPaths?: readonly string[], progress?: ReportProgress): Promise<Loaded> {
-    const run = (): Promise<Loaded> => this.#load(changedPaths, progress);
+  load(changedPaths?: readonly string[]): Promise<Loaded> {
+    const run = (): Promise<Loaded> => this.#load(changedPaths);
     const loaded = this.#lastLoad.then(run, run);
     this.#lastLoad = loaded;
     return loaded;
   }
 
-  async #load(
-    changedPaths: readonly string[] | undefined,
-    progress?: ReportProgress,
-  ): Promise<Loaded> {
+  async #load(changedPaths: readonly string[] | undefined): Promise<Loaded> {
     const report = new Report();
-    const sources = this.#reader.read(changedPaths, report, progress);
-    const git = await this.#git.read(sources, report);
-    const community = assemble(sources, git, this.#threads, report);
-    const problems = report.problems.sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
-    return { community, problems };
+    const sources = this.#reader.read(changedPaths, report);
+    const git = await this.#git.read(sources, sources.threads, report);
+    const { context, finish } = startAssembly(sources, git, report);
+    const built = this.#threads.build(
+      withDistinctIds(sources.threads, git.pastOf, report),
+      context,
+    );
+    const community = finish(
+      built.map(({ thread, parsed }) => ({ thread, parse: () => [parsed] })),
+    );
+    return { community, problems: inFileOrder(report.problems) };
   }
 }
 

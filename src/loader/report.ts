@@ -1,5 +1,6 @@
 import { nearest } from '../model/nearest.ts';
 import type { Problem } from '../model/problem.ts';
+import { compareText } from './spelling.ts';
 
 export type Place = Pick<Problem, 'file' | 'line'>;
 
@@ -18,6 +19,10 @@ export class Report {
   include(problems: readonly Problem[]): void {
     for (const problem of problems) this.problems.push(problem);
   }
+}
+
+export function inFileOrder(problems: readonly Problem[]): Problem[] {
+  return problems.toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line);
 }
 
 /** The place of a fault that is a file's as a whole. */

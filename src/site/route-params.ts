@@ -12,7 +12,13 @@ export function keyIn({ slug = '', page }: AstroGlobal['params']): string {
   return page === undefined ? slug : `${slug}/${page}`;
 }
 
-export function pathOf(pattern: string, key: string): string {
+function pathOf(pattern: string, key: string): string {
   const params = paramsOf(pattern, key);
   return pattern.replace(/\[(?:\.{3})?(\w+)\]/g, (_, name: string) => params[name] ?? '');
+}
+
+/** The file of a page, below the site's base. */
+export function fileOf(pattern: string, key: string): string {
+  if (pattern === '/404') return '404.html';
+  return `${pathOf(pattern, key)}/index.html`.replace(/^\/+/, '');
 }

@@ -7,7 +7,7 @@ import { categoryPages, frontPage, type CategoryContent } from './data/category.
 import { type News, newsPage } from './data/news.ts';
 import { type NotFound, notFoundPage } from './data/not-found.ts';
 import { type TagContent, type TagIndex, tagIndexPage, tagPages } from './data/tags.ts';
-import type { ThreadContent } from './data/surroundings.ts';
+import type { ThreadContent } from './data/with-surroundings.ts';
 import { firstThreadPage, laterThreadPages, type OwnThreadContent } from './data/thread.ts';
 import { type HistoryContent, threadHistoryPages } from './data/thread-history.ts';
 import { firstUserIndexPage, type UserIndex, userIndexPages } from './data/user-index.ts';

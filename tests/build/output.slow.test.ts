@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,7 +6,14 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { post, sampleSite } from '../site/sample-site.ts';
 import { filesOf, snapshotOf, textOf } from '../support/output.ts';
 import { start } from '../support/process.ts';
-import { repository, responsa, succeed, userEnvironment, writeFiles } from '../support/sites.ts';
+import {
+  bin,
+  repository,
+  responsa,
+  succeed,
+  userEnvironment,
+  writeFiles,
+} from '../support/sites.ts';
 
 describe('--out', () => {
   test.each([
@@ -68,6 +75,20 @@ describe('the last good output', () => {
     expect(snapshotOf(dist)).toEqual(good);
     expect(responsa(['build', site]).stderr).toMatch(/^Built/);
     expect(readdirSync(site).sort()).toEqual(['.responsa', 'content', 'dist']);
+  });
+
+  test.skipIf(process.platform === 'win32')('stays when the disk takes no more', () => {
+    const before = snapshotOf(dist);
+    retitle('Too much');
+    // No file may grow past this many blocks, which fails a write as a full disk does.
+    const limited = ['-c', 'ulimit -f 8; exec "$@"', 'sh', process.execPath, bin, 'build', site];
+    const { status, stderr } = spawnSync('sh', limited, {
+      env: userEnvironment(),
+      encoding: 'utf8',
+    });
+    expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^.+\n$/) });
+    expect(snapshotOf(dist)).toEqual(before);
+    expect(responsa(['build', site]).stderr).toMatch(/^Built/);
   });
 
   test('is put back when a build was killed between moving it away and moving its own in', () => {

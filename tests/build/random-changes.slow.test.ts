@@ -1,12 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { post, sampleSite } from '../site/sample-site.ts';
+import { post } from '../site/sample-site.ts';
 import { snapshotOf } from '../support/output.ts';
 import { succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { replaceIn } from './replace-in.ts';
+import { linkedSite, picture } from './linked-site.ts';
+import { start } from '../support/process.ts';
 
 function commit(site: string) {
   const git = (...args: string[]) =>
@@ -19,9 +22,6 @@ function commit(site: string) {
   git('add', 'content');
   git('commit', '--allow-empty', '--no-gpg-sign', '-m', 'A sample commit');
 }
-
-const picture = (width: number) =>
-  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="9"/>`;
 
 const changes: Record<string, (site: string, n: number) => unknown> = {
   edit: (site, n) => replaceIn(site, 'content/posts/kettle/answer-new.md', /\n$/, `\nEdit ${n}.\n`),
@@ -48,26 +48,42 @@ const changes: Record<string, (site: string, n: number) => unknown> = {
   'redraw a picture': (site, n) =>
     writeFiles({ 'content/posts/drawn/p.svg': picture(20 + n) }, site),
   'change public/': (site, n) => writeFiles({ 'public/own.css': `/* ${n} */` }, site),
+  'move an answer': (site) =>
+    renameSync(
+      join(site, 'content/posts/kettle/answer-old.md'),
+      join(site, 'content/posts/moved/answer-old.md'),
+    ),
+  'rename a heading': (site) => replaceIn(site, 'content/posts/headed.md', '## Heat', '## Warm'),
+  'change a macro': (site) => replaceIn(site, 'content/posts/macro.md', '{p}', '{q}'),
+  "set a tag's language": (site) =>
+    replaceIn(site, 'content/tags/water.md', 'excerpt', 'language: js\nexcerpt'),
+  'take a path for public/': (site) =>
+    writeFiles({ 'public/posts/lonely/history/index.html': 'Mine.' }, site),
   commit,
 };
+
+/** Kills a build at some point of the time that one takes. */
+async function kill(site: string, after: number) {
+  const { child, ended } = start(['build', site]);
+  await setTimeout(after);
+  child.kill('SIGKILL');
+  await ended;
+}
 
 function coldBuildOf(site: string) {
   const copy = temporaryFolder();
   cpSync(site, copy, { recursive: true, filter: (path) => !/[\\/](\.responsa|dist)$/.test(path) });
-  succeed(['build', copy], {
+  succeed(['build', copy, '--workers', '2'], {
     env: { TZ: 'Asia/Kathmandu', LANG: 'tr_TR.UTF-8', LC_ALL: 'tr_TR.UTF-8' },
   });
   return snapshotOf(join(copy, 'dist'));
 }
 
 test(
-  'after random changes, a cached build equals a cold one in another folder, zone and locale',
+  'after random changes and kills, a cached build equals a cold one in another folder, zone and locale',
   { timeout: 600_000 },
-  () => {
-    const site = sampleSite({
-      'content/posts/drawn/article.md': '![A picture](p.svg)',
-      'content/posts/drawn/p.svg': picture(9),
-    });
+  async () => {
+    const site = linkedSite();
     replaceIn(site, 'content/site.yaml', 'gitHistory: false', 'gitHistory: true');
     commit(site);
     succeed(['build', site]);
@@ -76,10 +92,19 @@ test(
       seed: 7,
       numRuns: 1,
     });
-    for (let start = 0; start < order.length; start += 2) {
-      const batch = order.slice(start, start + 2);
-      batch.forEach((name, index) => changes[name](site, start + index));
+    const moments = fc.sample(fc.integer({ min: 40, max: 100 }), {
+      seed: 7,
+      numRuns: order.length,
+    });
+    let usualTime = 1500;
+    for (let first = 0; first < order.length; first += 2) {
+      const batch = order.slice(first, first + 2);
+      changes[batch[0]](site, first);
+      await kill(site, (usualTime * moments[first]) / 100);
+      changes[batch[1]](site, first + 1);
+      const begun = performance.now();
       succeed(['build', site]);
+      usualTime = performance.now() - begun;
       expect(snapshotOf(join(site, 'dist')), batch.join(', ')).toEqual(coldBuildOf(site));
     }
   },

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { PhaseClock } from '../../src/cli/phases.ts';
-import { Loader } from '../../src/loader/index.ts';
+import { readAsBuild } from '../build/read-as-build.ts';
 import { writeFiles } from '../support/sites.ts';
 
 const { isTTY } = process.stderr;
@@ -40,12 +40,11 @@ test('a terminal gets a bar', async () => {
   expect(written.mock.calls.map(([text]) => text).join('')).toMatch(/pages \S{30} 50%/);
 });
 
-test('reading a site reports each thread', async () => {
-  const report = vi.fn();
-  const site = writeFiles({ 'content/posts/a.md': 'One.', 'content/posts/b.md': 'Two.' });
-  await new Loader(site).load(undefined, report);
-  expect(report.mock.calls).toEqual([
-    [1, 2],
-    [2, 2],
+test('reading a site reports each batch of threads', async () => {
+  const posts = Array.from({ length: 70 }, (_, n) => [`content/posts/${n}.md`, 'Text.']);
+  const { progress } = await readAsBuild(writeFiles(Object.fromEntries(posts)));
+  expect(progress).toEqual([
+    [50, 70],
+    [70, 70],
   ]);
 });

@@ -3,6 +3,8 @@ import { contentFingerprint, Loader } from '../../src/loader/index.ts';
 import { markdown } from '../loader/load.ts';
 import { writeFiles } from '../support/sites.ts';
 import { day, Repository } from './repository.ts';
+import { readAsBuild } from '../build/read-as-build.ts';
+import { temporaryFolder } from '../support/sites.ts';
 
 test('a commit that changes title, tags or body is a revision, and no other is', async () => {
   const repository = new Repository();
@@ -129,14 +131,16 @@ test('subjects and names that look like the log itself stay text', async () => {
   ]);
 });
 
-test('a commit changes the fingerprint, and the next reload has it', async () => {
+test('the next build and the next reload have a new commit', async () => {
   const repository = new Repository();
   repository.commit('Ask', { 'posts/a.md': 'One.' });
   repository.write({ 'posts/a.md': 'Two.' });
   const loader = new Loader(repository.site);
   await loader.load();
-  const before = await contentFingerprint(repository.site);
+  const cache = temporaryFolder();
+  await readAsBuild(repository.site, cache);
   repository.commit('Edit');
-  expect(await contentFingerprint(repository.site)).not.toBe(before);
+  const { community } = await readAsBuild(repository.site, cache);
+  expect(community.posts.get('a')?.revisions.at(-1)?.summary).toBe('Edit');
   expect((await loader.load([])).community.posts.get('a')?.revisions.at(-1)?.summary).toBe('Edit');
 });

@@ -109,7 +109,8 @@ test('the number of git processes does not grow with the posts', async () => {
     ).toHaveLength(length);
     counts.push(vi.mocked(spawn).mock.calls.length);
   }
-  expect(counts).toEqual([4, 4]);
+  // Four for the site in memory, and four for a build.
+  expect(counts).toEqual([8, 8]);
 });
 
 test('commits are no revisions of a post from GitHub Discussions, but are of those beside it', async () => {

@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { Project } from '../../src/build/in-memory/site-opener.ts';
+import { SiteOpener } from '../../src/build/in-memory/site-opener.ts';
 import { editsFeed } from '../../src/site/edits/feed.ts';
 import { newestEditsPage, olderEditPages } from '../../src/site/edits/pages.ts';
 import { writeFiles } from '../support/sites.ts';
@@ -20,7 +20,7 @@ const manyEdits = (hours: number[]) =>
   Object.assign({}, ...hours.map((hour) => edited(`posts/p${hour}`, hour, 'Old', 'New')));
 
 async function siteOf(files: Record<string, string>) {
-  return (await new Project({ siteDir: writeFiles(files) }).open()).site;
+  return (await new SiteOpener({ siteDir: writeFiles(files) }).open()).site;
 }
 
 /** The pages by URL, in the order in which their links lead from the newest. */

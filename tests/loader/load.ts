@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import { Loader } from '../../src/loader/index.ts';
 import { formatProblem } from '../../src/model/problem.ts';
 import { writeFiles } from '../support/sites.ts';
+import { readAsBuild } from '../build/read-as-build.ts';
 
 type Files = Record<string, string | Uint8Array>;
 
@@ -11,8 +12,21 @@ export function writeContent(files: Files, site?: string) {
   return writeFiles(Object.fromEntries(entries), site);
 }
 
+/** A build reads each thread apart, so every site that a test loads must come out the same that way. */
 export async function loadSite(site: string) {
   const { community, problems } = await new Loader(site).load();
+  const built = await readAsBuild(site);
+  const rest = ({ settings, users, tags, help }) => ({
+    settings,
+    users: [...users],
+    tags: [...tags],
+    help,
+  });
+  expect({ threads: built.threads, problems: built.problems, ...rest(built.community) }).toEqual({
+    threads: [...community.threads.values()],
+    problems,
+    ...rest(community),
+  });
   return { ...community, problems: problems.map(formatProblem) };
 }
 

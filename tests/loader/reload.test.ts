@@ -4,6 +4,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contentFingerprint, Loader } from '../../src/loader/index.ts';
 import { markdown, writeContent } from './load.ts';
+import { fingerprintOf } from '../../src/loader/folder/fingerprint.ts';
+import { SiteFolder } from '../../src/loader/folder/site-folder.ts';
+import { listSite } from '../../src/loader/documents/site-listing.ts';
+import { Report } from '../../src/loader/report.ts';
 
 const files = {
   'posts/a/question.md': markdown('tags: [py]\nauthor: Asker'),
@@ -59,18 +63,23 @@ test('a reload gives what a fresh load gives, after any changes', async () => {
   );
 });
 
-test('the fingerprint changes with an edit, a new file or a rename, and not otherwise', async () => {
+function contentFingerprint(site: string) {
+  const disk = new SiteFolder(site);
+  return fingerprintOf(listSite(disk, new Report()).sources[0].entries, disk).content;
+}
+
+test("a thread's fingerprint changes with an edit, a new file or a rename, and not otherwise", () => {
   const site = writeContent(files);
-  const prints = [await contentFingerprint(site)];
-  writeContent({ '.DS_Store': '' }, site);
-  expect(await contentFingerprint(site)).toBe(prints[0]);
+  const prints = [contentFingerprint(site)];
+  writeContent({ 'posts/a/.DS_Store': '' }, site);
+  expect(contentFingerprint(site)).toBe(prints[0]);
   for (const change of [
     () => writeContent({ 'posts/a/answer-b.md': 'Behind.' }, site),
     () => writeContent({ 'posts/a/figure.png': '' }, site),
     () => renameSync(join(site, 'content/posts/a'), join(site, 'content/posts/b')),
   ]) {
     change();
-    prints.push(await contentFingerprint(site));
+    prints.push(contentFingerprint(site));
   }
   expect(new Set(prints).size).toBe(4);
 });

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { contentFingerprint, limits } from '../../src/loader/index.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
 import { load, loadClean, loadSite, markdown, postFrom, problemsOf, writeContent } from './load.ts';
+import { readAsBuild } from '../build/read-as-build.ts';
 
 describe.skipIf(process.platform === 'win32')('symbolic links', () => {
   const outside = writeFiles({
@@ -54,7 +55,7 @@ describe.skipIf(process.platform === 'win32')('symbolic links', () => {
       expect.stringMatching(/c.md:1: .*hidden file/),
       expect.stringMatching(/d.md:1: .*Mend or remove the link/),
     ]);
-    expect(await contentFingerprint(site)).toMatch(/^\w{64}$/);
+    expect([...(await readAsBuild(site)).community.posts.keys()]).toEqual(['a', 'b']);
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { familyOf, labelledBlocks, samplesFile } from '../../bench/detection/fences.ts';
-import { Project } from '../../src/build/in-memory/site-opener.ts';
+import { SiteOpener } from '../../src/build/in-memory/site-opener.ts';
 import { RenderCache } from '../../src/markdown/cache.ts';
 import { detectLanguage } from '../../src/markdown/code/detection/detect.ts';
 import { noLanguages } from '../../src/markdown/code/tag-languages.ts';
@@ -84,7 +84,7 @@ describe('tags', () => {
       'content/posts/q/question.md': `---\ntitle: Q\ntags: [${tags}]\n---\nWhy?`,
       'content/posts/q/answer-a.md': `So:\n\n${indented(code)}`,
     });
-    const { site, problems } = await new Project({ siteDir }).open();
+    const { site, problems } = await new SiteOpener({ siteDir }).open();
     const { html } = await site.renderer.document(site.community.posts.get('q-a'));
     expect([grammarsIn(html), problems]).toEqual([grammar ? [grammar] : [], []]);
   });
@@ -92,11 +92,11 @@ describe('tags', () => {
   test('a changed language reaches cached posts and the wiki, and an unknown one warns', async () => {
     const post = '---\ntitle: Q\ntags: [widgets]\n---\nSo:\n\n    total = add(a, b)';
     const siteDir = writeFiles({ 'content/posts/q.md': post });
-    const project = new Project({ siteDir });
+    const opener = new SiteOpener({ siteDir });
     async function openWith(language: string) {
       const wiki = `---\nlanguage: ${language}\n---\nSo:\n\n    total = add(a, b)`;
       writeFiles({ 'content/tags/widgets.md': wiki }, siteDir);
-      const { site, problems } = await project.open();
+      const { site, problems } = await opener.open();
       const documents = [site.community.posts.get('q'), site.community.tags.get('widgets').wiki];
       const bodies = await Promise.all(documents.map((each) => site.renderer.document(each)));
       return { grammars: bodies.flatMap(({ html }) => grammarsIn(html)), problems };

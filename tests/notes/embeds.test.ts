@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { Project } from '../../src/build/in-memory/site-opener.ts';
+import { SiteOpener } from '../../src/build/in-memory/site-opener.ts';
 import { markdown } from '../loader/load.ts';
 import { attributes, texts } from '../support/output.ts';
 import { htmlOf, openNotes, pixel, vault, writeNotes } from './notes.ts';
@@ -77,9 +77,9 @@ test('a draft is not embedded, and too many notes are links, each with a warning
 
 test('an edit of an embedded note shows in those that embed it, however deep', async () => {
   const siteDir = writeNotes({ ...vault, 'a.md': '![[b]]', 'b.md': '![[c]]', 'c.md': 'Old.' });
-  const project = new Project({ siteDir });
+  const opener = new SiteOpener({ siteDir });
   const html = async () => {
-    const { community, renderer } = (await project.open()).site;
+    const { community, renderer } = (await opener.open()).site;
     return (await renderer.document(community.posts.get('a'))).html;
   };
   expect(await html()).toContain('Old.');

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Project } from '../../src/build/in-memory/site-opener.ts';
+import { SiteOpener } from '../../src/build/in-memory/site-opener.ts';
 import { formatProblem } from '../../src/model/problem.ts';
 import { loadSite } from '../loader/load.ts';
 import { writeFiles } from '../support/sites.ts';
@@ -31,11 +31,11 @@ export async function noteFrom(text: string | Uint8Array, file = 'a.md') {
 }
 
 export async function openNotes(files: Files, { listsAll = true } = {}) {
-  const edition = await new Project({ siteDir: writeNotes(files), listsAll }).open();
-  const { community, renderer } = edition.site;
+  const opened = await new SiteOpener({ siteDir: writeNotes(files), listsAll }).open();
+  const { community, renderer } = opened.site;
   return {
-    ...edition,
-    problems: edition.problems.map(formatProblem),
+    ...opened,
+    problems: opened.problems.map(formatProblem),
     async html(file = 'a.md') {
       const post = [...community.posts.values()].find((each) => each.file === file);
       if (!post) throw new Error(`${file} is not published.`);

@@ -16,6 +16,7 @@ import {
   writeNotes,
   zola,
 } from './notes.ts';
+import { readAsBuild } from '../build/read-as-build.ts';
 
 test('each file is an article at any depth, and its folders are its tags', async () => {
   const notes = await notesIn({
@@ -266,11 +267,13 @@ test('a change to a note, an image or what is ignored is noticed', async () => {
   const site = writeNotes({ 'a.md': 'One.', 'b.md': 'Text.', 'c.md': 'Text.' });
   const loader = new Loader(site);
   const before = (await loader.load()).community.posts;
-  const fingerprints = [await contentFingerprint(site)];
+  const cache = writeFiles({});
+  const hashOf = async (folder: string) => (await readAsBuild(folder, cache)).hash;
+  const fingerprints = [await hashOf(site)];
   for (const files of [{ 'a.md': 'Other.' }, { 'x.png': 'x' }, { '.gitignore': 'c.md' }]) {
-    fingerprints.push(await contentFingerprint(writeFiles(files, site)));
+    fingerprints.push(await hashOf(writeFiles(files, site)));
   }
-  expect(new Set([...fingerprints, await contentFingerprint(site)]).size).toBe(4);
+  expect(new Set([...fingerprints, await hashOf(site)]).size).toBe(4);
   const after = (await loader.load([join(site, 'a.md')])).community.posts;
   expect([[...after.keys()], after.get('a')?.body]).toEqual([['a', 'b'], 'Other.']);
   expect(after.get('b')).toBe(before.get('b'));

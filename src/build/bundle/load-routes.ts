@@ -17,11 +17,14 @@ function utf8Of(text: string): Buffer {
   return transcode(Buffer.from(text.toWellFormed(), 'utf16le'), 'utf16le', 'utf8');
 }
 
-/** Unpacks a bundle's modules into `folder`, and imports them. */
-export async function loadRoutes(bundle: Bundle, folder: string): Promise<RenderPage> {
+/** Writes a bundle's modules into `folder`, and gives the URL of its entry. */
+export function unpackRoutes({ server }: Bundle, folder: string): string {
   const put = putInto(folder);
-  for (const [path, content] of bundle.server) put(path, content);
-  const entry = pathToFileURL(join(folder, entryName)).href;
+  for (const [path, content] of server) put(path, content);
+  return pathToFileURL(join(folder, entryName)).href;
+}
+
+export async function loadRoutes(entry: string): Promise<RenderPage> {
   const { app } = (await import(entry)) as typeof import('./server-entry.ts');
 
   let current: FramedPage<unknown>;

@@ -12,7 +12,20 @@ import {
 import { dirname, join, posix } from 'node:path';
 import { filesIn } from '../folders.ts';
 import { markerName, readMarker } from './marker.ts';
-import { beside, type Stage } from '../stage.ts';
+import { beside } from './beside.ts';
+
+/** How the next output differs from the last. */
+export interface Changes {
+  readonly outDir: string;
+  /** Holds the files that have changed. */
+  readonly folder: string;
+  readonly changed: ReadonlySet<string>;
+  /** The files that must go. Null where the last output is not known, and so all have changed. */
+  readonly stale: readonly string[] | null;
+  /** How many files the next output has, and their paths. */
+  readonly files: number;
+  readonly paths: Iterable<string>;
+}
 
 /**
  * Exchanging the folder is one step for a reader, but costs as much for one changed file as for
@@ -42,7 +55,7 @@ function removeWithEmptyParents(outDir: string, path: string): void {
 }
 
 /** Each file changes in one step, and after all that it may refer to. */
-function patch({ outDir, folder, changed }: Stage, stale: readonly string[]): void {
+function patch({ outDir, folder, changed }: Changes, stale: readonly string[]): void {
   const rank = (path: string): number => (path === markerName ? 2 : Number(path.endsWith('.html')));
   // Where case makes no difference to a name, removing such a file last would remove its successor.
   const arriving = new Set([...changed].map((path) => path.toLowerCase()));
@@ -76,8 +89,8 @@ export function settle(outDir: string): void {
   rmSync(trash, { recursive: true, force: true });
 }
 
-function exchange({ outDir, folder, files, changed }: Stage): void {
-  for (const path of files.keys()) {
+function exchange({ outDir, folder, files, paths, changed }: Changes): void {
+  for (const path of changed.size < files ? paths : []) {
     if (!changed.has(path)) transfer(linkSync, join(outDir, path), join(folder, path));
   }
   if (existsSync(outDir)) renameSync(outDir, beside(outDir, 'last'));
@@ -90,14 +103,13 @@ function ownFiles(outDir: string): string[] {
   return filesIn(outDir).filter((path) => ours.includes(path.replace(/\/.*/s, '')));
 }
 
-/** Makes the staged build the output. `previous` lists the last build's files, if they are known. */
-export function commit(stage: Stage, previous: readonly string[] | null): void {
-  const { outDir, files, changed } = stage;
+export function commit(changes: Changes): void {
+  const { outDir, files, changed } = changes;
   // A mount point, such as a container's volume, cannot be renamed.
   const isMounted = existsSync(outDir) && statSync(outDir).dev !== statSync(dirname(outDir)).dev;
-  const known = previous ?? (isMounted ? ownFiles(outDir) : null);
-  const stale = known?.filter((path) => !files.has(path));
-  if (stale && (isMounted || isWorthPatching(changed.size + stale.length, files.size)))
-    patch(stage, stale);
-  else exchange(stage);
+  const stale =
+    changes.stale ?? (isMounted ? ownFiles(outDir).filter((path) => !changed.has(path)) : null);
+  if (stale && (isMounted || isWorthPatching(changed.size + stale.length, files)))
+    patch(changes, stale);
+  else exchange(changes);
 }

@@ -13,9 +13,15 @@ export function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
-/** Why a build must not go into a folder, if it must not. Both paths are real ones. */
-export function outFolderFault(outDir: string, siteDir: string): string | null {
+/** Why a build must not go into a folder, if it must not. All paths are real ones. */
+export function outFolderFault(
+  outDir: string,
+  siteDir: string,
+  shares: readonly string[] = [],
+): string | null {
   if (isWithin(outDir, siteDir)) return 'holds the site itself';
+  if (shares.some((share) => isWithin(share, outDir) || isWithin(outDir, share)))
+    return 'is a share, holds one or lies in one';
   const source = ['content', 'public', 'widgets', '.responsa', '.git'].find((name) =>
     isWithin(realPath(join(siteDir, name)), outDir),
   );

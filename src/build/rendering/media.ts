@@ -4,6 +4,8 @@ import type { AttachmentSource } from '../../markdown/renderer.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { SiteFile } from '../../site/files/site-file.ts';
 
+export type FoundFile = readonly [name: string, path: string];
+
 /** Notes which files the rendered text refers to. Only those are published. */
 export class Media implements AttachmentSource {
   readonly #attachments: Attachments;
@@ -25,10 +27,23 @@ export class Media implements AttachmentSource {
     return this.#fetched.pathOf(url);
   }
 
+  /** The files that were found since the last call, which then count no longer. */
+  take(): FoundFile[] {
+    const found = [...this.#pathsByName];
+    this.#pathsByName.clear();
+    return found;
+  }
+
+  /** Counts in what was found elsewhere. */
+  add(found: readonly FoundFile[]): void {
+    for (const [name, path] of found) this.#pathsByName.set(name, path);
+  }
+
   /** Complete once the data of every page has been loaded. */
   files(routes: Routes): SiteFile[] {
     return Array.from(this.#pathsByName, ([name, path]) => ({
       url: routes.media(name),
+      version: name,
       content: () => this.#attachments.bytes(path),
     }));
   }

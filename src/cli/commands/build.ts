@@ -1,62 +1,41 @@
-import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { outFolderFault, realPath } from '../../build/output/out-folder.ts';
-import { baseOption, siteArgument, siteFolder } from '../arguments.ts';
-import { PhaseClock, seconds } from '../phases.ts';
-import { note, printProblems } from '../terminal.ts';
+import type { Share } from '../../build/shares/portion.ts';
+import { siteArgument } from '../arguments.ts';
+import { type BuildFlags, runBuild, withBuildOptions } from '../building.ts';
 import { UsageError } from '../usage-error.ts';
 
-interface Flags {
-  readonly out?: string;
-  readonly base?: string;
-  readonly siteUrl?: string;
-  readonly defaultSiteUrl?: string;
+interface Flags extends BuildFlags {
+  readonly shard?: Share;
 }
 
-function parseSiteUrl(text: string): string {
-  if (/^https?:$/.test(URL.parse(text)?.protocol ?? '')) return text;
-  throw new InvalidArgumentError('Give a full address such as https://example.org.');
-}
-
-async function run(site: string, { out = join(site, 'dist'), ...address }: Flags): Promise<void> {
-  const siteDir = realPath(siteFolder(site));
-  const outDir = realPath(resolve(out));
-  const fault = outFolderFault(outDir, siteDir);
-  if (fault) throw new UsageError(`${out} ${fault}. Give --out a new or empty folder.`);
-
-  const { buildSite } = await import('../../build/build.ts');
-  const clock = new PhaseClock();
-  const { files, written } = await buildSite({
-    ...address,
-    siteDir,
-    outDir,
-    phase: clock.run,
-    onWarnings: printProblems,
-    onWait: (lock) => {
-      note(`Waiting for another build. If none is running, delete ${lock}`);
-    },
-  });
-  note(
-    `Built ${out} in ${seconds(performance.now())}: ${files} files, ${written} of them changed.`,
+function parseShare(text: string): Share {
+  const [number = 0, count = 0] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (number >= 1 && number <= count) return { number, count };
+  throw new InvalidArgumentError(
+    'Give a share and the number of shares, such as 2/8. The first is 1.',
   );
-  if (clock.times.length > 0) note(clock.times.join(', '));
+}
+
+async function run(site: string, { shard: share, ...flags }: Flags): Promise<void> {
+  if (share && flags.out === undefined)
+    throw new UsageError(
+      'A share is no site, so it does not go into dist. Give --out a folder of its own.',
+    );
+  await runBuild(site, { ...flags, share });
 }
 
 export function register(program: Command): void {
-  program
-    .command('build')
+  withBuildOptions(program.command('build'))
     .description('build the pages and the search index')
     .addArgument(siteArgument())
-    .option('--out <dir>', 'where the site goes (default: <site>/dist)')
-    .addOption(baseOption())
-    .option('--site-url <url>', 'the published address, for the sitemap and feeds', parseSiteUrl)
-    .option('--default-site-url <url>', 'the same, but only if site.yaml has no url', parseSiteUrl)
+    .option('--shard <n/count>', 'build one share of the threads, for "responsa merge"', parseShare)
     .addHelpText(
       'after',
       `
 Examples:
   responsa build
-  responsa build my-site --out /srv/qa --base /qa/ --site-url https://example.org`,
+  responsa build my-site --out /srv/qa --base /qa/ --site-url https://example.org
+  responsa build my-site --shard 2/8 --out shares/2`,
     )
     .action(run);
 }

@@ -12,12 +12,11 @@ interface Flags {
 
 async function run(site: string, flags: Flags): Promise<void> {
   const siteDir = siteFolder(site);
-  const { Project } = await import('../../build/in-memory/site-opener.ts');
+  const { SiteOpener } = await import('../../build/in-memory/site-opener.ts');
   const { publicFiles } = await import('../../build/output/public-files.ts');
-  const project = new Project({ siteDir, listsAll: flags.all });
-  const draft = await project.read();
-  const edition = await new PhaseClock().run('Markdown', (report) => project.render(draft, report));
-  const problems = [...edition.problems, ...publicFiles(siteDir).problems].sort(
+  const opener = new SiteOpener({ siteDir, listsAll: flags.all });
+  const opened = await new PhaseClock().run('Markdown', (report) => opener.open(undefined, report));
+  const problems = [...opened.problems, ...publicFiles(siteDir).problems].sort(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line,
   );
   const errors = problems.filter(isError).length;
@@ -29,7 +28,7 @@ async function run(site: string, flags: Flags): Promise<void> {
     return;
   }
   printProblems(problems);
-  const posts = counted(edition.site.community.posts.size, 'post');
+  const posts = counted(opened.site.community.posts.size, 'post');
   note(`Checked ${posts}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`);
 }
 

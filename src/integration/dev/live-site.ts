@@ -1,21 +1,21 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Edition, Project } from '../../build/in-memory/site-opener.ts';
+import type { OpenedSite, SiteOpener } from '../../build/in-memory/site-opener.ts';
 
 // An editor's save, or a checkout, is several events.
 const settlingMilliseconds = 15;
 
-/** The newest edition of a site whose files are being edited. */
-export class LiveEdition {
+/** A site whose files are being edited, as it stands now. */
+export class LiveSite {
   /** Settles once every change noted so far has been read. */
-  current: Promise<Edition>;
-  readonly #open: (changedPaths?: string[]) => Promise<Edition>;
+  current: Promise<OpenedSite>;
+  readonly #open: (changedPaths?: string[]) => Promise<OpenedSite>;
   #changed = new Set<string>();
 
-  constructor(project: Project, onEdition: (edition: Edition) => void) {
+  constructor(opener: SiteOpener, onOpened: (opened: OpenedSite) => void) {
     this.#open = async (changedPaths) => {
-      const edition = await project.open(changedPaths);
-      onEdition(edition);
-      return edition;
+      const opened = await opener.open(changedPaths);
+      onOpened(opened);
+      return opened;
     };
     this.current = this.#open();
   }

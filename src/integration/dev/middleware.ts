@@ -5,8 +5,8 @@ import { isError } from '../../model/problem.ts';
 import { oncePerSite, type WholeSite } from '../../site/site.ts';
 import { allFiles } from '../../site/whole-site.ts';
 import { writeFileHead } from '../file-head.ts';
-import { type IndexFiles, indexInMemory } from '../../build/in-memory/publishing.ts';
-import type { LiveEdition } from './live-site.ts';
+import { type IndexFiles, indexInMemory } from '../../build/in-memory/other-files.ts';
+import type { LiveSite } from './live-site.ts';
 import { problemPage } from './problem-page.ts';
 
 const filesByUrl = oncePerSite(
@@ -31,7 +31,7 @@ function searchIndexes(cacheDir: string): (site: WholeSite) => Promise<IndexFile
 }
 
 /** Serves what a build writes beside the pages, and shows content errors in place of pages. */
-export function devMiddleware(live: LiveEdition, cacheDir: string): Connect.NextHandleFunction {
+export function devMiddleware(live: LiveSite, cacheDir: string): Connect.NextHandleFunction {
   const indexOf = searchIndexes(cacheDir);
 
   const handle = async (

@@ -4,9 +4,9 @@ import type { ViteDevServer } from 'vite';
 import { printable } from '../../model/printable.ts';
 import { formatProblem, isError } from '../../model/problem.ts';
 import { providePages } from '../../site/page-source.ts';
-import { Project, type ProjectSetup } from '../../build/in-memory/site-opener.ts';
+import { SiteOpener, type OpenerSetup } from '../../build/in-memory/site-opener.ts';
 import { SitePages } from '../site-pages.ts';
-import { LiveEdition } from './live-site.ts';
+import { LiveSite } from './live-site.ts';
 import { devMiddleware } from './middleware.ts';
 
 function reloadPages({ environments }: ViteDevServer): void {
@@ -24,7 +24,7 @@ function bearsOnNotes(path: string, folder: string): boolean {
 /** Keeps Astro's dev server in step with a site's files. */
 export function serveInDev(
   server: ViteDevServer,
-  setup: ProjectSetup & { readonly cacheDir: string },
+  setup: OpenerSetup & { readonly cacheDir: string },
   logger: AstroIntegrationLogger,
 ): void {
   const folders = ['content', 'widgets'].map((name) => join(setup.siteDir, name));
@@ -32,14 +32,14 @@ export function serveInDev(
   let noteFolders: string[] = [];
   let logged = new Set<string>();
 
-  const live = new LiveEdition(new Project(setup), (edition) => {
-    const lines = new Map(edition.problems.map((problem) => [formatProblem(problem), problem]));
+  const live = new LiveSite(new SiteOpener(setup), (opened) => {
+    const lines = new Map(opened.problems.map((problem) => [formatProblem(problem), problem]));
     for (const [line, problem] of lines) {
       if (!logged.has(line)) logger[isError(problem) ? 'error' : 'warn'](printable(line));
     }
     logged = new Set(lines.keys());
-    for (const file of edition.widgetModules) widgetModules.add(file);
-    noteFolders = edition.site.community.folders.map(({ path }) => join(setup.siteDir, path));
+    for (const file of opened.widgetModules) widgetModules.add(file);
+    noteFolders = opened.site.community.folders.map(({ path }) => join(setup.siteDir, path));
     server.watcher.add([...widgetModules, ...noteFolders]);
     reloadPages(server);
   });

@@ -10,6 +10,11 @@ export type Rules = Pick<
   'categories' | 'license' | 'dialect' | 'answerOrder' | 'reactions' | 'closeReasons'
 >;
 
+export function rulesOf(settings: Settings): Rules {
+  const { categories, license, dialect, answerOrder, reactions, closeReasons } = settings;
+  return { categories, license, dialect, answerOrder, reactions, closeReasons };
+}
+
 /** All that a file needs from the rest of the site to become part of the model. */
 export interface ModelContext {
   readonly rules: Rules;

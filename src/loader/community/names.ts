@@ -11,10 +11,12 @@ export interface Names {
   category(typed: string): Category['id'] | null;
 }
 
+export type NameAnswer = readonly [kind: keyof Names, typed: string, answer: string | null];
+
 /** Passes questions on and keeps the answers, so that work based on them can be used again. */
 export class RecordedNames implements Names {
   readonly #names: Names;
-  readonly #answers: (readonly [keyof Names, string, string | null])[] = [];
+  readonly #answers = new Map<string, NameAnswer>();
 
   constructor(names: Names) {
     this.#names = names;
@@ -36,20 +38,21 @@ export class RecordedNames implements Names {
     return this.#record('category', typed, this.#names.category(typed));
   }
 
-  /** Returns a test that asks the same questions again, and tells whether the answers still hold. */
-  toCheck(): (names: Names) => boolean {
-    return stillHold.bind(null, this.#answers);
+  /** Each question once, in the order of asking. */
+  get answers(): NameAnswer[] {
+    return [...this.#answers.values()];
   }
 
   #record<Answer extends string | null>(kind: keyof Names, typed: string, answer: Answer): Answer {
-    this.#answers.push([kind, typed, answer]);
+    this.#answers.set(`${kind} ${typed}`, [kind, typed, answer]);
     return answer;
   }
 }
 
-function stillHold(
-  answers: readonly (readonly [keyof Names, string, string | null])[],
-  names: Names,
-): boolean {
-  return answers.every(([kind, typed, answer]) => names[kind](typed) === answer);
+/** Asks the same questions again, and gives the answers that differ now. */
+export function changedAnswers(answers: readonly NameAnswer[], names: Names): NameAnswer[] {
+  return answers.flatMap(([kind, typed, earlier]): NameAnswer[] => {
+    const answer = names[kind](typed);
+    return answer === earlier ? [] : [[kind, typed, answer]];
+  });
 }

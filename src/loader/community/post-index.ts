@@ -1,31 +1,46 @@
-import type { Community } from '../../model/community.ts';
-import type { Post } from '../../model/post.ts';
-import type { Thread } from '../../model/thread.ts';
+import { postsOf, type PostSummary } from '../../model/summary.ts';
 import type { ParsedThread } from '../documents/parsed-thread.ts';
 import { quote, whole, type Place, type Report } from '../report.ts';
 import { isWebUrl } from '../schemas/addresses.ts';
 import type { Path } from '../yaml/path.ts';
 import { Claims } from './claims.ts';
-import type { BuiltThread } from './thread-cache.ts';
+
+/** A whole thread, or its summary. */
+interface ThreadOf<Post> {
+  readonly id: string;
+  readonly opener: Post;
+  readonly answers: readonly Post[];
+}
+
+export interface FoundThread<Post> {
+  readonly thread: ThreadOf<Post>;
+  /** Called only to find the line of a fault. */
+  readonly parse: () => readonly ParsedThread[];
+}
+
+export interface PostIndex<Post> {
+  readonly threads: ReadonlyMap<string, ThreadOf<Post>>;
+  readonly posts: ReadonlyMap<string, Post>;
+}
 
 /** Indexes threads and posts by id, and checks what only the whole site can tell. */
-export function indexPosts(
-  built: readonly BuiltThread[],
+export function indexPosts<Post extends PostSummary>(
+  found: readonly FoundThread<Post>[],
   report: Report,
-): Pick<Community, 'threads' | 'posts'> {
-  const threads = new Map<string, Thread>();
+): PostIndex<Post> {
+  const threads = new Map<string, ThreadOf<Post>>();
   const posts = new Map<string, Post>();
   const ids = new Claims('id', report, ['search']);
   const commentIds = new Claims('comment id', report);
 
-  for (const { thread, parsed } of built) {
+  for (const { thread, parse } of found) {
     const admit = (post: Post): boolean => {
-      if (!ids.claim(post.id, () => placeIn(parsed, post, ['id']))) return false;
+      if (!ids.claim(post.id, () => placeIn(parse(), post, ['id']))) return false;
       posts.set(post.id, post);
       post.comments.forEach(({ replies }, threadIndex) => {
         replies.forEach(({ id }, index) => {
           commentIds.claim(id, () =>
-            placeIn(parsed, post, ['comments', threadIndex, 'replies', index, 'id']),
+            placeIn(parse(), post, ['comments', threadIndex, 'replies', index, 'id']),
           );
         });
       });
@@ -39,12 +54,12 @@ export function indexPosts(
     );
   }
 
-  for (const { thread, parsed } of built) {
-    for (const post of [thread.opener, ...thread.answers]) {
+  for (const { thread, parse } of found) {
+    for (const post of postsOf(thread)) {
       post.closed?.originals.forEach((original, index) => {
         if (posts.has(original) || isWebUrl(original)) return;
         report.warn(
-          placeIn(parsed, post, ['closed', 'originals', index]),
+          placeIn(parse(), post, ['closed', 'originals', index]),
           `No published post has the id ${quote(original)}. Write the original's id or its URL.`,
         );
       });
@@ -53,7 +68,7 @@ export function indexPosts(
   return { threads, posts };
 }
 
-function placeIn({ opener, answers }: ParsedThread, post: Post, path: Path): Place {
-  const parsedFile = [opener, ...answers].find(({ file }) => file === post.file);
+function placeIn(parsed: readonly ParsedThread[], post: PostSummary, path: Path): Place {
+  const parsedFile = parsed.flatMap(postsOf).find(({ file }) => file === post.file);
   return parsedFile?.matter.at(...path) ?? whole(post.file);
 }

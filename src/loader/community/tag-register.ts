@@ -20,7 +20,6 @@ function languageOf({ matter }: ParsedFile<TagMatter>): Tag['language'] {
 /** The tags that have a file, joined by each further one that is asked for. */
 export class TagRegister {
   readonly #described = new Map<string, Described>();
-  /** A tag's name, by its own folded name and by those of its synonyms. */
   readonly #names = new Map<string, string>();
 
   constructor(parsedFiles: readonly ParsedFile<TagMatter>[], report: Report) {
@@ -40,6 +39,11 @@ export class TagRegister {
       this.#described.set(name, { parsedFile, synonyms });
       for (const spelling of [name, ...synonyms]) this.#names.set(foldName(spelling), name);
     }
+  }
+
+  /** The tags that are known so far, each by its own folded name and by those of its synonyms. */
+  get names(): ReadonlyMap<string, string> {
+    return this.#names;
   }
 
   /** The tag that a name in lower case stands for. */

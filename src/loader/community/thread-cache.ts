@@ -6,7 +6,7 @@ import { isPublished } from '../documents/parsed-file.ts';
 import type { ParsedThread } from '../documents/parsed-thread.ts';
 import { Report } from '../report.ts';
 import type { ModelContext } from './context.ts';
-import { RecordedNames, type Names } from './names.ts';
+import { changedAnswers, type NameAnswer, RecordedNames } from './names.ts';
 import { buildThread } from './thread.ts';
 
 export interface BuiltThread {
@@ -16,7 +16,7 @@ export interface BuiltThread {
 
 interface Entry extends BuiltThread {
   readonly problems: readonly Problem[];
-  readonly namesHold: (names: Names) => boolean;
+  readonly names: readonly NameAnswer[];
 }
 
 /** Builds threads, and again only those for which something that they were built from has changed. */
@@ -30,7 +30,10 @@ export class ThreadCache {
     const entries = new Map<string, Entry>();
     for (const parsed of all.filter(({ opener }) => isPublished(opener))) {
       const earlier = this.#entries.get(parsed.opener.file);
-      const isFresh = sameBasis && earlier?.parsed === parsed && earlier.namesHold(names);
+      const isFresh =
+        sameBasis &&
+        earlier?.parsed === parsed &&
+        changedAnswers(earlier.names, names).length === 0;
       const entry = isFresh ? earlier : buildEntry(parsed, context, earlier?.thread);
       entries.set(parsed.opener.file, entry);
       report.include(entry.problems);
@@ -48,7 +51,7 @@ function buildEntry(parsed: ParsedThread, context: ModelContext, earlier?: Threa
     parsed,
     thread: earlier ? keepIdentity(thread, earlier) : thread,
     problems: report.problems,
-    namesHold: names.toCheck(),
+    names: names.answers,
   };
 }
 

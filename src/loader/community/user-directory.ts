@@ -1,24 +1,25 @@
 import type { User, UserId } from '../../model/user.ts';
-import type { Report } from '../report.ts';
-import type { UsersData } from '../schemas/users.ts';
 import { foldName } from '../spelling.ts';
-import type { YamlData } from '../yaml/read.ts';
-import { Claims } from './claims.ts';
+
+/** Git has names and no keys, so a name that is one declared user's stands for that user. */
+export function committersAmong(declared: readonly User[]): Map<string, UserId> {
+  const ids = new Map<string, UserId>();
+  for (const [name, [user, namesake]] of Map.groupBy(declared, (each) => each.name)) {
+    if (user && !namesake) ids.set(name, user.id);
+  }
+  return ids;
+}
 
 /** The users of `users.yaml`, joined by each further name that is asked for. */
 export class UserDirectory {
   readonly users = new Map<UserId, User>();
   readonly #idsByFold = new Map<string, UserId>();
   readonly #declared: readonly User[];
-  #declaredByName?: Map<string, User[]>;
+  #committers?: Map<string, UserId>;
 
-  constructor(file: YamlData<UsersData>, report: Report) {
-    const claims = new Claims('user', report);
-    for (const [key, { name, about = null, sample = false }] of file.data) {
-      const id = key.toWellFormed().normalize('NFC').trim();
-      if (claims.claim(id, () => file.at(key))) this.#add({ id, name: name ?? id, about, sample });
-    }
-    this.#declared = [...this.users.values()];
+  constructor(declared: readonly User[]) {
+    this.#declared = declared;
+    for (const user of declared) this.#add(user);
   }
 
   /** Names that differ only in case would share a page, so they are one user. */
@@ -30,11 +31,9 @@ export class UserDirectory {
     );
   }
 
-  /** Git has names and no keys, so a name that is one declared user's stands for that user. */
   idOfCommitter(name: string): UserId {
-    this.#declaredByName ??= Map.groupBy(this.#declared, (user) => user.name);
-    const [user, namesake] = this.#declaredByName.get(name) ?? [];
-    return user && !namesake ? user.id : this.idOf(name);
+    this.#committers ??= committersAmong(this.#declared);
+    return this.#committers.get(name) ?? this.idOf(name);
   }
 
   #add(user: User): UserId {

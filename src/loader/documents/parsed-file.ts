@@ -16,6 +16,8 @@ export interface DocumentKind<Matter> {
 
 /** A Markdown file and its snapshots, as they are on disk. Nothing in it depends on another file. */
 export interface ParsedFile<Matter = DocumentMatter> extends MarkdownFile<Matter> {
+  /** Only on the copy of a note that was given another id. */
+  readonly asRead?: ParsedFile;
   readonly name: string;
   readonly kind: DocumentKind<Matter>;
   readonly current: Version;

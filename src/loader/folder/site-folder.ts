@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { inMegabytes } from '../limits.ts';
 import { whole, type Report } from '../report.ts';
@@ -17,9 +17,6 @@ export interface Entry {
   readonly isLink: boolean;
 }
 
-/** What folders held when first listed, by path. It lets the steps of one build list each once. */
-export type Listings = Map<string, Dirent[]>;
-
 /**
  * The loader's only way to the disk, which follows no link out of the site. It is synchronous
  * because that is several times faster for many small files.
@@ -30,11 +27,9 @@ export class SiteFolder {
   linksFollowed = 0;
   /** What `site.yaml` says. Whoever reads that sets this, before reading any other file. */
   textHints: TextHints | undefined;
-  readonly #listings: Listings | undefined;
 
-  constructor(siteDir: string, listings?: Listings) {
+  constructor(siteDir: string) {
     this.root = resolve(siteDir);
-    this.#listings = listings;
   }
 
   /** The site-relative form of a path that is absolute or relative to the site. */
@@ -55,11 +50,7 @@ export class SiteFolder {
 
   /** What a folder holds, by name, without litter. */
   list(folder: Entry, report: Report): Entry[] {
-    const found = this.#open(folder, report, (path) => {
-      const items = this.#listings?.get(folder.path) ?? readdirSync(path, { withFileTypes: true });
-      this.#listings?.set(folder.path, items);
-      return items;
-    });
+    const found = this.#open(folder, report, (path) => readdirSync(path, { withFileTypes: true }));
     return (found ?? [])
       .filter(({ name }) => !isLitter(name, folder.path))
       .map((item) => {

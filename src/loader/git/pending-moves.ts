@@ -13,6 +13,16 @@ import type { Trail } from './trails.ts';
 // The search for edited moves is quadratic. Files that only moved are found past this limit too.
 const mostPairs = 100_000;
 
+/** Whether a post's file that git has at HEAD is no longer there. */
+export function isGone(path: string, { folder, root }: Checkout): boolean {
+  return (
+    postOfSnapshot(path) === null &&
+    !['NFC', 'NFD'].some((form) =>
+      existsSync(`${folder}/${posix.relative(root, path).normalize(form)}`),
+    )
+  );
+}
+
 /**
  * The path at HEAD of each of these files that has moved since. Git cannot tell, as it does not
  * compare files that it does not track yet.
@@ -25,13 +35,8 @@ export async function findPendingMoves(
 ): Promise<Map<ParsedFile, string>> {
   const moves = new Map<ParsedFile, string>();
   if (untracked.length === 0) return moves;
-  const isGone = (path: string): boolean =>
-    postOfSnapshot(path) === null &&
-    !['NFC', 'NFD'].some((form) =>
-      existsSync(`${checkout.folder}/${posix.relative(checkout.root, path).normalize(form)}`),
-    );
   const gone = Map.groupBy(
-    [...trails.keys()].filter(isGone),
+    [...trails.keys()].filter((path) => isGone(path, checkout)),
     (path) => trails.get(path)?.blob ?? '',
   );
   if (gone.size === 0) return moves;

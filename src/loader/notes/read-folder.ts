@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { subjectOf, type NoteFolder } from '../../model/note.ts';
-import type { ReportProgress } from '../../model/progress.ts';
 import type { ParsedThread } from '../documents/parsed-thread.ts';
+import type { ThreadSource } from '../documents/thread-source.ts';
 import type { Entry, SiteFolder } from '../folder/site-folder.ts';
 import { limits } from '../limits.ts';
 import { Report } from '../report.ts';
@@ -20,9 +20,8 @@ export interface FolderReading extends Pick<NotePlace, 'categoryOf'> {
   /** All of the site's. */
   readonly folders: readonly Folder[];
   readonly report: Report;
-  /** Gives what `read` gave last time, if neither the file nor `variant` has changed since. */
-  readonly remember: <Value>(file: Entry, variant: string, read: (own: Report) => Value) => Value;
-  readonly progress?: ReportProgress | undefined;
+  /** Stands for all in `site.yaml`, and in the folders' own settings, that bears on a note. */
+  readonly settings: string;
 }
 
 const indexFile = /(?:^|\/)index(?:\.[\w-]+)?\.\w+$/i;
@@ -73,13 +72,13 @@ function isKeptApart(path: string, { folders, repository }: FolderReading): bool
   return repository.has(parent) || /(?:^|\/)_?(?:drafts?|private|inbox)\//i.test(path);
 }
 
-/** The published notes of a folder, each as a thread. */
-export function readFolder(
+/** The notes of a folder that may be published. */
+export function noteSources(
   folder: Folder,
   files: FolderFiles,
   reading: FolderReading,
-): ParsedThread[] {
-  const { disk, repository, remember, categoryOf, progress } = reading;
+): ThreadSource[] {
+  const { disk, repository, categoryOf } = reading;
   const drafts = draftSections(folder, files, reading);
   const notes = files.markdown;
   const foldersAbove = (path: string): string[] => upFrom(posix.dirname(path));
@@ -100,15 +99,14 @@ export function readFolder(
   const published = notes.filter((path) => !isInDraft(path));
   const topics = new Set(published.flatMap((path) => upFrom(posix.dirname(subjectOf(path)))));
   const folderFromSite = repository.fromSite(folder.path);
-  const settings = JSON.stringify([...drafts]);
+  const settings = reading.settings + JSON.stringify([...drafts]);
 
-  return published.flatMap((path, index) => {
-    progress?.(index + 1, published.length);
+  return published.map((path) => {
     const entry = entryOf(path, repository);
     const inner = below(folder.path, path) ?? '';
     // The index of a folder with other notes belongs to that topic. Alone there, it is just a note.
     const topic = posix.dirname(topics.has(posix.dirname(path)) ? inner : subjectOf(inner));
-    return remember(entry, settings + topic, (report): ParsedThread[] => {
+    const read = (report: Report): ParsedThread[] => {
       const text = textOf(entry, disk, report);
       const place = {
         folder,
@@ -122,7 +120,15 @@ export function readFolder(
       const opener = text === null ? null : readNote(text, place, folderFromSite, report);
       if (!opener || (readmeFile.test(path) && isOnlyIndex(opener.body))) return [];
       return [{ opener, type: 'article', answers: [] }];
-    });
+    };
+    return {
+      key: `${entry.path}\n${folderFromSite}`,
+      entries: [entry],
+      root: folderFromSite,
+      variant: settings + topic,
+      isWithheldAt: (oldPath) => oldPath !== path && isWithheld(oldPath),
+      read,
+    };
   });
 }
 

@@ -1,7 +1,8 @@
+import { hash } from 'node:crypto';
 import type { NoteFolder } from '../../model/note.ts';
 import { articles } from '../community/category-list.ts';
 import { define, idOfDefinition } from '../community/definitions.ts';
-import type { ParsedThread } from '../documents/parsed-thread.ts';
+import type { ThreadSource } from '../documents/thread-source.ts';
 import type { SiteFolder } from '../folder/site-folder.ts';
 import { quote, Report, whole, type Place } from '../report.ts';
 import type { SiteData } from '../schemas/site.ts';
@@ -9,10 +10,10 @@ import type { YamlData } from '../yaml/read.ts';
 import { listFiles, type FolderFiles } from './listing/files.ts';
 import { findFolders, foreignContent, type Folder } from './listing/folders.ts';
 import { Repository } from './listing/repository.ts';
-import { noteFolderOf, readFolder, type FolderReading } from './read-folder.ts';
+import { noteFolderOf, noteSources } from './read-folder.ts';
 import { today } from './schedule.ts';
 
-/** The `folders` of a site, found and listed. No note is read before `read`. */
+/** The `folders` of a site, found and listed. */
 export class SiteNotes {
   readonly repository: Repository;
   readonly listed: readonly (readonly [Folder, FolderFiles])[];
@@ -39,15 +40,16 @@ export class SiteNotes {
   }
 
   /** Beside the files themselves, all that decides how they are read. */
-  get settings(): string {
-    if (this.listed.length === 0) return '';
+  #settings(): string {
     const folders = this.listed.map(([{ tool, setup }]) => [tool, setup]);
     return JSON.stringify([this.#site.data, folders, today()], (_key, value: unknown) =>
       value instanceof Map ? [...value] : value,
     );
   }
 
-  read(reading: Pick<FolderReading, 'report' | 'remember' | 'progress'>): ParsedThread[] {
+  sources(report: Report): ThreadSource[] {
+    if (this.listed.length === 0) return [];
+    const settings = hash('sha1', this.#settings(), 'base64');
     const declared = define(this.#site.data.categories, () => whole(''), new Report());
     const categoryOf = (name: string): string | undefined => {
       if (name === '') return declared[0]?.id ?? articles.id;
@@ -59,15 +61,16 @@ export class SiteNotes {
       const { category, path, place } = folder;
       if (category !== undefined && declared.length > 0 && !categoryOf(category)) {
         const cause = `The category ${quote(category)} is not known.`;
-        reading.report.error(place(), `${cause} Add it to categories, or name one of them.`);
+        report.error(place(), `${cause} Add it to categories, or name one of them.`);
         return [];
       }
       if (files.markdown.length === 0) {
         const cause = `The folder ${quote(repository.fromSite(path))} has no Markdown to publish.`;
-        reading.report.warn(place(), `${cause} Check its path, its exclude and .gitignore.`);
+        report.warn(place(), `${cause} Check its path, its exclude and .gitignore.`);
       }
-      return readFolder(folder, files, {
-        ...reading,
+      return noteSources(folder, files, {
+        report,
+        settings,
         disk: this.#disk,
         repository,
         folders,

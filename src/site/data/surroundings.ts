@@ -1,22 +1,10 @@
 import type { ThreadSummary } from '../../model/summary.ts';
-import type { Page } from '../page.ts';
 import type { Site } from '../site.ts';
 import { backlinksTo, linkedThreads } from './linked.ts';
-import { type PostLink, postLink } from './links.ts';
-import { type Neighbours, neighboursOf } from './neighbours.ts';
+import { postLink } from './links.ts';
+import { neighboursOf } from './neighbours.ts';
 import { relatedThreads } from './related.ts';
-import type { Sidebar } from './sidebar.ts';
-import type { OwnThreadContent } from './thread.ts';
-
-/** What a thread's page shows of other threads. It is known only when all have been rendered. */
-export interface Surroundings {
-  readonly neighbours: Neighbours | null;
-  readonly backlinks: readonly PostLink[];
-  readonly linked: readonly PostLink[];
-  readonly related: readonly PostLink[];
-}
-
-export type ThreadContent = OwnThreadContent & Surroundings;
+import type { Surroundings } from './with-surroundings.ts';
 
 export async function surroundingsOf(
   site: Site,
@@ -30,12 +18,4 @@ export async function surroundingsOf(
     linked: linked.map((post) => postLink(site, post)),
     related: related.map((post) => postLink(site, post)),
   };
-}
-
-export function withSurroundings(
-  { meta, content }: Page<OwnThreadContent>,
-  surroundings: Surroundings,
-  sidebar: Sidebar,
-): Page<ThreadContent> {
-  return { meta: { ...meta, sidebar }, content: { ...content, ...surroundings } };
 }

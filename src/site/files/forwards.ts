@@ -4,7 +4,7 @@ import type { Thread } from '../../model/thread.ts';
 import { absoluteUrl, type Site, type ThreadSite } from '../site.ts';
 import { oldNoteAddresses } from './old-note-addresses.ts';
 import { lowerCaseUserPaths } from './redirects.ts';
-import type { SiteFile } from './site-file.ts';
+import type { SiteFile, TextFile } from './site-file.ts';
 
 function escape(text: string): string {
   return stringifyEntities(text, { escapeOnly: true });
@@ -21,7 +21,7 @@ function forward(
   to: string,
   title: string,
   hasComments = false,
-): SiteFile {
+): TextFile {
   const keepsComment = hasComments && site.community.settings.originRedirects;
   const content = (): string =>
     [
@@ -39,7 +39,7 @@ function forward(
 }
 
 /** Pages that lead from each answer's id to its thread. */
-export function answerForwards(site: ThreadSite, { answers }: Thread): SiteFile[] {
+export function answerForwards(site: ThreadSite, { answers }: Thread): TextFile[] {
   const { routes } = site;
   return answers.map((post) =>
     forward(site, routes.thread(post.id), routes.post(post), post.title, post.comments.length > 0),

@@ -10,11 +10,11 @@ import { answerForwards, forwards } from './forwards.ts';
 import { icon } from './icon.ts';
 import { openSearch } from './open-search.ts';
 import { originRedirects } from './redirects.ts';
-import type { SiteFile } from './site-file.ts';
+import type { SiteFile, TextFile } from './site-file.ts';
 import { robots, sitemaps } from './sitemap.ts';
 
 /** The files that one thread has beside its pages. */
-export function threadFiles(site: ThreadSite, thread: Thread): SiteFile[] {
+export function threadFiles(site: ThreadSite, thread: Thread): TextFile[] {
   return site.routes.compact ? [] : answerForwards(site, thread);
 }
 

@@ -4,7 +4,13 @@ import type { FileContent } from '../../model/file.ts';
 export interface SiteFile {
   /** Its URL, as `Routes` writes it; one that ends in `/` is that folder's `index.html`. */
   readonly url: string;
+  /** Changes whenever the content does, so that a build need not make that to find out. */
+  readonly version?: string;
   readonly content: () => FileContent | Promise<FileContent>;
+}
+
+export interface TextFile extends SiteFile {
+  readonly content: () => string;
 }
 
 /** The path below the site's base at which a file is written. */

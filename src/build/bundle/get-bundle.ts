@@ -1,0 +1,45 @@
+import { fork } from 'node:child_process';
+import { extname } from 'node:path';
+import { scratchFolder } from '../scratch.ts';
+import type { Bundle, BundleRequest } from './bundle.ts';
+import { storedBundle } from './stored-bundles.ts';
+
+export interface BundleOrder {
+  readonly request: BundleRequest;
+  /** An empty folder for Astro to work in. */
+  readonly root: string;
+}
+
+export type BundleReply = { readonly bundle: Bundle } | { readonly error: string };
+
+async function bundleElsewhere(request: BundleRequest, signal: AbortSignal): Promise<Bundle> {
+  const file = new URL(`./bundle-process${extname(import.meta.url)}`, import.meta.url);
+  const order: BundleOrder = { request, root: scratchFolder() };
+  const child = fork(file, {
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    serialization: 'advanced',
+    signal,
+    killSignal: 'SIGKILL',
+  });
+  const stop = (): void => {
+    child.kill('SIGKILL');
+  };
+  // First, so that it writes nothing more into the folders that other handlers remove.
+  process.prependListener('exit', stop);
+  const reply = await new Promise<BundleReply>((resolve, reject) => {
+    child.on('message', resolve).on('error', reject);
+    child.on('exit', (status, cause) => {
+      reject(new Error(`Astro's process ended with ${cause ?? String(status)}.`));
+    });
+    child.send(order);
+  }).finally(stop);
+  if ('error' in reply) throw new Error(reply.error);
+  return reply.bundle;
+}
+
+/** Starts to fetch or make the bundle, beside other work. A failure waits until it is awaited. */
+export function getBundle(request: BundleRequest, signal: AbortSignal): Promise<Bundle> {
+  const bundle = storedBundle(request, () => bundleElsewhere(request, signal));
+  bundle.catch(() => undefined);
+  return bundle;
+}

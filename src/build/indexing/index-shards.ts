@@ -1,0 +1,84 @@
+import type { ReportProgress } from '../../model/progress.ts';
+import type { ThreadSummary } from '../../model/summary.ts';
+import { type IndexedShard, isCompact, pagefindVersion } from '../../search/index.ts';
+import { asBytes, asClone, asJson, hashOf } from '../cache/encodings.ts';
+import type { Store, TableKind } from '../cache/store.ts';
+import type { RenderedSite } from '../rendering/render-site.ts';
+import { storedParts } from '../rendering/rendered-thread.ts';
+import type { Workers } from '../workers/workers.ts';
+import * as indexJobs from './index-jobs.ts';
+import { jobsFrom } from '../workers/work.ts';
+
+/** Each by the shard's number. */
+export const storedShardKeys: TableKind<string> = { name: 'shard_keys', encoding: asJson() };
+export const storedShardSummaries: TableKind<Uint8Array> = {
+  name: 'shard_summaries',
+  encoding: asBytes(),
+};
+export const storedShardFiles: TableKind<IndexedShard['files']> = {
+  name: 'shard_files',
+  encoding: asClone(),
+};
+
+export interface IndexParts {
+  readonly rendered: RenderedSite;
+  /** The threads of each shard. */
+  readonly members: readonly (readonly ThreadSummary[])[];
+  readonly store: Store;
+  readonly workers: Workers;
+  readonly progress: ReportProgress;
+}
+
+/** The key of each shard that is in the store, by its number. */
+export type ShardKeys = ReadonlyMap<string, string>;
+
+/** Indexes those of the shards with these numbers in which a card has changed. */
+export async function indexShards(
+  numbers: readonly number[],
+  { rendered, members, store, workers, progress }: IndexParts,
+): Promise<ShardKeys> {
+  const { settings } = rendered.site.community;
+  const setup = { language: settings.language, compact: isCompact(settings, members) };
+  const [keys, summaries, files] = [
+    store.table(storedShardKeys),
+    store.table(storedShardSummaries),
+    store.table(storedShardFiles),
+  ];
+  const cards = store.table(storedParts('card'));
+  const shards = numbers.map((number) => {
+    const ids = members[number]?.map(({ id }) => id) ?? [];
+    return {
+      number,
+      ids,
+      key: hashOf([
+        setup,
+        pagefindVersion(),
+        ids.map((id) => rendered.renderings.get(id)?.versions.card),
+      ]),
+    };
+  });
+  // The largest first, so that no thread is left alone with one at the end.
+  const changed = shards
+    .filter(({ number, key }) => keys.get(String(number)) !== key)
+    .sort((a, b) => b.ids.length - a.ids.length);
+  let count = 0;
+  await workers.run({
+    module: indexJobs,
+    setup,
+    jobs: jobsFrom(changed, ({ number, ids, key }) => ({
+      number,
+      key,
+      cards: ids.map((id) => cards.require(id)),
+    })),
+    areJobsLong: true,
+    done(shard, { number, key }) {
+      files.set(String(number), shard.files);
+      summaries.set(String(number), shard.summary);
+      keys.set(String(number), key);
+      progress(++count, changed.length);
+    },
+  });
+  const result = new Map(shards.map(({ number, key }) => [String(number), key]));
+  for (const table of [keys, summaries, files]) table.keepOnly(result);
+  return result;
+}

@@ -1,0 +1,178 @@
+import type { SiteListing } from '../../loader/documents/site-listing.ts';
+import type { ThreadSource } from '../../loader/documents/thread-source.ts';
+import type { Fingerprint } from '../../loader/folder/fingerprint.ts';
+import { fetchBlobs } from '../../loader/git/partial-clone.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import type { Thread } from '../../model/thread.ts';
+import { asBytes, asJson, type Packed } from '../cache/encodings.ts';
+import type { Store, TableKind } from '../cache/store.ts';
+import { inBatches } from '../workers/work.ts';
+import type { Workers } from '../workers/workers.ts';
+import * as fingerprintJobs from './fingerprint-jobs.ts';
+import * as readJobs from './read-jobs.ts';
+import type { ReadJob, ReadOrder, ReadSetup, SourceReading } from './read-jobs.ts';
+import { type ReadUnit, unitsOf } from './read-units.ts';
+import type { CheckoutTrails } from './site-trails.ts';
+
+export interface SourceRecord extends Fingerprint {
+  /** The key of the unit in which it was read. */
+  readonly unit: string;
+  readonly reading: SourceReading;
+}
+
+/** By the source's key. */
+export const storedSources: TableKind<SourceRecord> = { name: 'sources', encoding: asJson() };
+/** By their hash. */
+export const storedThreads: TableKind<Packed<Thread>> = { name: 'threads', encoding: asBytes() };
+
+export interface ReaderParts {
+  readonly listing: SiteListing;
+  readonly setup: ReadSetup;
+  readonly trails: ReadonlyMap<string, CheckoutTrails>;
+  readonly store: Store;
+  readonly workers: Workers;
+  readonly progress: ReportProgress;
+}
+
+// Each job that reads a past starts git once.
+const perJob = { fingerprints: 400, sources: 50, sourcesInGit: 200 };
+
+/** Has the reading of every source: from the store where its files are the same, else from a job. */
+export class SourceReader {
+  readonly #parts: ReaderParts;
+  readonly #records = new Map<string, SourceRecord>();
+  readonly #prints = new Map<string, fingerprintJobs.SourcePrint>();
+  #units: ReadUnit[] = [];
+
+  constructor(parts: ReaderParts) {
+    this.#parts = parts;
+  }
+
+  readingOf({ key }: ThreadSource): SourceReading {
+    const record = this.#records.get(key);
+    if (!record) throw new Error(`${key} has not been read.`);
+    return record.reading;
+  }
+
+  /** `basis` stands for the settings that bear on reading. */
+  async readChanged(basis: string): Promise<void> {
+    const { listing, trails, store } = this.#parts;
+    await this.#takeFingerprints();
+    this.#units = [...Map.groupBy(listing.sources, ({ root }) => root)].flatMap(([root, sources]) =>
+      unitsOf(sources, { prints: this.#prints, git: trails.get(root), basis }),
+    );
+    const changed = this.#units.filter((unit) =>
+      unit.sources.some(({ key }) => this.#records.get(key)?.unit !== unit.key),
+    );
+    await this.#read(changed, ({ key }) => ({ key, names: [], otherId: undefined }));
+
+    const table = store.table(storedSources);
+    for (const [key, record] of this.#records) {
+      const { stamp = record.stamp } = this.#prints.get(key) ?? {};
+      if (stamp !== record.stamp) table.set(key, { ...record, stamp });
+    }
+  }
+
+  /** For sources whose names or ids the rest of the site has changed. */
+  async readAgain(
+    sources: ReadonlySet<ThreadSource>,
+    orderOf: (source: ThreadSource) => ReadOrder,
+  ): Promise<void> {
+    await this.#read(
+      this.#units.filter((unit) => unit.sources.some((source) => sources.has(source))),
+      orderOf,
+    );
+  }
+
+  removeUnused(): void {
+    const { store } = this.#parts;
+    const hashes = [...this.#records.values()].flatMap(({ reading }) =>
+      reading.threads.map(({ hash }) => hash),
+    );
+    store.table(storedSources).keepOnly(this.#records);
+    store.table(storedThreads).keepOnly(new Set(hashes));
+  }
+
+  async #takeFingerprints(): Promise<void> {
+    const { listing, setup, store, workers } = this.#parts;
+    const [table, records] = [store.table(storedSources), this.#records];
+    function* jobs(): Generator<fingerprintJobs.FingerprintOrder[]> {
+      for (const batch of inBatches(listing.sources, perJob.fingerprints)) {
+        yield batch.map(({ key, entries }) => {
+          const record = table.get(key);
+          if (record) records.set(key, record);
+          return {
+            key,
+            entries,
+            earlier: record && { stamp: record.stamp, content: record.content },
+          };
+        });
+      }
+    }
+    await workers.run({
+      module: fingerprintJobs,
+      setup: setup.siteDir,
+      jobs: jobs(),
+      done: (prints) => {
+        for (const print of prints) this.#prints.set(print.key, print);
+      },
+    });
+  }
+
+  async *#jobs(
+    units: readonly ReadUnit[],
+    orderOf: (source: ThreadSource) => ReadOrder,
+  ): AsyncGenerator<ReadJob> {
+    for (const [root, ofRoot] of Map.groupBy(units, ({ sources }) => sources[0]?.root ?? '')) {
+      const found = this.#parts.trails.get(root)?.checkout;
+      if (found?.partialFrom) {
+        const trails = ofRoot.flatMap((unit) => [...unit.trails.values()]);
+        await fetchBlobs(
+          found,
+          trails.flatMap(({ fileChanges }) => fileChanges.map(({ blob }) => blob)),
+        );
+      }
+      // All that the jobs need has been fetched, at once.
+      const checkout = found && { ...found, partialFrom: null };
+      const alone = ofRoot.filter(({ mayHaveMoved }) => mayHaveMoved).map((unit) => [unit]);
+      const others = ofRoot.filter(({ mayHaveMoved }) => !mayHaveMoved);
+      for (const batch of [
+        ...alone,
+        ...inBatches(others, checkout ? perJob.sourcesInGit : perJob.sources),
+      ]) {
+        const trails = new Map(batch.flatMap((unit) => [...unit.trails]));
+        const orders = batch.flatMap(({ sources }) => sources.map(orderOf));
+        yield { orders, git: checkout && trails.size > 0 ? { checkout, trails } : null };
+      }
+    }
+  }
+
+  async #read(
+    units: readonly ReadUnit[],
+    orderOf: (source: ThreadSource) => ReadOrder,
+  ): Promise<void> {
+    if (units.length === 0) return;
+    const { listing, setup, store, workers, progress } = this.#parts;
+    const [sources, threads] = [store.table(storedSources), store.table(storedThreads)];
+    const unitKeys = new Map(
+      units.flatMap((unit) => unit.sources.map(({ key }) => [key, unit.key] as const)),
+    );
+    let count = 0;
+    await workers.run({
+      module: readJobs,
+      setup,
+      jobs: this.#jobs(units, orderOf),
+      here: readJobs.readerOf(listing, setup),
+      done: (results) => {
+        for (const { key, reading, wholes } of results) {
+          const { stamp = '', content = '' } = this.#prints.get(key) ?? {};
+          for (const [hash, packed] of wholes) threads.set(hash, packed);
+          sources.set(key, { stamp, content, unit: unitKeys.get(key) ?? '', reading });
+          // From the store, since a string that was cut from a file keeps all of that in memory.
+          this.#records.set(key, sources.require(key));
+        }
+        progress((count += results.length), unitKeys.size);
+      },
+    });
+  }
+}

@@ -1,0 +1,90 @@
+import { Attachments, type KnownAttachments } from '../../loader/attachments.ts';
+import { FetchedImages } from '../../loader/fetched-images.ts';
+import { RenderCache } from '../../markdown/index.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { ThreadSummary } from '../../model/summary.ts';
+import type { Site } from '../../site/site.ts';
+import { asClone } from '../cache/encodings.ts';
+import type { TableKind } from '../cache/store.ts';
+import { loadWidgets, prepareSite, settingsProblems } from '../prepare-site.ts';
+import { Media } from './media.ts';
+import { type RenderParts, renderThreads } from './render-threads.ts';
+import type { Rendering } from './rendered-thread.ts';
+import { otherProblems } from './site-problems.ts';
+import { StoredTexts, wholeThreadsIn } from './stored-texts.ts';
+
+/** A site whose threads are rendered, and in the store. */
+export interface RenderedSite {
+  readonly site: Site & { readonly texts: StoredTexts };
+  /** By thread id. */
+  readonly renderings: ReadonlyMap<string, Rendering>;
+  readonly media: Media;
+  readonly problems: readonly Problem[];
+  /** Keeps what was rendered outside threads. Call it once the site's pages are made. */
+  readonly saveCache: () => void;
+}
+
+interface SiteCache {
+  readonly widgets: string;
+  /** Wikis, help pages, users' texts and their diffs. */
+  readonly bodies: Uint8Array;
+  readonly attachments: KnownAttachments;
+}
+
+export const storedSiteCache: TableKind<SiteCache> = { name: 'site', encoding: asClone() };
+
+/** `threads` are all, unless this is one share of a build. */
+export async function renderSite(
+  threads: readonly ThreadSummary[],
+  parts: Omit<RenderParts, 'attachments' | 'widgets' | 'otherThread'>,
+): Promise<RenderedSite> {
+  const { setup, content, store } = parts;
+  const { community } = content;
+  const table = store.table(storedSiteCache);
+  const known = table.get('');
+  const attachments = new Attachments(setup.siteDir, known?.attachments);
+  attachments.admit(community.folders);
+  const widgets = await loadWidgets(setup, community.settings);
+  const { fingerprint = '' } = widgets.renderer ?? {};
+  const wholeThread = wholeThreadsIn(store, content);
+  const renderings = await renderThreads(threads, {
+    ...parts,
+    attachments,
+    widgets,
+    otherThread: wholeThread,
+  });
+
+  const media = new Media(attachments, new FetchedImages(setup.siteDir));
+  const digests = new Map<string, Rendering['digest']>();
+  // In the order of the site, and not that in which the jobs ended.
+  for (const { id } of threads) {
+    const rendering = renderings.get(id);
+    if (rendering) digests.set(id, rendering.digest);
+    media.add(rendering?.media ?? []);
+  }
+  const cache = known?.widgets === fingerprint ? RenderCache.from(known.bodies) : new RenderCache();
+  const site = await prepareSite(setup, {
+    community,
+    wholeThread,
+    attachments: media,
+    widgets,
+    cache,
+  });
+  return {
+    site: { ...site, community, digests, texts: new StoredTexts(store, renderings, wholeThread) },
+    renderings,
+    media,
+    problems: [
+      ...(await settingsProblems(setup, community, widgets)),
+      ...[...digests.values()].flatMap((digest) => digest.problems),
+      ...(await otherProblems(community, site.renderer)),
+    ],
+    saveCache() {
+      table.set('', {
+        widgets: fingerprint,
+        bodies: cache.toBytes(),
+        attachments: attachments.found,
+      });
+    },
+  };
+}

@@ -1,0 +1,120 @@
+// Lays pages out with the routes' bundle, and writes files.
+import type { FileContent } from '../../model/file.ts';
+import type { Frame } from '../../site/data/frame.ts';
+import type { Sidebar } from '../../site/data/sidebar.ts';
+import { type Surroundings, withSurroundings } from '../../site/data/with-surroundings.ts';
+import { withMathFeature } from '../../site/math/feature.ts';
+import type { Page } from '../../site/page.ts';
+import { loadRoutes, type RenderPage } from '../bundle/load-routes.ts';
+import { unpack } from '../cache/encodings.ts';
+import { FileWriter } from '../output/file-writer.ts';
+import { findIntact, type WrittenFile } from '../output/written-file.ts';
+import type { PackedParts, PlacedPage } from '../rendering/rendered-thread.ts';
+import type { DoJob } from '../workers/work.ts';
+
+export interface WriteSetup {
+  /** That of the next output. */
+  readonly folder: string;
+  /** The URL of the bundle's entry. */
+  readonly routes: string;
+  readonly frame: Frame;
+  readonly sidebar: Sidebar;
+  readonly hasMath: boolean;
+  /** Paths that `public/` takes from a thread or the index. */
+  readonly taken: ReadonlySet<string>;
+}
+
+/** What a group of files is made from. */
+export type Material =
+  | { readonly kind: 'files'; readonly files: readonly (readonly [string, FileContent])[] }
+  | ({ readonly kind: 'page'; readonly json: string } & Omit<PlacedPage, 'page'>)
+  | {
+      readonly kind: 'thread';
+      readonly packed: PackedParts['pages'];
+      readonly surroundings: Surroundings;
+    }
+  | { readonly kind: 'histories'; readonly packed: PackedParts['others'] }
+  | { readonly kind: 'share'; readonly folder: string; readonly files: readonly WrittenFile[] };
+
+export interface WriteOrder {
+  readonly name: string;
+  readonly key: string;
+  /** The group's files in the last output. */
+  readonly earlier: readonly WrittenFile[];
+  readonly material: Material;
+}
+
+/** `missing` is a file of a share that is not as it was written. */
+export type WriteResult = { readonly files: readonly WrittenFile[] } | { readonly missing: string };
+
+function contentsOf(
+  material: Exclude<Material, { kind: 'share' }>,
+  sidebar: Sidebar,
+): { pages: readonly PlacedPage[]; files: readonly (readonly [string, FileContent])[] } {
+  switch (material.kind) {
+    case 'files':
+      return { pages: [], files: material.files };
+    case 'page':
+      return {
+        pages: [{ ...material, page: JSON.parse(material.json) as Page<unknown> }],
+        files: [],
+      };
+    case 'histories':
+      return unpack(material.packed);
+    case 'thread': {
+      const pages = unpack(material.packed).map((placed) => ({
+        ...placed,
+        page: withSurroundings(placed.page, material.surroundings, sidebar),
+      }));
+      return { pages, files: [] };
+    }
+  }
+}
+
+export const { url } = import.meta;
+
+export function start({
+  folder,
+  routes,
+  frame,
+  sidebar,
+  hasMath,
+  taken,
+}: WriteSetup): DoJob<WriteOrder[], WriteResult[]> {
+  const writer = new FileWriter(folder);
+  let renderPage: RenderPage | undefined;
+
+  function takeFromShare(share: string, files: readonly WrittenFile[]): WriteResult {
+    const linked: WrittenFile[] = [];
+    for (const file of files) {
+      const intact = findIntact(share, file);
+      if (!intact) return { missing: file[0] };
+      linked.push(writer.link(share, intact));
+    }
+    return { files: linked };
+  }
+
+  async function write({ name, material, earlier }: WriteOrder): Promise<WriteResult> {
+    if (material.kind === 'share') return takeFromShare(material.folder, material.files);
+    const known = new Map(earlier.map((file) => [file[0], file]));
+    const written: WrittenFile[] = [];
+    const put = (path: string, content: FileContent): void => {
+      if (path === name || !taken.has(path))
+        written.push(writer.write(path, content, known.get(path)));
+    };
+    const { pages, files } = contentsOf(material, sidebar);
+    for (const { pattern, path, page } of pages) {
+      renderPage ??= await loadRoutes(routes);
+      const framed = { ...page, frame };
+      put(path, await renderPage(pattern, hasMath ? withMathFeature(framed) : framed));
+    }
+    for (const [path, content] of files) put(path, content);
+    return { files: written };
+  }
+
+  return async (orders) => {
+    const results: WriteResult[] = [];
+    for (const order of orders) results.push(await write(order));
+    return results;
+  };
+}
