@@ -16,7 +16,11 @@ export interface Plan {
   readonly copies: number;
   readonly rounds: number;
   readonly peers: readonly Peer[];
+  readonly shares: boolean;
 }
+
+/** `dev` and the peers hold a whole site in memory, so a larger one is only built. */
+const mostCopiesInMemory = 10;
 
 function row(results: readonly Result[]): Record<string, number | string> {
   const seconds = results.map((result) => result.seconds);
@@ -34,9 +38,11 @@ function print({ rounds, devSeconds }: Figures): void {
   const names = new Set(rounds.flatMap((round) => [...round.keys()]));
   console.table({
     ...Object.fromEntries(Array.from(names, (name) => [name, row(resultsOf(name))])),
-    'Responsa, dev: save to page': { 'time (s)': Number(devSeconds.toFixed(2)) },
+    ...(devSeconds > 0 && {
+      'Responsa, dev: save to page': { 'time (s)': Number(devSeconds.toFixed(2)) },
+    }),
   });
-  for (const name of [rows.cold, rows.edited]) {
+  for (const name of [rows.cold, rows.edited, rows.share, rows.merge]) {
     for (const { log } of resultsOf(name)) {
       console.log(`${name}: ${log.trim().split('\n').at(-1) ?? ''}`);
     }
@@ -46,19 +52,28 @@ function print({ rounds, devSeconds }: Figures): void {
 /** Runs every side on `copies` of a dump, and prints their figures. */
 export async function runSize(dump: string, plan: Plan, folder: string): Promise<Figures> {
   const site = join(folder, 'site');
-  await writeScaledDump(dump, plan.copies, join(folder, 'dump'));
-  await responsa('import', 'stackexchange', join(folder, 'dump'), site);
-  const posts = [...(await loadCommunity(site)).community.posts.values()];
+  const importCopies = async (copies: number, to: string): Promise<void> => {
+    await writeScaledDump(dump, copies, `${to}-dump`);
+    await responsa('import', 'stackexchange', `${to}-dump`, to);
+  };
+  await importCopies(plan.copies, site);
+  const fitsMemory = plan.copies <= mostCopiesInMemory;
+  // Every size has the posts of the first copy.
+  const loaded = fitsMemory || plan.peers.length > 0 ? site : join(folder, 'first-copy');
+  if (loaded !== site) await importCopies(1, loaded);
+  const posts = [...(await loadCommunity(loaded)).community.posts.values()];
   const answer = posts.slice(posts.length >> 1).find(({ type }) => type === 'answer');
   if (!answer) throw new Error(`${dump} has no answer to edit.`);
 
-  const subject = { site, posts, answer, peers: plan.peers };
+  const subject = { site, posts, answer, peers: plan.peers, shares: plan.shares };
   const rounds: Round[] = [];
   for (let number = 1; number <= plan.rounds; number++) {
     rounds.push(await runRound(subject, join(folder, `round-${number}`), number));
   }
-  const figures = { rounds, devSeconds: await saveToPage(site, answer) };
-  console.log(`\nbeer × ${plan.copies}: ${posts.length} posts`);
+  const figures = { rounds, devSeconds: fitsMemory ? await saveToPage(site, answer) : NaN };
+  console.log(
+    `\nbeer × ${plan.copies}: ${posts.length * (loaded === site ? 1 : plan.copies)} posts`,
+  );
   print(figures);
   return figures;
 }

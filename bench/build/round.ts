@@ -1,8 +1,17 @@
-import { appendFileSync, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  renameSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { filesIn } from '../../src/build/folders.ts';
 import type { Post } from '../../src/model/post.ts';
 import { responsa, type Run, sizeOf } from './measure.ts';
 import { buildWith, type Peer } from './peers.ts';
+import { buildInShares } from './shares.ts';
 
 export interface Result extends Run {
   readonly output?: ReturnType<typeof sizeOf>;
@@ -13,7 +22,10 @@ export type Round = ReadonlyMap<string, Result>;
 
 export interface Subject {
   readonly site: string;
+  /** All of them, if there are peers. */
   readonly posts: readonly Post[];
+  /** Whether to build it in shares too. */
+  readonly shares: boolean;
   /** The post that is edited. */
   readonly answer: Post;
   readonly peers: readonly Peer[];
@@ -24,12 +36,17 @@ export const rows = {
   unchanged: 'Responsa, nothing changed',
   edited: 'Responsa, one post edited',
   added: 'Responsa, one post added',
+  restored: 'Responsa, fresh checkout with the cache',
+  share: 'Responsa, slowest of 4 shares',
+  merge: 'Responsa, merge',
   indexAfter: (peer: Peer): string => `Pagefind after ${peer.name}`,
 };
 
+const address = ['--site-url', 'https://example.org'];
+
 /** Builds the site from nothing, changes and rebuilds it, and then runs the peers. */
 export async function runRound(
-  { site, posts, answer, peers }: Subject,
+  { site, posts, answer, peers, shares }: Subject,
   folder: string,
   number: number,
 ): Promise<Round> {
@@ -39,9 +56,13 @@ export async function runRound(
     if (existsSync(join(site, name))) renameSync(join(site, name), join(folder, name));
   }
   const round = new Map<string, Result>();
-  const build = (): Promise<Run> => responsa('build', site, '--site-url', 'https://example.org');
+  const build = (): Promise<Run> => responsa('build', site, ...address);
   round.set(rows.cold, { ...(await build()), output: sizeOf(join(site, 'dist')) });
   round.set(rows.unchanged, await build());
+  if (shares) {
+    const { slowest, merge } = await buildInShares(site, address, join(folder, 'shares'));
+    round.set(rows.share, slowest).set(rows.merge, merge);
+  }
 
   // Many different words, since each changes a file of the index.
   const text = posts
@@ -53,6 +74,13 @@ export async function runRound(
   const matter = 'type: question\ntitle: A new question\ncreated: 2030-01-01';
   writeFileSync(join(site, `content/posts/new-${number}.md`), `---\n${matter}\n---\n\n${text}\n`);
   round.set(rows.added, await build());
+
+  // A checkout makes every file new, and a forge's cache brings no output.
+  renameSync(join(site, 'dist'), join(folder, 'last-dist'));
+  const now = new Date();
+  for (const path of filesIn(join(site, 'content')))
+    utimesSync(join(site, 'content', path), now, now);
+  round.set(rows.restored, await build());
 
   for (const peer of peers) {
     try {
