@@ -59,7 +59,7 @@ export async function writeSite(parts: SiteToWrite): Promise<void> {
   const { settings, users, tags } = site.community;
   const frame = await frameOf(site);
   const taken = [...publicFiles.files.keys()].filter((path) => sharedFolders.test(path));
-  const hasMath = Boolean(settings.math);
+  const hasMath = settings.math;
   const layout = hashOf([frame, hasMath, [...bundle.assets.keys()], taken]);
   const routes = unpackRoutes(bundle, scratchFolder());
   const setup = {
