@@ -45,11 +45,11 @@ function densest(hits: readonly Occurrence[], { length, importanceOf }: Quoting)
   return best.start;
 }
 
-/** Moves a cut back to a space if one is near, and never parts a surrogate pair. */
+/** Moves a cut back to a space or the start if one is near, and never parts a surrogate pair. */
 function cutAt(text: string, place: number): number {
   if (place <= 0 || place >= text.length) return Math.max(0, Math.min(place, text.length));
-  const space = text.lastIndexOf(' ', place);
-  if (space >= 0 && place - space < 20) return space;
+  const space = Math.max(0, text.lastIndexOf(' ', place));
+  if (place - space < 20) return space;
   return /[\udc00-\udfff]/.test(text.charAt(place)) ? place - 1 : place;
 }
 
