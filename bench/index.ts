@@ -6,6 +6,7 @@ const names = [
   'build',
   'compact',
   'search',
+  'search-index',
   'languages',
   'two-languages',
   'diffs',

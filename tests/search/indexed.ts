@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { stringify } from 'yaml';
 import { putInto } from '../../src/build/folders.ts';
 import { Attachments } from '../../src/loader/attachments.ts';
@@ -39,6 +40,16 @@ export async function indexSite(site: string, options: Partial<IndexOptions> = {
 }
 
 export type Indexed = Awaited<ReturnType<typeof indexSite>>;
+
+/** All files below a folder, by their paths in it. */
+export function filesOf(folder: string) {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return new Map(
+    paths.map((path) => [relative(folder, path).replaceAll(sep, '/'), readFileSync(path)]),
+  );
+}
 
 export function post(frontMatter: object, body: string) {
   return `---\n${stringify(frontMatter)}---\n\n${body}\n`;

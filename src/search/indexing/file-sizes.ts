@@ -17,7 +17,7 @@ const usual: FileSizes = {
   pagefindChunk: 1500,
   positions: 4000,
   postLists: 4000,
-  threadPage: (allBytes) => Math.max(5000, 3.5 * Math.sqrt(allBytes)),
+  threadPage: (allBytes) => Math.max(5000, 3 * Math.sqrt(allBytes)),
 };
 
 const large: FileSizes = {

@@ -8,7 +8,7 @@ import type { ShardForms } from './shard-forms.ts';
 import { noWord } from './shard-text.ts';
 
 /** Counted within a shard, so that what is cached of one never depends on another. */
-export const frequentFrom = 300;
+export const frequentFrom = 100;
 
 export interface PositionFiles {
   readonly files: readonly string[];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { pagefindRuntime } from '../indexing/pagefind-runtime.ts';
 import { IndexUnavailable, type PagefindModule, type IndexSource } from './source.ts';
 
@@ -10,6 +11,7 @@ export function folderSource(folder: string): IndexSource {
   return {
     // One file at a time: a high limit on results would otherwise open thousands at once.
     read: (path) => Promise.resolve(path).then((file) => readFileSync(join(folder, file))),
+    gunzip: gunzipSync,
     async importPagefind(path) {
       const runtime = await pagefindRuntime();
       if (!path.startsWith(runtime.folder)) {

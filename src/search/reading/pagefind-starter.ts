@@ -65,6 +65,7 @@ async function readChecked(source: IndexSource, path: string): Promise<BufferSou
   }
   const unpackedByHost = decoder.decode(bytes.subarray(0, 12)) === 'pagefind_dcd';
   if (unpackedByHost) return bytes;
+  if (source.gunzip) return source.gunzip(bytes);
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
   return new Response(unpacked).arrayBuffer();
 }

@@ -13,6 +13,8 @@ export interface PagefindModule {
 /** Where a built site is read from: a host or a folder. Paths are relative to the site's base. */
 export interface IndexSource {
   read(path: string): Promise<Uint8Array<ArrayBuffer>>;
+  /** A quicker way to unpack gzip than the browser's, where there is one. */
+  readonly gunzip?: (bytes: Uint8Array) => Uint8Array<ArrayBuffer>;
   /** A copy of the module that no other caller shares. */
   importPagefind(path: string): Promise<PagefindModule>;
 }
