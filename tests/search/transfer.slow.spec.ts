@@ -6,6 +6,7 @@ import { searchUrl } from './page.ts';
 
 const budgets = {
   'What is the best temperature to store bottled beer at, and for how long?': 200_000,
+  'Should bottle conditioned beers be consumed quickly after purchase and do they carry on changing taste for a while?': 200_000,
   'bottle storage temperature score:0.6': 300_000,
 };
 
