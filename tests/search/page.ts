@@ -15,7 +15,7 @@ const files = {
   ...snakes,
   ...Object.fromEntries(drills),
   'content/posts/trap.md': post(
-    { title: `Trap \`code\` ${markup}`, tags: ['<i>trap'] },
+    { title: `Trap \`code\` ${markup}`, tags: ['<i>trap'], language: 'en-GB' },
     `Trapdoor \`${markup}\` ${'x'.repeat(90)}`,
   ),
 };

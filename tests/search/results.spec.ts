@@ -151,3 +151,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await check();
   });
 }
+
+test('a result’s title and text have the language of their post', async ({ page, site }) => {
+  for (const url of [searchUrl, postsUrl]) {
+    await page.goto(url(site, 'trapdoor'));
+    await expect(page.locator('.search-page [lang="en-GB"]')).toHaveText([/^Trap /, /^Trapdoor/]);
+  }
+});

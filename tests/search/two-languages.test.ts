@@ -24,6 +24,12 @@ test('a stated language counts, whatever the text looks like', async () => {
   );
   expect(await site.ids('Pferd')).toEqual(['stated']);
   expect(await site.ids('cheval')).toEqual([]);
+  const [{ results }, { threads }] = await Promise.all([
+    site.engine.search('Pferd'),
+    site.engine.threads('Pferd'),
+  ]);
+  expect(results).toMatchObject([{ language: 'de', titleLanguage: 'de' }]);
+  expect(threads).toMatchObject([{ language: 'de', passages: [{ language: 'de' }] }]);
 });
 
 test('code, a quotation and a rare language are taken for the site’s', async () => {

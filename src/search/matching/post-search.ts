@@ -22,11 +22,13 @@ import { withWordsApart } from './words-apart.ts';
 
 export interface Result
   extends
-    Pick<Post, 'id' | 'thread' | 'type' | 'tags' | 'votes' | 'created'>,
+    Pick<Post, 'id' | 'thread' | 'type' | 'tags' | 'votes' | 'created' | 'language'>,
     Pick<Titled, 'formulas'> {
   readonly url: string;
   readonly score: number;
   readonly title: MarkedText;
+  /** An answer shows under its question's title. */
+  readonly titleLanguage: Post['language'];
   readonly excerpt: MarkedText;
 }
 
@@ -51,8 +53,8 @@ function presenter(
   const scanner = (...fields: (string | null)[]): TextScanner =>
     new TextScanner(terms.filter(({ term }) => fields.includes(term.field)));
   const [inTitle, inBody, inComments] = [scanner(null, 'title'), scanner(null), scanner('comment')];
-  return ({ id: thread, title, formulas, tags }, post) => {
-    const { id, type, votes, created, comments } = post;
+  return ({ id: thread, title, formulas, tags, language: titleLanguage }, post) => {
+    const { id, type, votes, created, language, comments } = post;
     const comment = comments.find((comment) => inComments.scan(comment.text).length > 0);
     return {
       id,
@@ -62,6 +64,8 @@ function presenter(
       votes,
       created,
       formulas,
+      language,
+      titleLanguage,
       url: routes.post({ id, thread }),
       score: scoreOf(votes),
       title: marked(title, type === 'answer' ? [] : inTitle.scan(title)),

@@ -8,7 +8,7 @@ import type { Matches } from './match-threads.ts';
 import type { ReadText, ReadThread, ThreadReader } from './thread-reader.ts';
 
 /** A stretch of a post, or of one of its comments. */
-export interface Passage extends Pick<Post, 'type' | 'accepted'> {
+export interface Passage extends Pick<Post, 'type' | 'accepted' | 'language'> {
   readonly post: string;
   readonly comment: string | null;
   readonly url: string;
@@ -48,6 +48,7 @@ function passageOf(
     post: post.id,
     type: post.type,
     accepted: post.accepted,
+    language: post.language,
     comment: comment?.id ?? null,
     url: comment ? routes.comment(address, comment.id) : routes.post(address),
     excerpt: excerptOf(comment ?? post, {

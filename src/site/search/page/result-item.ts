@@ -2,7 +2,7 @@ import { dirFor } from '../../../model/direction.ts';
 import { formatNumber } from '../../../model/numbers.ts';
 import type { Routes } from '../../../model/routes.ts';
 import type { Passage, Result, ThreadResult } from '../../../search/engine.ts';
-import { type MarkedText, plainText } from '../../../search/matching/marked-text.ts';
+import { plainText } from '../../../search/matching/marked-text.ts';
 import type { SaySearch } from '../../../search/qualifiers/qualifier.ts';
 import { hasScore, passageLabel, threadState } from '../../../search/threads/labels.ts';
 import { formatDay } from '../../data/dates.ts';
@@ -18,13 +18,15 @@ export interface Setting {
 /** A thread can lack dozens of a pasted trace's words. */
 const mostMissing = 12;
 
-function excerptLine(excerpt: MarkedText, { language }: Setting): HTMLElement {
-  return element('p', { dir: dirFor(plainText(excerpt), language) }, ...markedNodes(excerpt));
+function excerptLine({ excerpt, language: lang }: Result | Passage, setting: Setting): HTMLElement {
+  const dir = dirFor(plainText(excerpt), setting.language);
+  return element('p', { lang, dir }, ...markedNodes(excerpt));
 }
 
 function heading(result: Result | ThreadResult, { routes, language }: Setting): HTMLElement {
   const link = element('a', { href: result.url }, ...titleNodes(result, routes));
-  return element('h2', { dir: dirFor(plainText(result.title), language) }, link);
+  const lang = 'titleLanguage' in result ? result.titleLanguage : result.language;
+  return element('h2', { lang, dir: dirFor(plainText(result.title), language) }, link);
 }
 
 function facts(
@@ -62,18 +64,18 @@ export function postItem(result: Result, setting: Setting): HTMLElement {
     'li',
     { 'data-result': result.id },
     heading(result, setting),
-    excerptLine(result.excerpt, setting),
+    excerptLine(result, setting),
     facts(result, [badge(setting.say(`search.type.${result.type}`))], setting),
   );
 }
 
 function passageItem(passage: Passage, setting: Setting): HTMLElement {
-  const { post, comment, url, excerpt } = passage;
+  const { post, comment, url } = passage;
   return element(
     'li',
     { 'data-result': post, ...(comment !== null && { 'data-result-comment': comment }) },
     element('a', { href: url }, passageLabel(passage, setting.say)),
-    excerptLine(excerpt, setting),
+    excerptLine(passage, setting),
   );
 }
 
