@@ -1,4 +1,4 @@
-// A build from start to end: read, render, index, write and publish.
+// A build from start to end: read, render, write and index, and publish.
 import { listSite } from '../loader/documents/site-listing.ts';
 import { SiteFolder } from '../loader/folder/site-folder.ts';
 import { inFileOrder, Report } from '../loader/report.ts';
@@ -8,7 +8,7 @@ import { addressOf } from './address.ts';
 import { getBundle } from './bundle/get-bundle.ts';
 import type { Store } from './cache/store.ts';
 import { hostCapWarning } from './host-caps.ts';
-import { indexShards } from './indexing/index-shards.ts';
+import { startIndexing } from './indexing/index-shards.ts';
 import { NextOutput } from './output/next-output.ts';
 import { publicFiles as listPublicFiles } from './output/public-files.ts';
 import { hashOfContent, readContent } from './reading/read-content.ts';
@@ -18,7 +18,7 @@ import { checkOrigins, type OpenedShare } from './shares/opened-shares.ts';
 import { portionOf } from './shares/portion.ts';
 import { removeShareFile, writeShareFile } from './shares/share-file.ts';
 import type { Workers } from './workers/workers.ts';
-import { writeSite } from './writing/write-site.ts';
+import { siteWriter } from './writing/site-writer.ts';
 
 export interface Means {
   readonly store: Store;
@@ -63,26 +63,26 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
   // The merge lists those of all shares.
   if (!share) request.onWarnings(problems);
 
-  const shardKeys = await phase('search', (progress) =>
-    indexShards(portion.indexed, { ...means, rendered, members: portion.shards, progress }),
-  );
-  store.commit();
+  const finishIndexing = startIndexing(portion.indexed, {
+    ...means,
+    rendered,
+    members: portion.shards,
+  });
   const bundle = await phase('bundle', () => bundling);
   const output = new NextOutput(outDir, store);
-  await phase('pages', (progress) =>
-    writeSite({
-      ...means,
-      rendered,
-      portion,
-      shardKeys,
-      contentKey: origin.content + base,
-      bundle,
-      publicFiles,
-      output,
-      progress,
-    }),
-  );
+  const contentKey = origin.content + base;
+  const writer = await siteWriter({
+    ...means,
+    rendered,
+    portion,
+    contentKey,
+    bundle,
+    publicFiles,
+    output,
+  });
+  await phase('pages', writer.writePages);
   rendered.saveCache();
+  await phase('search', async (progress) => writer.writeIndex(await finishIndexing(progress)));
 
   const { files, bytes, written } = await phase('publish', () => {
     removeShareFile(outDir);

@@ -73,10 +73,10 @@ describe('three shares', () => {
     expect(refusalOf([cut, ...shares.slice(1)])).toContain(
       `The share in ${cut} is damaged: posts/`,
     );
-    const file = join(spoilt, 'share.sqlite');
+    const file = join(spoilt, 'responsa-share.sqlite');
     writeFileSync(file, readFileSync(file).subarray(0, 20_000));
     expect(refusalOf([spoilt, ...shares.slice(1)])).toContain(
-      `The share in ${spoilt} is damaged: share.sqlite`,
+      `The share in ${spoilt} is damaged: responsa-share.sqlite`,
     );
   });
 

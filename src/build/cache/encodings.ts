@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
-import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
+import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 
 /** How the values of a table become bytes. */
 export interface Encoding<Value> {
@@ -39,12 +39,12 @@ export function pack<Value>(value: Value): {
   readonly hash: string;
 } {
   const json = Buffer.from(JSON.stringify(value));
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 1 };
+  const params = { [constants.ZSTD_c_compressionLevel]: 1 };
   // A copy, as a view would take its whole buffer along to another thread.
-  const packed = new Uint8Array(brotliCompressSync(json, { params }));
+  const packed = new Uint8Array(zstdCompressSync(json, { params, pledgedSrcSize: json.length }));
   return { packed, hash: hash('sha1', json, 'base64') };
 }
 
 export function unpack<Value>(packed: Packed<Value>): Value {
-  return JSON.parse(brotliDecompressSync(packed).toString()) as Value;
+  return JSON.parse(zstdDecompressSync(packed).toString()) as Value;
 }

@@ -5,9 +5,9 @@ import { asBytes, asClone, asJson, hashOf } from '../cache/encodings.ts';
 import type { Store, TableKind } from '../cache/store.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
 import { storedParts } from '../rendering/rendered-thread.ts';
+import { jobsFrom } from '../workers/work.ts';
 import type { Workers } from '../workers/workers.ts';
 import * as indexJobs from './index-jobs.ts';
-import { jobsFrom } from '../workers/work.ts';
 
 /** Each by the shard's number. */
 export const storedShardKeys: TableKind<string> = { name: 'shard_keys', encoding: asJson() };
@@ -26,17 +26,19 @@ export interface IndexParts {
   readonly members: readonly (readonly ThreadSummary[])[];
   readonly store: Store;
   readonly workers: Workers;
-  readonly progress: ReportProgress;
 }
 
 /** The key of each shard that is in the store, by its number. */
 export type ShardKeys = ReadonlyMap<string, string>;
 
-/** Indexes those of the shards with these numbers in which a card has changed. */
-export async function indexShards(
+/**
+ * Starts to index those of the shards with these numbers in which a card has changed. That goes on
+ * beside other work, and the function that this returns finishes it.
+ */
+export function startIndexing(
   numbers: readonly number[],
-  { rendered, members, store, workers, progress }: IndexParts,
-): Promise<ShardKeys> {
+  { rendered, members, store, workers }: IndexParts,
+): (progress: ReportProgress) => Promise<ShardKeys> {
   const { settings } = rendered.site.community;
   const setup = { language: settings.language, compact: isCompact(settings, members) };
   const [keys, summaries, files] = [
@@ -45,16 +47,13 @@ export async function indexShards(
     store.table(storedShardFiles),
   ];
   const cards = store.table(storedParts('card'));
+  const common = [setup, pagefindVersion()];
   const shards = numbers.map((number) => {
     const ids = members[number]?.map(({ id }) => id) ?? [];
     return {
       number,
       ids,
-      key: hashOf([
-        setup,
-        pagefindVersion(),
-        ids.map((id) => rendered.renderings.get(id)?.versions.card),
-      ]),
+      key: hashOf([common, ids.map((id) => rendered.renderings.get(id)?.versions.card)]),
     };
   });
   // The largest first, so that no thread is left alone with one at the end.
@@ -62,7 +61,8 @@ export async function indexShards(
     .filter(({ number, key }) => keys.get(String(number)) !== key)
     .sort((a, b) => b.ids.length - a.ids.length);
   let count = 0;
-  await workers.run({
+  let report: ReportProgress | undefined;
+  const finish = workers.startAside({
     module: indexJobs,
     setup,
     jobs: jobsFrom(changed, ({ number, ids, key }) => ({
@@ -70,15 +70,19 @@ export async function indexShards(
       key,
       cards: ids.map((id) => cards.require(id)),
     })),
-    areJobsLong: true,
     done(shard, { number, key }) {
       files.set(String(number), shard.files);
       summaries.set(String(number), shard.summary);
       keys.set(String(number), key);
-      progress(++count, changed.length);
+      count++;
+      report?.(count, changed.length);
     },
   });
-  const result = new Map(shards.map(({ number, key }) => [String(number), key]));
-  for (const table of [keys, summaries, files]) table.keepOnly(result);
-  return result;
+  return async (progress) => {
+    report = progress;
+    await finish();
+    const result = new Map(shards.map(({ number, key }) => [String(number), key]));
+    for (const table of [keys, summaries, files]) table.keepOnly(result);
+    return result;
+  };
 }

@@ -12,7 +12,7 @@ import { storedParts, storedRenderings } from '../rendering/rendered-thread.ts';
 import type { Portion, Share } from './portion.ts';
 import { readMarker } from '../output/marker.ts';
 
-export const shareFileName = 'share.sqlite';
+export const shareFileName = 'responsa-share.sqlite';
 
 /** What a share was built from. All shares of a build, and their merge, must agree in it. */
 export interface Origin {

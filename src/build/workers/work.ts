@@ -13,8 +13,6 @@ export interface Work<Setup, Job, Result> {
   readonly setup: Setup;
   /** Made only as they are taken, so that their texts never gather. */
   readonly jobs: Iterable<Job> | AsyncIterable<Job>;
-  /** Then none waits in a busy worker's queue. */
-  readonly areJobsLong?: boolean;
   /** How the main thread does a job, if not as a worker does. */
   readonly here?: DoJob<Job, Result>;
   readonly done: (result: Result, job: Job) => void | Promise<void>;

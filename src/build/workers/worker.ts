@@ -3,11 +3,12 @@ import { on } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import type { DoJob, JobModule, Message, Reply } from './work.ts';
 
+const failedStart: Reply = { error: { message: 'A worker thread could not start.' } };
 let doJob: DoJob<unknown, unknown> | undefined;
 
 async function answer(message: Message): Promise<Reply> {
   try {
-    if ('job' in message) return { result: await doJob?.(message.job) };
+    if ('job' in message) return doJob ? { result: await doJob(message.job) } : failedStart;
     // What the last module held can go first.
     doJob = undefined;
     const { start } = (await import(message.url)) as JobModule<unknown, unknown, unknown>;

@@ -1,5 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os';
-import { letOthersRun } from '../pacing.ts';
+import { JobQueue } from './job-queue.ts';
 import type { DoJob, Work } from './work.ts';
 import { WorkerThread } from './worker-thread.ts';
 
@@ -15,11 +15,20 @@ function usualCount(): number {
   return Math.max(1, Math.min(availableParallelism(), Math.round(gigabytes / 2), 8));
 }
 
+function doingHere<Setup, Job, Result>({
+  module,
+  setup,
+  here,
+}: Work<Setup, Job, Result>): DoJob<Job, Result> {
+  return async (job) => (here ??= await module.start(setup))(job);
+}
+
 /** Shares jobs among threads, of which the main one is one. */
 export class Workers {
   readonly #count: number;
   readonly #isCountGiven: boolean;
   readonly #threads: WorkerThread[] = [];
+  readonly #aside: WorkerThread[] = [];
 
   /** Given a count, that many threads take part in all work, however little. */
   constructor(count?: number) {
@@ -27,60 +36,66 @@ export class Workers {
     this.#isCountGiven = count !== undefined;
   }
 
+  /** Only one may run at a time. */
   async run<Setup, Job, Result>(work: Work<Setup, Job, Result>): Promise<void> {
-    const { module, setup, done } = work;
-    const jobs = (async function* () {
-      yield* work.jobs;
-    })();
-    const takers: Promise<void>[] = [];
-    const failures: unknown[] = [];
-    let [isOver, hasEnlisted] = [false, false];
-
-    const take = async (doJob: DoJob<Job, Result>): Promise<void> => {
-      try {
-        while (failures.length === 0) {
-          const next = await jobs.next();
-          if (next.done) break;
-          await done(await doJob(next.value), next.value);
-          await letOthersRun();
-        }
-      } catch (error) {
-        failures.push(error);
-      }
-      isOver = true;
-    };
+    const queue = new JobQueue(work);
+    let hasEnlisted = false;
     const enlist = async (thread: WorkerThread): Promise<void> => {
-      try {
-        await thread.ask({ url: module.url, setup });
-        for (let n = work.areJobsLong ? 1 : jobsAhead; n > 0 && !isOver; n--) {
-          takers.push(take((job) => thread.ask({ job }) as Promise<Result>));
-        }
-      } catch (error) {
-        if (!isOver) failures.push(error);
-      }
+      await thread.ask({ url: work.module.url, setup: work.setup });
+      for (let n = 0; n < jobsAhead; n++)
+        queue.addTaker((job) => thread.ask({ job }) as Promise<Result>);
     };
     const enlistAll = async (): Promise<void> => {
       hasEnlisted = true;
       while (this.#threads.length < this.#count - 1) this.#threads.push(new WorkerThread());
-      await Promise.all(this.#threads.map(enlist));
+      await Promise.all(this.#threads.map(enlist)).catch((error: unknown) => {
+        queue.fail(error);
+      });
     };
 
     if (this.#isCountGiven) await enlistAll();
-    const start = performance.now();
-    let [here, taken] = [work.here, 0];
-    await take(async (job) => {
+    const [start, here] = [performance.now(), doingHere(work)];
+    let taken = 0;
+    queue.addTaker((job) => {
       const isLong = performance.now() - start > startAfter.milliseconds;
       const isWorthIt = ++taken > startAfter.jobs && isLong;
       if (!hasEnlisted && (isWorthIt || (this.#threads.length > 0 && taken > 1))) void enlistAll();
-      here ??= await module.start(setup);
       return here(job);
     });
-    await Promise.all(takers);
-    if (failures.length > 0) throw failures[0];
+    await queue.finish();
+  }
+
+  /**
+   * Starts long jobs on threads of their own, beside other work. The function that it returns lets
+   * the main thread take those that are left, and waits for all.
+   */
+  startAside<Setup, Job, Result>(work: Work<Setup, Job, Result>): () => Promise<void> {
+    const queue = new JobQueue(work);
+    const start = (): WorkerThread => {
+      const thread = new WorkerThread();
+      this.#aside.push(thread);
+      thread.ask({ url: work.module.url, setup: work.setup }).catch((error: unknown) => {
+        queue.fail(error);
+      });
+      return thread;
+    };
+    for (let n = 0; n < this.#count >> 1; n++) {
+      let thread: WorkerThread | undefined;
+      queue.addTaker((job) => (thread ??= start()).ask({ job }) as Promise<Result>);
+    }
+    return async () => {
+      queue.addTaker(doingHere(work));
+      await queue.finish();
+      await stopAll(this.#aside);
+    };
   }
 
   /** Once it has settled, no worker writes any more. */
   async stop(): Promise<void> {
-    await Promise.all(this.#threads.splice(0).map((thread) => thread.stop()));
+    await Promise.all([this.#threads, this.#aside].map(stopAll));
   }
+}
+
+async function stopAll(threads: WorkerThread[]): Promise<void> {
+  await Promise.all(threads.splice(0).map((thread) => thread.stop()));
 }

@@ -1,4 +1,3 @@
-import type { ReportProgress } from '../../model/progress.ts';
 import type { NextOutput } from '../output/next-output.ts';
 import { letOthersRun } from '../pacing.ts';
 import type { OpenedShare } from '../shares/opened-shares.ts';
@@ -15,9 +14,8 @@ export interface WriteParts {
   /** Where groups may be had ready-made. */
   readonly shares: readonly OpenedShare[];
   readonly workers: Workers;
-  readonly progress: ReportProgress;
-  /** About how many groups there are. */
-  readonly expected: number;
+  /** Hears how many groups have been looked at. */
+  readonly onGroup?: (count: number) => void;
 }
 
 /** A job takes about a tenth of a second, where a file weighs as much as this many bytes of data. */
@@ -41,8 +39,8 @@ function readyMade({ name, key }: PlannedGroup, shares: readonly OpenedShare[]):
 }
 
 async function* ordersFor(
-  groups: AsyncIterable<PlannedGroup>,
-  { output, shares, progress, expected }: WriteParts,
+  groups: Iterable<PlannedGroup> | AsyncIterable<PlannedGroup>,
+  { output, shares, onGroup }: WriteParts,
 ): AsyncGenerator<WriteOrder> {
   let count = 0;
   for await (const group of groups) {
@@ -51,14 +49,14 @@ async function* ordersFor(
     const earlier = output.has(name) ? null : output.claim(name, key);
     if (earlier)
       yield { name, key, earlier, material: readyMade(group, shares) ?? (await group.material()) };
-    progress(Math.min(++count, expected), expected);
+    onGroup?.(++count);
     await letOthersRun();
   }
 }
 
 /** Makes those groups that the last output lacks, and adds all to the next. */
 export async function writeGroups(
-  groups: AsyncIterable<PlannedGroup>,
+  groups: Iterable<PlannedGroup> | AsyncIterable<PlannedGroup>,
   parts: WriteParts,
 ): Promise<void> {
   await parts.workers.run({

@@ -1,3 +1,4 @@
+import type { ReportProgress } from '../../model/progress.ts';
 import { frameOf } from '../../site/data/frame.ts';
 import { sidebarOf } from '../../site/data/sidebar.ts';
 import { siteRoutes } from '../../site/route-table.ts';
@@ -17,60 +18,72 @@ import { fileGroups, pageGroups } from './site-groups.ts';
 import { threadGroups } from './thread-groups.ts';
 import { writeGroups, type WriteParts } from './write-groups.ts';
 
-export interface SiteToWrite extends Omit<WriteParts, 'setup' | 'expected'> {
+export interface SiteToWrite extends Pick<WriteParts, 'output' | 'shares' | 'workers'> {
   readonly rendered: RenderedSite;
   readonly portion: Portion;
-  readonly shardKeys: ShardKeys;
-  /** Stands for all of the site's content. */
+  /** Stands for all of the site's content, and its address. */
   readonly contentKey: string;
   readonly bundle: Bundle;
   readonly publicFiles: PublicFiles;
   readonly store: Store;
 }
 
+/** Gathers the files of a site, or of one share, in the next output. */
+export interface SiteWriter {
+  /** All files but those of the index. */
+  readonly writePages: (progress: ReportProgress) => Promise<void>;
+  readonly writeIndex: (keys: ShardKeys) => Promise<void>;
+}
+
 /** Where groups of several files lie. */
 const sharedFolders = /^(?:posts|pagefind|search-data)\//;
 
-async function* planGroups(
-  parts: SiteToWrite,
+async function* planPages(
+  { rendered, portion, store, publicFiles, bundle }: SiteToWrite,
   layout: string,
-  salt: string,
 ): AsyncGenerator<PlannedGroup> {
-  const { rendered, portion, shardKeys, store } = parts;
   if (portion.isWhole) {
-    yield* publicGroups(parts.publicFiles);
-    yield* assetGroups(parts.bundle);
+    yield* publicGroups(publicFiles);
+    yield* assetGroups(bundle);
   }
-  yield* shardGroups(shardKeys, salt, store);
   yield* threadGroups(rendered, layout, store);
   // A user's pages show nothing of rendered threads, so a share can make them.
   const routes = siteRoutes.filter(({ view }) => portion.isWhole || view === 'user');
   yield* pageGroups(rendered, layout, { routes, includes: portion.hasPage });
-  if (!portion.isWhole) return;
-  yield* fileGroups(rendered);
-  const key = hashOf([salt, parts.contentKey, [...shardKeys]]);
-  yield joinGroup(rendered.site, portion.shards, key, store);
+  if (portion.isWhole) yield* fileGroups(rendered);
 }
 
-/** Gathers the files of a site, or of one share, in the next output. */
-export async function writeSite(parts: SiteToWrite): Promise<void> {
-  const { rendered, bundle, output, publicFiles, portion } = parts;
+export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
+  const { rendered, bundle, output, publicFiles, portion, store } = parts;
   const { site } = rendered;
   const { settings, users, tags } = site.community;
   const frame = await frameOf(site);
   const taken = [...publicFiles.files.keys()].filter((path) => sharedFolders.test(path));
-  const hasMath = settings.math;
-  const layout = hashOf([frame, hasMath, [...bundle.assets.keys()], taken]);
-  const routes = unpackRoutes(bundle, scratchFolder());
   const setup = {
     folder: output.folder,
-    routes,
+    routes: unpackRoutes(bundle, scratchFolder()),
     frame,
     sidebar: sidebarOf(site),
-    hasMath,
+    hasMath: settings.math,
     taken: new Set(taken),
   };
-  const expected =
-    Math.round(2.5 * portion.threads.length) + (portion.isWhole ? users.size + 5 * tags.size : 0);
-  await writeGroups(planGroups(parts, layout, hashOf(taken)), { ...parts, setup, expected });
+  return {
+    async writePages(report) {
+      const layout = hashOf([frame, settings.math, [...bundle.assets.keys()], taken]);
+      // To count the groups would be half of the work.
+      const about =
+        Math.round(2.5 * portion.threads.length) +
+        (portion.isWhole ? users.size + 5 * tags.size : 0);
+      const onGroup = (count: number): void => {
+        report(Math.min(count, about), about);
+      };
+      await writeGroups(planPages(parts, layout), { ...parts, setup, onGroup });
+    },
+    async writeIndex(keys) {
+      const salt = hashOf(taken);
+      const key = hashOf([salt, parts.contentKey, [...keys]]);
+      const joined = portion.isWhole ? [joinGroup(site, portion.shards, key, store)] : [];
+      await writeGroups([...shardGroups(keys, salt, store), ...joined], { ...parts, setup });
+    },
+  };
 }

@@ -1,0 +1,47 @@
+import { letOthersRun } from '../pacing.ts';
+import type { DoJob, Work } from './work.ts';
+
+/** Hands the jobs of some work to any number of takers, until none is left or one has failed. */
+export class JobQueue<Job, Result> {
+  readonly #jobs: AsyncGenerator<Job>;
+  readonly #done: Work<unknown, Job, Result>['done'];
+  readonly #takers: Promise<void>[] = [];
+  readonly #failures: unknown[] = [];
+  #isOver = false;
+
+  constructor({ jobs, done }: Pick<Work<unknown, Job, Result>, 'jobs' | 'done'>) {
+    this.#jobs = (async function* () {
+      yield* jobs;
+    })();
+    this.#done = done;
+  }
+
+  addTaker(doJob: DoJob<Job, Result>): void {
+    if (!this.#isOver) this.#takers.push(this.#takeAll(doJob));
+  }
+
+  /** For a taker that could not start. It does no harm once all jobs are taken. */
+  fail(error: unknown): void {
+    if (!this.#isOver) this.#failures.push(error);
+  }
+
+  /** Waits for all takers, also those added meanwhile, and throws the first failure. */
+  async finish(): Promise<void> {
+    for (const taker of this.#takers) await taker;
+    if (this.#failures.length > 0) throw this.#failures[0];
+  }
+
+  async #takeAll(doJob: DoJob<Job, Result>): Promise<void> {
+    try {
+      while (this.#failures.length === 0) {
+        const next = await this.#jobs.next();
+        if (next.done) break;
+        await this.#done(await doJob(next.value), next.value);
+        await letOthersRun();
+      }
+    } catch (error) {
+      this.#failures.push(error);
+    }
+    this.#isOver = true;
+  }
+}
