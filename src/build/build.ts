@@ -15,19 +15,23 @@ import { runSteps } from './steps.ts';
 import { Workers } from './workers/workers.ts';
 import { shareFileName } from './shares/share-file.ts';
 
-const storeName = 'store.sqlite';
+/** Two, so that the output can be checked on another thread while the posts are read. */
+function storeFiles(folder: string): [posts: string, output: string] {
+  return [join(folder, 'posts.sqlite'), join(folder, 'output.sqlite')];
+}
 
 async function buildWith(
-  file: string,
+  cacheDir: string,
   request: BuildRequest,
   shares: readonly OpenedShare[],
 ): Promise<BuildSummary> {
+  const [file, outputFile] = storeFiles(cacheDir);
   const store = Store.open(file);
   const workers = new Workers(request.workers);
   const ending = new AbortController();
   try {
     store.fallBackOn(shares.map((share) => share.store));
-    return await runSteps(request, { store, workers, shares, signal: ending.signal });
+    return await runSteps(request, { store, outputFile, workers, shares, signal: ending.signal });
   } finally {
     ending.abort();
     await workers.stop();
@@ -38,7 +42,7 @@ async function buildWith(
 /** All that a merge knows is in its shares, so it leaves the site's own cache alone. */
 async function merge(request: BuildRequest, folders: readonly string[]): Promise<BuildSummary> {
   try {
-    return await buildWith(join(scratchFolder(), storeName), request, openShares(folders));
+    return await buildWith(scratchFolder(), request, openShares(folders));
   } catch (error) {
     const folder =
       error instanceof DamagedStore &&
@@ -48,14 +52,13 @@ async function merge(request: BuildRequest, folders: readonly string[]): Promise
 }
 
 async function build(request: BuildRequest, cacheDir: string): Promise<BuildSummary> {
-  const file = join(cacheDir, storeName);
   removeOldCache(cacheDir);
   try {
-    return await buildWith(file, request, []);
+    return await buildWith(cacheDir, request, []);
   } catch (error) {
     if (!(error instanceof DamagedStore)) throw error;
-    Store.remove(file);
-    return buildWith(file, request, []);
+    for (const file of storeFiles(cacheDir)) Store.remove(file);
+    return buildWith(cacheDir, request, []);
   }
 }
 

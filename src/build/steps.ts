@@ -6,9 +6,10 @@ import { groupWarnings } from '../model/grouped-warnings.ts';
 import { ContentError, isError } from '../model/problem.ts';
 import { addressOf } from './address.ts';
 import { getBundle } from './bundle/get-bundle.ts';
-import type { Store } from './cache/store.ts';
+import { Store } from './cache/store.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
+import { startChecking } from './output/last-output.ts';
 import { NextOutput } from './output/next-output.ts';
 import { publicFiles as listPublicFiles } from './output/public-files.ts';
 import { hashOfContent, readContent } from './reading/read-content.ts';
@@ -22,6 +23,8 @@ import { siteWriter } from './writing/site-writer.ts';
 
 export interface Means {
   readonly store: Store;
+  /** That of the store which describes the output. */
+  readonly outputFile: string;
   readonly workers: Workers;
   /** Empty unless this is a merge. */
   readonly shares: readonly OpenedShare[];
@@ -32,7 +35,8 @@ export interface Means {
 /** Throws where the content has errors. */
 export async function runSteps(request: BuildRequest, means: Means): Promise<BuildSummary> {
   const { siteDir, outDir, share, phase } = request;
-  const { store, shares, signal } = means;
+  const { store, outputFile, workers, shares, signal } = means;
+  const finishChecking = startChecking({ outDir, file: outputFile }, workers);
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
   const listing = listSite(disk, report);
   const siteUrl = request.siteUrl ?? listing.site.data.url ?? request.defaultSiteUrl;
@@ -69,7 +73,13 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
     members: portion.shards,
   });
   const bundle = await phase('bundle', () => bundling);
-  const output = new NextOutput(outDir, store);
+  const last = await finishChecking();
+  if (!last) Store.remove(outputFile);
+  const outputStore = Store.open(outputFile);
+  signal.addEventListener('abort', () => {
+    outputStore.close();
+  });
+  const output = new NextOutput(outDir, outputStore, last);
   const contentKey = origin.content + base;
   const writer = await siteWriter({
     ...means,
@@ -85,10 +95,17 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
   await phase('search', async (progress) => writer.writeIndex(await finishIndexing(progress)));
 
   const { files, bytes, written } = await phase('publish', () => {
+    store.commit();
     removeShareFile(outDir);
     const published = output.publish(base);
     if (share)
-      writeShareFile(outDir, { description: { ...share, ...origin }, portion, content, store });
+      writeShareFile(outDir, {
+        description: { ...share, ...origin },
+        portion,
+        content,
+        store,
+        outputStore,
+      });
     return published;
   });
   return {

@@ -6,12 +6,15 @@ import { FileWriter } from '../../src/build/output/file-writer.ts';
 import { NextOutput } from '../../src/build/output/next-output.ts';
 import { filesOf } from '../support/output.ts';
 import { temporaryFolder } from '../support/sites.ts';
+import { start } from '../../src/build/output/check-jobs.ts';
 
 function publisher() {
   const outDir = join(temporaryFolder(), 'dist');
-  const store = Store.open(join(temporaryFolder(), 'store'));
+  const file = join(temporaryFolder(), 'store');
   const publish = (groups: Record<string, Record<string, string>>) => {
-    const output = new NextOutput(outDir, store);
+    const last = start()({ outDir, file });
+    const store = Store.open(file);
+    const output = new NextOutput(outDir, store, last);
     const writer = new FileWriter(output.folder);
     for (const [name, texts] of Object.entries(groups)) {
       const key = JSON.stringify(texts);
@@ -26,7 +29,9 @@ function publisher() {
       );
       output.add(name, { key, files }, earlier);
     }
-    return output.publish('/');
+    const published = output.publish('/');
+    store.close();
+    return published;
   };
   return { outDir, publish };
 }

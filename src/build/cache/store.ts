@@ -23,7 +23,7 @@ const settings = `
   PRAGMA journal_mode = TRUNCATE;
   BEGIN`;
 
-/** What one build keeps for the next, in one SQLite file. Only the main thread opens it. */
+/** What one build keeps for the next, in one SQLite file. One thread opens it at a time. */
 export class Store {
   readonly #database: Database;
   #fallbacks: readonly Store[] = [];

@@ -62,8 +62,17 @@ export class Table<Value> {
     return unwanted;
   }
 
-  clear(): void {
-    this.#database.execute(`DELETE FROM ${this.#name}`);
+  /** All rows of this table itself. */
+  *entries(): Generator<[string, Value]> {
+    const sql = `SELECT rowid, key, sum, value FROM ${this.#name} WHERE rowid > ? ORDER BY rowid LIMIT 500`;
+    for (
+      let rows = this.#database.query(sql, 0);
+      rows.length > 0;
+      rows = this.#database.query(sql, Number(rows.at(-1)?.rowid))
+    ) {
+      for (const row of rows)
+        yield [String(row.key), this.#encoding.decode(this.#bytesOf(String(row.key), row))];
+    }
   }
 
   /** Takes those of these rows that the same table of another store has. */
@@ -76,8 +85,10 @@ export class Table<Value> {
 
   #read(key: string): Buffer | undefined {
     const [row] = this.#database.query(`SELECT sum, value FROM ${this.#name} WHERE key = ?`, key);
-    if (!row) return undefined;
-    const { sum, value } = row;
+    return row && this.#bytesOf(key, row);
+  }
+
+  #bytesOf(key: string, { sum, value }: Record<string, unknown>): Buffer {
     if (!(value instanceof Uint8Array) || sum !== crc32(value, crc32(key)))
       throw new DamagedStore(this.#database.file);
     return Buffer.from(value.buffer, value.byteOffset, value.length);

@@ -14,14 +14,17 @@ import { filesIn } from '../folders.ts';
 import { markerName, readMarker } from './marker.ts';
 import { beside } from './beside.ts';
 
-/** How the next output differs from the last. */
-export interface Changes {
+interface Folders {
   readonly outDir: string;
   /** Holds the files that have changed. */
   readonly folder: string;
+}
+
+/** How the next output differs from the last. */
+interface Changes {
   readonly changed: ReadonlySet<string>;
-  /** The files that must go. Null where the last output is not known, and so all have changed. */
-  readonly stale: readonly string[] | null;
+  /** The files that must go. */
+  readonly stale: readonly string[];
   /** How many files the next output has, and their paths. */
   readonly files: number;
   readonly paths: Iterable<string>;
@@ -31,8 +34,8 @@ export interface Changes {
  * Exchanging the folder is one step for a reader, but costs as much for one changed file as for
  * all, since the whole old tree has to be deleted. So it is kept for builds that change much.
  */
-function isWorthPatching(changes: number, files: number): boolean {
-  return changes <= Math.max(1000, files / 4);
+function isWorthPatching({ changed, stale, files }: Changes): boolean {
+  return changed.size + stale.length <= Math.max(1000, files / 4);
 }
 
 /** Some file systems have no hard links, and no file can be renamed across two. */
@@ -48,14 +51,20 @@ function transfer(move: typeof renameSync, from: string, to: string): void {
 function removeWithEmptyParents(outDir: string, path: string): void {
   rmSync(join(outDir, path), { force: true });
   for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) {
-    const parent = join(outDir, folder);
-    if (!existsSync(parent) || readdirSync(parent).length > 0) return;
-    rmdirSync(parent);
+    try {
+      rmdirSync(join(outDir, folder));
+    } catch {
+      // It is not empty. To list it first would take as long as it is large.
+      return;
+    }
   }
 }
 
 /** Each file changes in one step, and after all that it may refer to. */
-function patch({ outDir, folder, changed }: Changes, stale: readonly string[]): void {
+function patch(
+  { outDir, folder }: Folders,
+  { changed, stale }: Pick<Changes, 'changed' | 'stale'>,
+): void {
   const rank = (path: string): number => (path === markerName ? 2 : Number(path.endsWith('.html')));
   // Where case makes no difference to a name, removing such a file last would remove its successor.
   const arriving = new Set([...changed].map((path) => path.toLowerCase()));
@@ -89,9 +98,9 @@ export function settle(outDir: string): void {
   rmSync(trash, { recursive: true, force: true });
 }
 
-function exchange({ outDir, folder, files, paths, changed }: Changes): void {
-  for (const path of changed.size < files ? paths : []) {
-    if (!changed.has(path)) transfer(linkSync, join(outDir, path), join(folder, path));
+function exchange({ outDir, folder }: Folders, changes: Changes | null): void {
+  for (const path of changes?.paths ?? []) {
+    if (!changes?.changed.has(path)) transfer(linkSync, join(outDir, path), join(folder, path));
   }
   if (existsSync(outDir)) renameSync(outDir, beside(outDir, 'last'));
   renameSync(folder, outDir);
@@ -103,13 +112,14 @@ function ownFiles(outDir: string): string[] {
   return filesIn(outDir).filter((path) => ours.includes(path.replace(/\/.*/s, '')));
 }
 
-export function commit(changes: Changes): void {
-  const { outDir, files, changed } = changes;
+/** Without `changes`, the last output is not known, and the folder holds all files. */
+export function commit(folders: Folders, changes: Changes | null): void {
+  const { outDir, folder } = folders;
   // A mount point, such as a container's volume, cannot be renamed.
   const isMounted = existsSync(outDir) && statSync(outDir).dev !== statSync(dirname(outDir)).dev;
-  const stale =
-    changes.stale ?? (isMounted ? ownFiles(outDir).filter((path) => !changed.has(path)) : null);
-  if (stale && (isMounted || isWorthPatching(changed.size + stale.length, files)))
-    patch(changes, stale);
-  else exchange(changes);
+  if (changes && (isMounted || isWorthPatching(changes))) patch(folders, changes);
+  else if (isMounted) {
+    const changed = new Set(filesIn(folder));
+    patch(folders, { changed, stale: ownFiles(outDir).filter((path) => !changed.has(path)) });
+  } else exchange(folders, changes);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DamagedStore } from '../cache/database.ts';
 import { Store } from '../cache/store.ts';
 import type { Table } from '../cache/table.ts';
-import { type FileGroup, storedGroups } from '../output/next-output.ts';
+import { type FileGroup, storedGroups } from '../output/file-group.ts';
 import type { Share } from './portion.ts';
 import { type Origin, shareFileName, storedDescription } from './share-file.ts';
 import { ShareError } from './share-error.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { asJson } from '../cache/encodings.ts';
 import { Store, type TableKind } from '../cache/store.ts';
 import { storedShardKeys, storedShardSummaries } from '../indexing/index-shards.ts';
-import { storedGroups } from '../output/next-output.ts';
+import { storedGroups } from '../output/file-group.ts';
 import type { Content } from '../reading/read-content.ts';
 import { storedSources, storedThreads } from '../reading/source-reader.ts';
 import { storedSiteCache } from '../rendering/render-site.ts';
@@ -28,6 +28,8 @@ export interface ShareParts {
   readonly portion: Portion;
   readonly content: Content;
   readonly store: Store;
+  /** That which describes the output. */
+  readonly outputStore: Store;
 }
 
 /** It holds texts that are not for readers, and must not outlive the pages that it describes. */
@@ -39,7 +41,7 @@ export function removeShareFile(outDir: string): void {
 /** Call it once the share's pages are in `outDir`. */
 export function writeShareFile(
   outDir: string,
-  { description, portion, content, store }: ShareParts,
+  { description, portion, content, store, outputStore }: ShareParts,
 ): void {
   const file = join(outDir, shareFileName);
   const draft = `${file}.new`;
@@ -65,7 +67,7 @@ export function writeShareFile(
     copy(storedShardKeys);
     copy(storedShardSummaries);
     copy(storedSiteCache);
-    copy(storedGroups);
+    share.table(storedGroups).copyFrom(outputStore.table(storedGroups));
     share.table(storedDescription).set('', description);
     share.commit();
   } finally {

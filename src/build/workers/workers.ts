@@ -71,8 +71,10 @@ export class Workers {
    */
   startAside<Setup, Job, Result>(work: Work<Setup, Job, Result>): () => Promise<void> {
     const queue = new JobQueue(work);
+    const threads: WorkerThread[] = [];
     const start = (): WorkerThread => {
       const thread = new WorkerThread();
+      threads.push(thread);
       this.#aside.push(thread);
       thread.ask({ url: work.module.url, setup: work.setup }).catch((error: unknown) => {
         queue.fail(error);
@@ -86,7 +88,7 @@ export class Workers {
     return async () => {
       queue.addTaker(doingHere(work));
       await queue.finish();
-      await stopAll(this.#aside);
+      await stopAll(threads);
     };
   }
 

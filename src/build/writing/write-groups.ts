@@ -45,8 +45,7 @@ async function* ordersFor(
   let count = 0;
   for await (const group of groups) {
     const { name, key } = group;
-    // The first to claim a path keeps it.
-    const earlier = output.has(name) ? null : output.claim(name, key);
+    const earlier = output.claim(name, key);
     if (earlier)
       yield { name, key, earlier, material: readyMade(group, shares) ?? (await group.material()) };
     onGroup?.(++count);

@@ -1,6 +1,6 @@
 import type { Link } from '../../model/settings.ts';
 import type { Votes } from '../../model/votes.ts';
-import type { Site } from '../site.ts';
+import { oncePerSite, type Site } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
 import { tagLinks } from './links.ts';
 import type { Listed } from './thread-groups.ts';
@@ -26,7 +26,7 @@ export interface ThreadRow {
   readonly activity: ActivityView;
 }
 
-export function threadRow(site: Site, { thread, activity }: Listed): ThreadRow {
+function makeRow(site: Site, { thread, activity }: Listed): ThreadRow {
   const { id, opener, answers } = thread;
   const digest = site.digests.get(id);
   // Some blogs repeat the title there.
@@ -48,4 +48,13 @@ export function threadRow(site: Site, { thread, activity }: Listed): ThreadRow {
     tags: tagLinks(site, opener.tags),
     activity: activityView(site, activity),
   };
+}
+
+const rowsOf = oncePerSite(() => new Map<Listed, ThreadRow>());
+
+/** A thread stands in about ten lists. */
+export function threadRow(site: Site, listed: Listed): ThreadRow {
+  const row = rowsOf(site).get(listed) ?? makeRow(site, listed);
+  rowsOf(site).set(listed, row);
+  return row;
 }
