@@ -75,12 +75,14 @@ export async function runRound(
   writeFileSync(join(site, `content/posts/new-${number}.md`), `---\n${matter}\n---\n\n${text}\n`);
   round.set(rows.added, await build());
 
-  // A checkout makes every file new, and a forge's cache brings no output.
-  renameSync(join(site, 'dist'), join(folder, 'last-dist'));
-  const now = new Date();
-  for (const path of filesIn(join(site, 'content')))
-    utimesSync(join(site, 'content', path), now, now);
-  round.set(rows.restored, await build());
+  if (peers.length > 0) {
+    // A checkout makes every file new, and a forge's cache brings no output.
+    renameSync(join(site, 'dist'), join(folder, 'last-dist'));
+    const now = new Date();
+    for (const path of filesIn(join(site, 'content')))
+      utimesSync(join(site, 'content', path), now, now);
+    round.set(rows.restored, await build());
+  }
 
   for (const peer of peers) {
     try {

@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path';
 import { cacheFolder, removeOldCache } from './cache/cache-folder.ts';
 import { DamagedStore } from './cache/database.ts';
 import { Store } from './cache/store.ts';
-import { collectGarbageSooner } from './heap.ts';
 import { lock } from './lock.ts';
 import { beside } from './output/beside.ts';
 import { settle } from './output/commit.ts';
@@ -73,6 +72,5 @@ export async function buildSite(request: BuildRequest): Promise<BuildSummary> {
     });
   }
   settle(outDir);
-  collectGarbageSooner();
   return shareFolders ? merge(request, shareFolders) : build(request, cacheDir);
 }

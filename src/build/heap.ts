@@ -1,9 +1,12 @@
 import { setFlagsFromString } from 'node:v8';
 
+/** From here on memory matters more than the time that collecting takes. */
+const manyThreads = 20_000;
+
 /**
  * Where memory is plentiful, V8 lets a heap grow to four times what is alive before it collects.
- * A build makes much garbage beside a large community, so that alone would set its peak.
+ * A build makes much garbage beside its summaries, so that alone would set its peak.
  */
-export function collectGarbageSooner(): void {
-  setFlagsFromString('--heap-growing-percent=150');
+export function collectGarbageSooner(threads: number): void {
+  setFlagsFromString(`--heap-growing-percent=${threads < manyThreads ? 150 : 50}`);
 }

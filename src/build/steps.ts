@@ -7,6 +7,7 @@ import { ContentError, isError } from '../model/problem.ts';
 import { addressOf } from './address.ts';
 import { getBundle } from './bundle/get-bundle.ts';
 import { Store } from './cache/store.ts';
+import { collectGarbageSooner } from './heap.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
 import { startChecking } from './output/last-output.ts';
@@ -39,6 +40,7 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
   const finishChecking = startChecking({ outDir, file: outputFile }, workers);
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
   const listing = listSite(disk, report);
+  collectGarbageSooner(listing.sources.length);
   const siteUrl = request.siteUrl ?? listing.site.data.url ?? request.defaultSiteUrl;
   const { host, base } = addressOf({ base: request.base, siteUrl }, null);
   // Astro needs only the base, so it works while the posts are being read.
@@ -55,7 +57,7 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
   // Also after an error, so that one run lists all problems.
   const setup = { siteDir, base, siteUrl };
   const rendered = await phase('Markdown', (progress) =>
-    renderSite(portion.threads, { ...means, setup, content, progress }),
+    renderSite(portion, { ...means, setup, content, progress }),
   );
   store.commit();
   const publicFiles = listPublicFiles(siteDir);

@@ -13,6 +13,14 @@ function keyOf(inputs: unknown): string {
   return hash('sha256', JSON.stringify(inputs)).slice(0, keyLength);
 }
 
+function entriesIn(bytes: Uint8Array): Uint8Array {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const entries = file.subarray(checksumBytes);
+  return entries.length >= headerBytes && file.readUInt32LE() === crc32(entries)
+    ? entries
+    : new Uint8Array();
+}
+
 /**
  * Rendered bodies by the hash of their source. All but the latest entries stay encoded, outside
  * the JavaScript heap, and each is decoded only when asked for, so no string is ever as large as
@@ -26,17 +34,14 @@ export class RenderCache {
   readonly #used = new Map<string, number | Buffer>();
   readonly #unencoded = new Map<string, unknown>();
 
-  /** Reads what `toBytes` wrote. Damaged bytes give an empty cache. */
-  static from(bytes: Uint8Array): RenderCache {
+  /** Reads what `toBytes` wrote, once or several times. Damaged bytes give no entries. */
+  static from(...files: readonly Uint8Array[]): RenderCache {
     const cache = new RenderCache();
-    const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    if (file.length < checksumBytes + headerBytes) return cache;
-    if (file.readUInt32LE() !== crc32(file.subarray(checksumBytes))) return cache;
-
-    cache.#stored = file;
-    for (let offset = checksumBytes; offset + headerBytes <= file.length;) {
-      cache.#offsets.set(file.toString('latin1', offset, offset + keyLength), offset);
-      offset += headerBytes + file.readUInt32LE(offset + keyLength);
+    const all = Buffer.concat(files.map(entriesIn));
+    cache.#stored = all;
+    for (let offset = 0; offset + headerBytes <= all.length;) {
+      cache.#offsets.set(all.toString('latin1', offset, offset + keyLength), offset);
+      offset += headerBytes + all.readUInt32LE(offset + keyLength);
     }
     return cache;
   }

@@ -36,6 +36,13 @@ export class Table<Value> {
     return bytes && this.#encoding.decode(bytes);
   }
 
+  /** The row of this table, and those of all its fallbacks. */
+  getAll(key: string): Value[] {
+    return [this, ...this.#fallbacks]
+      .map((table) => table.#read(key))
+      .flatMap((bytes) => (bytes ? [this.#encoding.decode(bytes)] : []));
+  }
+
   /** For a row that another one refers to. */
   require(key: string): Value {
     const value = this.get(key);

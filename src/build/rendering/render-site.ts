@@ -2,11 +2,11 @@ import { Attachments, type KnownAttachments } from '../../loader/attachments.ts'
 import { FetchedImages } from '../../loader/fetched-images.ts';
 import { RenderCache } from '../../markdown/index.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { ThreadSummary } from '../../model/summary.ts';
 import type { Site } from '../../site/site.ts';
 import { asClone } from '../cache/encodings.ts';
 import type { TableKind } from '../cache/store.ts';
 import { loadWidgets, prepareSite, settingsProblems } from '../prepare-site.ts';
+import type { Portion } from '../shares/portion.ts';
 import { Media } from './media.ts';
 import { type RenderParts, renderThreads } from './render-threads.ts';
 import type { Rendering } from './rendered-thread.ts';
@@ -33,16 +33,15 @@ interface SiteCache {
 
 export const storedSiteCache: TableKind<SiteCache> = { name: 'site', encoding: asClone() };
 
-/** `threads` are all, unless this is one share of a build. */
 export async function renderSite(
-  threads: readonly ThreadSummary[],
+  { threads, isWhole }: Portion,
   parts: Omit<RenderParts, 'attachments' | 'widgets' | 'otherThread'>,
 ): Promise<RenderedSite> {
   const { setup, content, store } = parts;
   const { community } = content;
   const table = store.table(storedSiteCache);
-  const known = table.get('');
-  const attachments = new Attachments(setup.siteDir, known?.attachments);
+  const known = table.getAll('');
+  const attachments = new Attachments(setup.siteDir, known[0]?.attachments);
   attachments.admit(community.folders);
   const widgets = await loadWidgets(setup, community.settings);
   const { fingerprint = '' } = widgets.renderer ?? {};
@@ -62,7 +61,9 @@ export async function renderSite(
     if (rendering) digests.set(id, rendering.digest);
     media.add(rendering?.media ?? []);
   }
-  const cache = known?.widgets === fingerprint ? RenderCache.from(known.bodies) : new RenderCache();
+  const cache = RenderCache.from(
+    ...known.filter((each) => each.widgets === fingerprint).map(({ bodies }) => bodies),
+  );
   const site = await prepareSite(setup, {
     community,
     wholeThread,
@@ -77,7 +78,8 @@ export async function renderSite(
     problems: [
       ...(await settingsProblems(setup, community, widgets)),
       ...[...digests.values()].flatMap((digest) => digest.problems),
-      ...(await otherProblems(community, site.renderer)),
+      // Every share would render all users' texts, so they are left to the merge.
+      ...(isWhole ? await otherProblems(community, site.renderer) : []),
     ],
     saveCache() {
       table.set('', {

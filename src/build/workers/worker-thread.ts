@@ -6,7 +6,7 @@ import type { Message, Reply } from './work.ts';
 export class WorkerThread {
   // A job's garbage dies young, where it costs nothing to collect.
   readonly #worker = new Worker(new URL(`./worker${extname(import.meta.url)}`, import.meta.url), {
-    resourceLimits: { maxYoungGenerationSizeMb: 96 },
+    resourceLimits: { maxYoungGenerationSizeMb: 48 },
   });
   readonly #waiting: PromiseWithResolvers<unknown>[] = [];
   #failure: Error | undefined;

@@ -11,7 +11,7 @@ import type { PublicFiles } from '../output/public-files.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
 import { scratchFolder } from '../scratch.ts';
 import type { Portion } from '../shares/portion.ts';
-import { joinGroup, shardGroups } from './index-groups.ts';
+import { shardGroups, writeJoin } from './index-groups.ts';
 import { assetGroups, publicGroups } from './plain-groups.ts';
 import type { PlannedGroup } from './planned-group.ts';
 import { fileGroups, pageGroups } from './site-groups.ts';
@@ -81,9 +81,10 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
     },
     async writeIndex(keys) {
       const salt = hashOf(taken);
+      await writeGroups(shardGroups(keys, salt, store), { ...parts, setup });
+      if (!portion.isWhole) return;
       const key = hashOf([salt, parts.contentKey, [...keys]]);
-      const joined = portion.isWhole ? [joinGroup(site, portion.shards, key, store)] : [];
-      await writeGroups([...shardGroups(keys, salt, store), ...joined], { ...parts, setup });
+      await writeJoin(key, { site, members: portion.shards, store, output, taken: setup.taken });
     },
   };
 }
