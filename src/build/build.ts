@@ -9,7 +9,7 @@ import { settle } from './output/commit.ts';
 import type { BuildRequest, BuildSummary } from './request.ts';
 import { scratchFolder } from './scratch.ts';
 import { type OpenedShare, openShares } from './shares/opened-shares.ts';
-import { damagedShare } from './shares/share-error.ts';
+import { damagedShare, ShareError } from './shares/share-error.ts';
 import { runSteps } from './steps.ts';
 import { Workers } from './workers/workers.ts';
 import { shareFileName } from './shares/share-file.ts';
@@ -43,10 +43,13 @@ async function merge(request: BuildRequest, folders: readonly string[]): Promise
   try {
     return await buildWith(scratchFolder(), request, openShares(folders));
   } catch (error) {
-    const folder =
-      error instanceof DamagedStore &&
-      folders.find((each) => join(each, '.') === dirname(error.file));
-    throw folder ? damagedShare(folder, `${shareFileName} cannot be read`) : error;
+    if (!(error instanceof DamagedStore)) throw error;
+    const folder = folders.find((each) => join(each, shareFileName) === error.file);
+    if (folder) throw damagedShare(folder, `${shareFileName} cannot be read`);
+    // The merge had to make something again for which only a share's own cache has the parts.
+    throw new ShareError(
+      'The shares were built with other attachments, or another Pagefind, than this merge has. Build them again.',
+    );
   }
 }
 

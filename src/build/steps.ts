@@ -6,13 +6,14 @@ import { groupWarnings } from '../model/grouped-warnings.ts';
 import { ContentError, isError } from '../model/problem.ts';
 import { addressOf } from './address.ts';
 import { getBundle } from './bundle/get-bundle.ts';
+import { hashOf } from './cache/encodings.ts';
 import { Store } from './cache/store.ts';
 import { collectGarbageSooner } from './heap.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
 import { startChecking } from './output/last-output.ts';
 import { NextOutput } from './output/next-output.ts';
-import { publicFiles as listPublicFiles } from './output/public-files.ts';
+import { publicFiles as listPublicFiles, takenPaths } from './output/public-files.ts';
 import { hashOfContent, readContent } from './reading/read-content.ts';
 import { renderSite } from './rendering/render-site.ts';
 import type { BuildRequest, BuildSummary } from './request.ts';
@@ -50,7 +51,11 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
     readContent({ ...means, disk, listing, progress }, report),
   );
   const { community } = content;
-  const origin = { content: hashOfContent(content), address: (host ?? '') + base };
+  const publicFiles = listPublicFiles(siteDir);
+  const origin = {
+    content: hashOfContent(content) + hashOf(takenPaths(publicFiles)),
+    address: (host ?? '') + base,
+  };
   checkOrigins(shares, origin);
   const portion = portionOf(community, share);
 
@@ -60,7 +65,6 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
     renderSite(portion, { ...means, setup, content, progress }),
   );
   store.commit();
-  const publicFiles = listPublicFiles(siteDir);
   const problems = [
     ...groupWarnings([...inFileOrder(report.problems), ...rendered.problems], community),
     ...publicFiles.problems,

@@ -1,11 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Store } from '../../src/build/cache/store.ts';
+import { storedGroups } from '../../src/build/output/file-group.ts';
 import { FileWriter } from '../../src/build/output/file-writer.ts';
 import { NextOutput } from '../../src/build/output/next-output.ts';
 import { filesOf } from '../support/output.ts';
-import { temporaryFolder } from '../support/sites.ts';
+import { temporaryFolder, writeFiles } from '../support/sites.ts';
 import { start } from '../../src/build/output/check-jobs.ts';
 
 function publisher() {
@@ -33,7 +34,7 @@ function publisher() {
     store.close();
     return published;
   };
-  return { outDir, publish };
+  return { outDir, file, publish };
 }
 
 /** 4,400 files, of which the first `changed` are new. */
@@ -69,4 +70,16 @@ test('a file that moves to another group stays, and one that no group has any mo
 
 test('no path leads out of the output', () => {
   expect(() => publisher().publish({ a: { 'posts/../../x': '' } })).toThrow('outside the output');
+});
+
+test('a cache that names a file outside the output is not believed', () => {
+  const { outDir, file, publish } = publisher();
+  publish({ a: { a: '1' } });
+  writeFiles({ mine: 'Mine.' }, dirname(outDir));
+  const store = Store.open(file);
+  store.table(storedGroups).set('b', { key: '', files: [['../mine', '', 5, 0]] });
+  store.commit();
+  store.close();
+  publish({ a: { a: '1' } });
+  expect(readFileSync(join(outDir, '../mine'), 'utf8')).toBe('Mine.');
 });

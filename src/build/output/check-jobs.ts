@@ -5,7 +5,7 @@ import type { DoJob } from '../workers/work.ts';
 import { storedDigest, storedGroups } from './file-group.ts';
 import { readMarker } from './marker.ts';
 import { count, noTotals, type Totals } from './totals.ts';
-import { findIntact } from './written-file.ts';
+import { findIntact, leadsOutside } from './written-file.ts';
 
 export interface CheckJob {
   readonly outDir: string;
@@ -27,6 +27,8 @@ function check({ outDir, file }: CheckJob): LastOutput | null {
     if (store.table(storedDigest).get('') !== (readMarker(outDir)?.digest ?? null)) return null;
     const last: LastOutput = { keys: new Map(), totals: noTotals() };
     for (const [name, { key, files }] of store.table(storedGroups).entries()) {
+      // A build removes the files that are noted here, and a cache may come with a stranger's site.
+      if (files.some(([path]) => leadsOutside(path))) return null;
       last.keys.set(name, files.every((each) => findIntact(outDir, each) === each) ? key : null);
       count(last.totals, files, 1);
     }

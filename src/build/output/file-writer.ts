@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { posix } from 'node:path';
 import type { FileContent } from '../../model/file.ts';
-import { hashOfFile, type WrittenFile } from './written-file.ts';
+import { hashOfFile, leadsOutside, type WrittenFile } from './written-file.ts';
 
 /** A thread's folders are not needed again, so a large site's need not all be held. */
 const mostFoldersKnown = 10_000;
@@ -52,7 +52,7 @@ export class FileWriter {
   }
 
   #makeRoomFor(path: string): string {
-    if (/(?:^|[/\\])\.\.(?:[/\\]|$)/.test(path)) throw new Error(`${path} is outside the output.`);
+    if (leadsOutside(path)) throw new Error(`${path} is outside the output.`);
     if (this.#madeFolders.size > mostFoldersKnown) this.#madeFolders.clear();
     this.#makeFolder(posix.dirname(path));
     return `${this.#folder}/${path}`;

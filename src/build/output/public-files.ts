@@ -43,3 +43,8 @@ export function publicFiles(siteDir: string): PublicFiles {
   if (existsSync(root) && hasOwnPublicFolder(siteDir)) visit('', []);
   return { files, problems };
 }
+
+/** Its paths in the folders where a thread or the index writes several files at once. */
+export function takenPaths({ files }: PublicFiles): string[] {
+  return [...files.keys()].filter((path) => /^(?:posts|pagefind|search-data)\//.test(path));
+}

@@ -22,3 +22,7 @@ export function findIntact(folder: string, written: WrittenFile): WrittenFile | 
     return null;
   }
 }
+
+export function leadsOutside(path: string): boolean {
+  return /(?:^|[/\\])\.\.(?:[/\\]|$)/.test(path);
+}

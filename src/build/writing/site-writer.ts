@@ -7,7 +7,7 @@ import { unpackRoutes } from '../bundle/load-routes.ts';
 import { hashOf } from '../cache/encodings.ts';
 import type { Store } from '../cache/store.ts';
 import type { ShardKeys } from '../indexing/index-shards.ts';
-import type { PublicFiles } from '../output/public-files.ts';
+import { type PublicFiles, takenPaths } from '../output/public-files.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
 import { scratchFolder } from '../scratch.ts';
 import type { Portion } from '../shares/portion.ts';
@@ -35,9 +35,6 @@ export interface SiteWriter {
   readonly writeIndex: (keys: ShardKeys) => Promise<void>;
 }
 
-/** Where groups of several files lie. */
-const sharedFolders = /^(?:posts|pagefind|search-data)\//;
-
 async function* planPages(
   { rendered, portion, store, publicFiles, bundle }: SiteToWrite,
   layout: string,
@@ -58,7 +55,7 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
   const { site } = rendered;
   const { settings, users, tags } = site.community;
   const frame = await frameOf(site);
-  const taken = [...publicFiles.files.keys()].filter((path) => sharedFolders.test(path));
+  const taken = takenPaths(publicFiles);
   const setup = {
     folder: output.folder,
     routes: unpackRoutes(bundle, scratchFolder()),

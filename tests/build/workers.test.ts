@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterEach, expect, test } from 'vitest';
+import { Workers } from '../../src/build/workers/workers.ts';
+import { writeFiles } from '../support/sites.ts';
+
+const source = `import { threadId } from 'node:worker_threads';
+export const start = (fault) => (job) => {
+  if (job > 2 && fault === 'exit') process.exit(3);
+  if (job > 2 && fault === 'full') throw Object.assign(new Error('No space'), { code: 'ENOSPC', syscall: 'write' });
+  return threadId;
+};`;
+const url = pathToFileURL(join(writeFiles({ 'jobs.mjs': source }), 'jobs.mjs')).href;
+
+let workers: Workers;
+afterEach(() => workers.stop());
+
+function workOf(fault: string | null, takers = new Map<number, unknown>()) {
+  workers = new Workers(2);
+  const here = () => new Promise((resolve) => setTimeout(resolve, 300, 'main'));
+  const done = (taker: unknown, job: number) =>
+    void takers.set(job, takers.has(job) ? 'twice' : taker);
+  return { module: { url, start: () => here }, setup: fault, jobs: [...Array(20).keys()], done };
+}
+
+test('each job is done once, by the main thread or a worker', async () => {
+  const takers = new Map();
+  const work = workOf(null, takers);
+  await workers.run(work);
+  expect([takers.size, new Set(takers.values())]).toEqual([
+    20,
+    new Set(['main', expect.any(Number)]),
+  ]);
+});
+
+test("a worker's failure keeps its cause, and one that ends is no endless wait", async () => {
+  const full = workOf('full');
+  await expect(workers.run(full)).rejects.toMatchObject({ code: 'ENOSPC', syscall: 'write' });
+  await expect(workers.run({ ...full, setup: 'exit' })).rejects.toThrow('ended with status 3');
+});
