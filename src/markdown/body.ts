@@ -21,7 +21,8 @@ import { type Typeset, withReadableFormulas } from './math/index.ts';
 import { embedNotes, embedsIn } from './notes/embed.ts';
 import type { Plugins } from './plugins.ts';
 import type { Reader, BodySource } from './reader.ts';
-import type { Rendered, RenderWidget } from './renderer.ts';
+import type { RenderWidget } from './renderer.ts';
+import type { Rendered } from './rendered.ts';
 import type { SayMarkdown } from './words.ts';
 
 /** What is the same for every body of a site. */

@@ -13,7 +13,7 @@ import type { Resolve } from './links/target.ts';
 import type { Definition } from './math/definitions.ts';
 import type { MacrosFor, Typeset } from './math/index.ts';
 import type { Reader } from './reader.ts';
-import type { RenderedComment } from './renderer.ts';
+import type { RenderedComment } from './rendered.ts';
 import { nodesOfType } from './syntax-nodes.ts';
 
 interface CommentContext {

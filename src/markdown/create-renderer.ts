@@ -21,13 +21,9 @@ import { EmbeddedNotes } from './notes/embedded-notes.ts';
 import { nativeParser } from './parse.ts';
 import { loadPlugins } from './plugins.ts';
 import { createReader, type BodySource, sourceOf } from './reader.ts';
-import type {
-  AttachmentSource,
-  Rendered,
-  RenderedComment,
-  Renderer,
-  RenderWidget,
-} from './renderer.ts';
+import type { Renderer, RenderWidget } from './renderer.ts';
+import type { AttachmentSource } from './attachment-source.ts';
+import type { Rendered, RenderedComment } from './rendered.ts';
 import { documentScope, fragmentScope, isPost, revisionScope } from './scope.ts';
 import { titleRenderer } from './title.ts';
 import { markdownWords } from './words.ts';

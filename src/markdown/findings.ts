@@ -1,5 +1,5 @@
 import type { Problem } from '../model/problem.ts';
-import type { Feature } from './renderer.ts';
+import type { Feature } from './rendered.ts';
 
 /** A problem at a line of the body, which does not know its place in a file. */
 export type BodyProblem = Omit<Problem, 'file'>;

@@ -1,40 +1,9 @@
 import type { Document, Revision } from '../model/document.ts';
 import type { Comment, Post } from '../model/post.ts';
-import type { Problem } from '../model/problem.ts';
 import type { PostSummary } from '../model/summary.ts';
 import type { Reference, Target } from './links/target.ts';
 import type { RenderedTitle, Titled } from './title.ts';
-
-export interface Heading {
-  readonly depth: number;
-  readonly id: string;
-  readonly text: string;
-}
-
-/** What a page must load for a body, beyond the usual. */
-export type Feature = 'math' | 'widget' | 'live-code';
-
-export interface Rendered {
-  /** Safe to put in a page as it is. */
-  readonly html: string;
-  /** What a reader sees, code included and controls left out, with a blank line between blocks. */
-  readonly text: string;
-  /** The text with formulas that read like `|ψ⟩ = 1/√2`. Absent where it has none. */
-  readonly readableText?: string;
-  /** The opening of the prose, as plain text of at most about 200 characters. */
-  readonly excerpt: string;
-  /** The excerpt with its formulas typeset. Absent where it has none. */
-  readonly excerptHtml?: string;
-  readonly headings: readonly Heading[];
-  /** Ids of the posts that the body links to. */
-  readonly linkedPosts: readonly string[];
-  /** Site-relative paths of the files that the body shows or links to, which must be published. */
-  readonly attachments: readonly string[];
-  readonly features: readonly Feature[];
-  readonly problems: readonly Problem[];
-}
-
-export type RenderedComment = Pick<Rendered, 'html' | 'linkedPosts'>;
+import type { Rendered, RenderedComment } from './rendered.ts';
 
 /** Turns one community's Markdown into HTML. Ids in the results never collide within a page. */
 export interface Renderer {
@@ -67,23 +36,3 @@ export type WidgetOutcome =
   | { readonly html: string }
   /** `line` counts from the opening fence, which is 0. */
   | { readonly error: string; readonly line: number };
-
-/** A file beside a post, as it is published. */
-export interface Attachment {
-  /** `<content hash>.<extension>`; its URL is `routes.media(name)`. */
-  readonly name: string;
-  readonly width?: number;
-  readonly height?: number;
-}
-
-export interface Refusal {
-  /** The cause and the way out, worded to follow the file's name: "does not exist. …". */
-  readonly refusal: string;
-}
-
-/** The files that bodies may show or link to. Paths are relative to the site. */
-export interface AttachmentSource {
-  find(path: string): Attachment | Refusal;
-  /** The path of the site's copy of a remote image, if it has one. */
-  copyOf?(url: string): string | undefined;
-}

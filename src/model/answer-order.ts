@@ -1,9 +1,6 @@
 import { compareInstants } from './instant.ts';
 import type { Post } from './post.ts';
 
-/** `time` makes a thread a conversation, which is read from its start and has pages. */
-export type AnswerOrder = 'score' | 'time';
-
 export const repliesPerPage = 100;
 
 const byNumber = new Intl.Collator('en', { numeric: true });

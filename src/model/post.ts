@@ -1,4 +1,3 @@
-import type { AnswerOrder } from './answer-order.ts';
 import type { Document } from './document.ts';
 import type { Instant } from './instant.ts';
 import type { Poll } from './poll.ts';
@@ -105,3 +104,6 @@ export interface Post extends Document {
   /** Oldest first, the present closure and lock included. */
   readonly events: readonly PostEvent[];
 }
+
+/** `time` makes a thread a conversation, which is read from its start and has pages. */
+export type AnswerOrder = 'score' | 'time';

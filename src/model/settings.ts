@@ -1,4 +1,4 @@
-import type { AnswerOrder } from './answer-order.ts';
+import type { AnswerOrder } from './post.ts';
 import type { Dialect } from './document.ts';
 
 export interface Category {

@@ -1,17 +1,37 @@
+import type { Field } from '../history/version.ts';
+import type { Rendered } from '../markdown/rendered.ts';
 import type { Renderer } from '../markdown/renderer.ts';
 import type { Community } from '../model/community.ts';
+import type { Problem } from '../model/problem.ts';
 import type { Routes } from '../model/routes.ts';
 import type { Settings } from '../model/settings.ts';
 import type { CommunitySummary, PostSummary, WholeThread } from '../model/summary.ts';
 import type { User } from '../model/user.ts';
 import type { Wording } from '../model/words.ts';
-import type { Digest } from './data/digest.ts';
-import type { SiteFeatures } from './data/features.ts';
-import type { EditChanges } from './edits/edit-changes.ts';
 import type { SiteSay } from './words.ts';
 
 /** Gives what `compute` gave for the same inputs, also in an earlier build. Both are plain JSON. */
 export type Remember = <Result>(inputs: unknown, compute: () => Result) => Result;
+
+/** What other pages need to know of a thread's rendered text. The excerpts are its opener's. */
+export interface Digest extends Pick<Rendered, 'excerpt' | 'excerptHtml' | 'linkedPosts'> {
+  readonly problems: readonly Problem[];
+}
+
+/** What a site's posts make use of. Pages leave out what none does. */
+export interface SiteFeatures {
+  readonly hasQuestions: boolean;
+  /** A question counts even without any, as its answers are ranked by them. */
+  readonly hasVotes: boolean;
+}
+
+/** What the list of edits shows of one. */
+export interface EditChanges {
+  readonly wordsAdded: string;
+  readonly wordsRemoved: string;
+  readonly fields: readonly { readonly name: Field; readonly html: string }[];
+  readonly passage: { readonly html: string; readonly moved: boolean } | null;
+}
 
 /** Single users and posts can be asked for, but not listed, so a build can note what was asked. */
 export interface Lookups {

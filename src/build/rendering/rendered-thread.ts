@@ -1,8 +1,7 @@
 // What rendering a thread gives, and the tables that keep it, each by the thread's id.
 import type { Card } from '../../search/index.ts';
-import type { Digest } from '../../site/data/digest.ts';
+import type { Digest, EditChanges } from '../../site/site.ts';
 import type { OwnThreadContent } from '../../site/data/thread.ts';
-import type { EditChanges } from '../../site/edits/edit-changes.ts';
 import type { Page } from '../../site/page.ts';
 import { asBytes, asJson, type Packed } from '../cache/encodings.ts';
 import type { TableKind } from '../cache/store.ts';

@@ -1,8 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { PostSummary, WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
-import type { EditChanges } from '../../site/edits/edit-changes.ts';
-import type { Texts } from '../../site/site.ts';
+import type { EditChanges, Texts } from '../../site/site.ts';
 import { type Packed, unpack } from '../cache/encodings.ts';
 import type { Store } from '../cache/store.ts';
 import type { Content } from '../reading/read-content.ts';

@@ -1,6 +1,6 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import type { Element } from 'hast';
-import type { Heading } from '../renderer.ts';
+import type { Heading } from '../rendered.ts';
 import { scopedId } from '../scope.ts';
 import type { SayMarkdown } from '../words.ts';
 import { element, textIn } from './nodes.ts';

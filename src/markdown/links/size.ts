@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import type { Attachment } from '../renderer.ts';
+import type { Attachment } from '../attachment-source.ts';
 
 function inPixels(length: unknown): number | undefined {
   const written = String(length);

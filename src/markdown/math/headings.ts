@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import { elementsIn } from '../html/nodes.ts';
-import type { Heading } from '../renderer.ts';
+import type { Heading } from '../rendered.ts';
 import { readableForm } from './readable.ts';
 
 function readableText(node: ElementContent): string {

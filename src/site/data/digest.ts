@@ -1,13 +1,8 @@
-import type { Rendered } from '../../markdown/renderer.ts';
 import type { Problem } from '../../model/problem.ts';
 import { postsOf } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import type { ThreadSite } from '../site.ts';
-
-/** What other pages need to know of a thread's rendered text. The excerpts are its opener's. */
-export interface Digest extends Pick<Rendered, 'excerpt' | 'excerptHtml' | 'linkedPosts'> {
-  readonly problems: readonly Problem[];
-}
+import type { Digest } from '../site.ts';
 
 export async function digestOf(
   { renderer }: Pick<ThreadSite, 'renderer'>,

@@ -1,12 +1,6 @@
 import type { CommunitySummary } from '../../model/summary.ts';
 import type { Site } from '../site.ts';
-
-/** What a site's posts make use of. Pages leave out what none does. */
-export interface SiteFeatures {
-  readonly hasQuestions: boolean;
-  /** A question counts even without any, as its answers are ranked by them. */
-  readonly hasVotes: boolean;
-}
+import type { SiteFeatures } from '../site.ts';
 
 export function featuresOf(community: CommunitySummary): SiteFeatures {
   const posts = [...community.posts.values()];

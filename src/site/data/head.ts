@@ -1,4 +1,4 @@
-import type { Feature } from '../../markdown/renderer.ts';
+import type { Feature } from '../../markdown/rendered.ts';
 import type { Link } from '../../model/settings.ts';
 import type { Meta } from '../page.ts';
 import type { Frame } from './frame.ts';

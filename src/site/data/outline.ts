@@ -1,4 +1,4 @@
-import type { Heading } from '../../markdown/renderer.ts';
+import type { Heading } from '../../markdown/rendered.ts';
 
 export interface OutlineEntry {
   readonly text: string;

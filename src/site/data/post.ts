@@ -1,4 +1,4 @@
-import type { Rendered } from '../../markdown/renderer.ts';
+import type { Rendered } from '../../markdown/rendered.ts';
 import type { Post, PostType } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
 import { postActivity } from '../../model/thread.ts';

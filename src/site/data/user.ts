@@ -1,4 +1,4 @@
-import type { Rendered } from '../../markdown/renderer.ts';
+import type { Rendered } from '../../markdown/rendered.ts';
 import { userAnchor, userGroupOf } from '../../model/shared-pages.ts';
 import { slugOf } from '../../model/slug.ts';
 import type { User } from '../../model/user.ts';

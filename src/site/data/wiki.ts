@@ -1,4 +1,4 @@
-import type { Rendered } from '../../markdown/renderer.ts';
+import type { Rendered } from '../../markdown/rendered.ts';
 import type { Document } from '../../model/document.ts';
 import type { Link } from '../../model/settings.ts';
 import type { Site } from '../site.ts';

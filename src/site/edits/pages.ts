@@ -1,8 +1,8 @@
 import { bylineOf, type Byline } from '../history/revision-entry.ts';
 import { onePage, type Page, type Pages } from '../page.ts';
-import { oncePerSite, type Site } from '../site.ts';
+import { oncePerSite, type Site, type EditChanges } from '../site.ts';
 import { batchesOf } from './batches.ts';
-import { type EditChanges, editChanges } from './edit-changes.ts';
+import { editChanges } from './edit-changes.ts';
 import { editUrl, type SiteEdit, siteEdits } from './site-edits.ts';
 import { editSpeaker } from './words.ts';
 

@@ -1,4 +1,5 @@
-import type { Feature, Renderer } from '../../markdown/renderer.ts';
+import type { Renderer } from '../../markdown/renderer.ts';
+import type { Feature } from '../../markdown/rendered.ts';
 import type { Document } from '../../model/document.ts';
 import type { Post, PostType } from '../../model/post.ts';
 import type { Routes } from '../../model/routes.ts';

@@ -1,6 +1,6 @@
 import { firstSourceHtml } from '../../history/markup/rows-html.ts';
 import { versionOf, type Version } from '../../history/version.ts';
-import type { Rendered } from '../../markdown/renderer.ts';
+import type { Rendered } from '../../markdown/rendered.ts';
 import type { Document, Revision } from '../../model/document.ts';
 import type { Post } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
