@@ -24,10 +24,15 @@ function reversed(title: string, language: string): string {
   return spaced.reverse().join('');
 }
 
-async function figuresOf(pages: readonly Page[], language: string, engine: SearchEngine) {
-  const threads = async (query: string) => (await engine.threads(query, { limit: 3 })).threads;
-  const posts = async (query: string) => (await engine.search(query, { limit: 3 })).results;
-  const percentFound = async (search: (title: string) => Promise<readonly { id: string }[]>) => {
+async function figuresOf(
+  pages: readonly Page[],
+  language: string,
+  engine: SearchEngine,
+): Promise<Record<string, number>> {
+  type Search = (query: string) => Promise<readonly { id: string }[]>;
+  const threads: Search = async (query) => (await engine.threads(query, { limit: 3 })).threads;
+  const posts: Search = async (query) => (await engine.search(query, { limit: 3 })).results;
+  const percentFound = async (search: Search): Promise<number> => {
     let found = 0;
     for (const page of pages) {
       if ((await search(page.title)).some(({ id }) => id === page.id)) found += 1;

@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import type { SearchEngine } from '../../src/search/engine.ts';
+import { searchHelpWords } from '../../src/search/help-words.ts';
 import { hints } from '../../src/search/query/examples.ts';
 import { openFolder } from '../../src/search/search-folder.ts';
 import { build, repository, temporaryFolder } from '../support/sites.ts';
@@ -10,7 +11,9 @@ import { post } from './community.ts';
 // The demo's dates stand still: the day after its newest post, and long after.
 const days = ['2026-12-21', '2046-12-21'].map(Date.parse);
 
-const hinted = hints.map(({ query }) => query.replace(/^user:.*/, 'user:sample-asker'));
+const hinted = hints.map(({ query }) =>
+  query.replace(/\{(\w+)\}/g, (_, name) => searchHelpWords[`search.sample.${name}`]),
+);
 
 const linkedFromTour = [...post('tour').body.matchAll(/\?search=([^)]+)/g)].map(([, query]) =>
   decodeURIComponent(query.replaceAll('+', ' ')),

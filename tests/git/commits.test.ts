@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contentFingerprint, Loader } from '../../src/loader/index.ts';
+import { Loader } from '../../src/loader/index.ts';
 import { markdown } from '../loader/load.ts';
 import { writeFiles } from '../support/sites.ts';
 import { day, Repository } from './repository.ts';

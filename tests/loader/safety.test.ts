@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { contentFingerprint, limits } from '../../src/loader/index.ts';
+import { limits } from '../../src/loader/index.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
 import { load, loadClean, loadSite, markdown, postFrom, problemsOf, writeContent } from './load.ts';
 import { readAsBuild } from '../build/read-as-build.ts';

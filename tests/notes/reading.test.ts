@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { contentFingerprint, Loader } from '../../src/loader/index.ts';
+import { Loader } from '../../src/loader/index.ts';
 import { loadSite, markdown } from '../loader/load.ts';
 import { writeFiles } from '../support/sites.ts';
 import {
