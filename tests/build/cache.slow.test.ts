@@ -41,11 +41,32 @@ test('an edit rewrites few files, no change none, and damage to cache or output 
   expect(snapshotOf(dist)).toEqual(whole);
 });
 
-test("the cache is dropped when Responsa's code changes", () => {
+function copyOfResponsa() {
   const other = temporaryFolder();
   for (const name of ['bin', 'src', 'package.json'])
     cpSync(join(repository, name), join(other, name), { recursive: true });
   symlinkSync(join(repository, 'node_modules'), join(other, 'node_modules'), 'junction');
+  return other;
+}
+
+test('the output does not depend on where Responsa is installed', () => {
+  const site = writeFiles({ 'content/posts/a.md': 'Text.' });
+  const [first, second] = [copyOfResponsa(), copyOfResponsa()].map((folder) => {
+    const out = temporaryFolder();
+    execFileSync(
+      process.execPath,
+      [join(folder, 'bin/responsa.js'), 'build', site, '--quiet', '--out', out],
+      {
+        env: userEnvironment({ RESPONSA_CACHE_DIR: temporaryFolder() }),
+      },
+    );
+    return snapshotOf(out);
+  });
+  expect(second).toEqual(first);
+});
+
+test("the cache is dropped when Responsa's code changes", () => {
+  const other = copyOfResponsa();
   replaceIn(other, 'src/site/components/Footer.astro', '<footer', '<footer data-other-version');
 
   const site = writeFiles({ 'content/posts/a.md': 'Text.' });

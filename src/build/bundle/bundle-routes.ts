@@ -6,6 +6,7 @@ import { setUpAstro } from '../astro/setup.ts';
 import { filesIn, putInto } from '../folders.ts';
 import { enterAstroProject } from '../astro/scratch-project.ts';
 import { type Bundle, type BundleRequest, entryName } from './bundle.ts';
+import { packageFolder } from '../code-version.ts';
 
 function sibling(name: string): string {
   return join(import.meta.dirname, name + extname(import.meta.url));
@@ -42,6 +43,9 @@ function adapter(siteDir: string, root: string): AstroIntegration {
         setUpAstro({ ...hook, injectRoute }, siteDir, {}, { prerender: false });
         // The bundle outlives this project and its link to `node_modules`.
         hook.updateConfig({ vite: { resolve: { noExternal: true } } });
+        // Vite hashes modules' paths from here into the names of scripts, and those must not depend
+        // on where Responsa is installed.
+        hook.updateConfig({ vite: { build: { rolldownOptions: { cwd: packageFolder } } } });
       },
       'astro:config:done'({ setAdapter }) {
         setAdapter({
