@@ -1,16 +1,5 @@
 import { anchorNow } from '../../model/old-anchors.ts';
 import { pathMeant } from '../../model/old-forum-paths.ts';
-import { decodeSegment } from '../../model/redirects.ts';
-import { Routes } from '../../model/routes.ts';
-import { base } from './storage.ts';
-
-/** A reply may be on another page of its conversation. Its own address knows which. */
-function followToPage(): void {
-  const id = /^#answer-(.+)/.exec(location.hash)?.[1];
-  if (id === undefined || !document.querySelector('.answers[data-paged]')) return;
-  const name = decodeSegment(id);
-  if (!document.getElementById(`answer-${name}`)) location.replace(new Routes(base).thread(name));
-}
 
 function followForumLink(): void {
   const { pathname, search, hash } = location;
@@ -21,7 +10,13 @@ function followForumLink(): void {
 
 function follow(): void {
   followForumLink();
-  followToPage();
+  const reply = /^#answer-(.+)/.exec(location.hash)?.[1];
+  if (reply !== undefined && document.querySelector('.answers[data-paged]')) {
+    // Few threads have pages, so the others do not load this.
+    void import('./reply-page.ts').then(({ followToPage }) => {
+      followToPage(reply);
+    });
+  }
   const id = anchorNow(location.hash.slice(1));
   if (id && !document.querySelector(':target') && document.getElementById(id)) {
     location.replace(`#${id}`);
