@@ -28,7 +28,7 @@ async function figuresOf(
   pages: readonly Page[],
   language: string,
   engine: SearchEngine,
-): Promise<Record<string, number>> {
+): Promise<Record<string, number | string>> {
   type Search = (query: string) => Promise<readonly { id: string }[]>;
   const threads: Search = async (query) => (await engine.threads(query, { limit: 3 })).threads;
   const posts: Search = async (query) => (await engine.search(query, { limit: 3 })).results;

@@ -59,10 +59,6 @@ export async function runRound(
   const build = (): Promise<Run> => responsa('build', site, ...address);
   round.set(rows.cold, { ...(await build()), output: sizeOf(join(site, 'dist')) });
   round.set(rows.unchanged, await build());
-  if (shares) {
-    const { slowest, merge } = await buildInShares(site, address, join(folder, 'shares'));
-    round.set(rows.share, slowest).set(rows.merge, merge);
-  }
 
   // Many different words, since each changes a file of the index.
   const text = posts
@@ -74,6 +70,11 @@ export async function runRound(
   const matter = 'type: question\ntitle: A new question\ncreated: 2030-01-01';
   writeFileSync(join(site, `content/posts/new-${number}.md`), `---\n${matter}\n---\n\n${text}\n`);
   round.set(rows.added, await build());
+
+  if (shares) {
+    const { slowest, merge } = await buildInShares(site, address, join(folder, 'shares'));
+    round.set(rows.share, slowest).set(rows.merge, merge);
+  }
 
   if (peers.length > 0) {
     // A checkout makes every file new, and a forge's cache brings no output.
