@@ -1,5 +1,6 @@
 // Whole builds beside stock Astro and Hugo. `npm run bench -- build 1 10` picks the sizes,
-// `--peers-up-to 50` runs the peers on larger ones too, and `--rounds 1` is quicker and rougher.
+// `--peers-up-to 50` runs the peers on larger ones too, `--shares-at 10` picks the size that is also
+// built in shares, and `--rounds 1` is quicker and rougher.
 import { cpus, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -14,7 +15,11 @@ import { repository, responsa } from './build/measure.ts';
 const beer = resolve(process.env.RESPONSA_DUMPS ?? '../shared/dumps', 'beer');
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'peers-up-to': { type: 'string', default: '10' }, rounds: { type: 'string' } },
+  options: {
+    'peers-up-to': { type: 'string', default: '10' },
+    'shares-at': { type: 'string', default: '50' },
+    rounds: { type: 'string' },
+  },
 });
 const sizes = positionals.length > 0 ? positionals.map(Number) : [1, 10, 50, 200];
 const installedPeers = hasHugo ? [astro, hugo] : [astro];
@@ -40,7 +45,7 @@ for (const copies of sizes) {
   const peers = copies <= Number(values['peers-up-to']) ? installedPeers : [];
   // A shared machine's speed drifts, so the sides take turns. A long run evens it out by itself.
   const rounds = Number(values.rounds ?? (copies <= 10 ? 3 : 1));
-  const plan = { copies, rounds, peers, shares: copies === 50 };
+  const plan = { copies, rounds, peers, shares: copies === Number(values['shares-at']) };
   figures.set(copies, await runSize(beer, plan, join(scratch, String(copies))));
 }
 const history = await gitAgainstSnapshots(join(scratch, 'history'));
