@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 
 /** From here on memory matters more than the time that collecting takes. */
-const manyThreads = 20_000;
+export const manyThreads = 20_000;
 
 /**
  * Where memory is plentiful, V8 lets a heap grow to four times what is alive before it collects.

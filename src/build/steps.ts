@@ -5,21 +5,26 @@ import { inFileOrder, Report } from '../loader/report.ts';
 import { groupWarnings } from '../model/grouped-warnings.ts';
 import { ContentError, isError } from '../model/problem.ts';
 import { addressOf } from './address.ts';
+import type { Bundle } from './bundle/bundle.ts';
 import { getBundle } from './bundle/get-bundle.ts';
 import { hashOf } from './cache/encodings.ts';
 import { Store } from './cache/store.ts';
-import { collectGarbageSooner } from './heap.ts';
+import { collectGarbageSooner, manyThreads } from './heap.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
 import { startChecking } from './output/last-output.ts';
 import { NextOutput } from './output/next-output.ts';
-import { publicFiles as listPublicFiles, takenPaths } from './output/public-files.ts';
-import { hashOfContent, readContent } from './reading/read-content.ts';
-import { renderSite } from './rendering/render-site.ts';
+import {
+  type PublicFiles,
+  publicFiles as listPublicFiles,
+  takenPaths,
+} from './output/public-files.ts';
+import { type Content, hashOfContent, readContent } from './reading/read-content.ts';
+import { type RenderedSite, renderSite } from './rendering/render-site.ts';
 import type { BuildRequest, BuildSummary } from './request.ts';
 import { checkOrigins, type OpenedShare } from './shares/opened-shares.ts';
-import { portionOf } from './shares/portion.ts';
-import { removeShareFile, writeShareFile } from './shares/share-file.ts';
+import { type Portion, portionOf } from './shares/portion.ts';
+import { type Origin, removeShareFile, writeShareFile } from './shares/share-file.ts';
 import type { Workers } from './workers/workers.ts';
 import { siteWriter } from './writing/site-writer.ts';
 
@@ -34,18 +39,25 @@ export interface Means {
   readonly signal: AbortSignal;
 }
 
-/** Throws where the content has errors. */
-export async function runSteps(request: BuildRequest, means: Means): Promise<BuildSummary> {
-  const { siteDir, outDir, share, phase } = request;
-  const { store, outputFile, workers, shares, signal } = means;
-  const finishChecking = startChecking({ outDir, file: outputFile }, workers);
+/** A site that is read and rendered, and has no errors. */
+interface ReadySite {
+  readonly content: Content;
+  readonly origin: Origin;
+  readonly portion: Portion;
+  readonly rendered: RenderedSite;
+  readonly publicFiles: PublicFiles;
+  readonly bundling: Promise<Bundle>;
+}
+
+async function readAndRender(request: BuildRequest, means: Means): Promise<ReadySite> {
+  const { siteDir, share, phase } = request;
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
   const listing = listSite(disk, report);
   collectGarbageSooner(listing.sources.length);
   const siteUrl = request.siteUrl ?? listing.site.data.url ?? request.defaultSiteUrl;
   const { host, base } = addressOf({ base: request.base, siteUrl }, null);
   // Astro needs only the base, so it works while the posts are being read.
-  const bundling = getBundle({ siteDir, base }, signal);
+  const bundling = getBundle({ siteDir, base }, means.signal);
 
   const content = await phase('read', (progress) =>
     readContent({ ...means, disk, listing, progress }, report),
@@ -56,7 +68,7 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
     content: hashOfContent(content) + hashOf(takenPaths(publicFiles)),
     address: (host ?? '') + base,
   };
-  checkOrigins(shares, origin);
+  checkOrigins(means.shares, origin);
   const portion = portionOf(community, share);
 
   // Also after an error, so that one run lists all problems.
@@ -64,59 +76,66 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
   const rendered = await phase('Markdown', (progress) =>
     renderSite(portion, { ...means, setup, content, progress }),
   );
-  store.commit();
-  const problems = [
-    ...groupWarnings([...inFileOrder(report.problems), ...rendered.problems], community),
-    ...publicFiles.problems,
-  ];
+  means.store.commit();
+  // Each worker holds a copy of all summaries, and only its end gives that memory back.
+  if (community.threads.size >= manyThreads) await means.workers.stop();
+  const ofContent = groupWarnings(
+    [...inFileOrder(report.problems), ...rendered.problems],
+    community,
+  );
+  const problems = [...ofContent, ...publicFiles.problems];
   if (problems.some(isError)) throw new ContentError(problems);
   // The merge lists those of all shares.
   if (!share) request.onWarnings(problems);
+  return { content, origin, portion, rendered, publicFiles, bundling };
+}
+
+/** Throws where the content has errors. */
+export async function runSteps(request: BuildRequest, means: Means): Promise<BuildSummary> {
+  const { outDir, share, phase } = request;
+  const { store, outputFile, workers } = means;
+  const finishChecking = startChecking({ outDir, file: outputFile }, workers);
+  const ready = await readAndRender(request, means);
+  const { origin, portion, rendered } = ready;
 
   const finishIndexing = startIndexing(portion.indexed, {
     ...means,
     rendered,
     members: portion.shards,
   });
-  const bundle = await phase('bundle', () => bundling);
-  const last = await finishChecking();
+  const bundle = await phase('bundle', () => ready.bundling);
+  const last = await phase('last output', finishChecking);
   if (!last) Store.remove(outputFile);
   const outputStore = Store.open(outputFile);
-  signal.addEventListener('abort', () => {
-    outputStore.close();
-  });
-  const output = new NextOutput(outDir, outputStore, last);
-  const contentKey = origin.content + base;
-  const writer = await siteWriter({
-    ...means,
-    rendered,
-    portion,
-    contentKey,
-    bundle,
-    publicFiles,
-    output,
-  });
-  await phase('pages', writer.writePages);
-  rendered.saveCache();
-  await phase('search', async (progress) => writer.writeIndex(await finishIndexing(progress)));
+  try {
+    const output = new NextOutput(outDir, outputStore, last);
+    const writer = await siteWriter({
+      ...means,
+      ...ready,
+      contentKey: hashOf(origin),
+      bundle,
+      output,
+    });
+    await phase('pages', writer.writePages);
+    rendered.saveCache();
+    await phase('search', async (progress) => writer.writeIndex(await finishIndexing(progress)));
 
-  const { files, bytes, written } = await phase('publish', () => {
-    store.commit();
-    removeShareFile(outDir);
-    const published = output.publish(base);
-    if (share)
-      writeShareFile(outDir, {
-        description: { ...share, ...origin },
-        portion,
-        content,
-        store,
-        outputStore,
-      });
-    return published;
-  });
-  return {
-    files,
-    written,
-    sizeWarning: share ? null : hostCapWarning({ files, bytes }, community.settings.compact),
-  };
+    const { written, ...size } = await phase('publish', () => {
+      store.commit();
+      removeShareFile(outDir);
+      const published = output.publish(rendered.site.routes.base);
+      if (share)
+        writeShareFile(outDir, {
+          ...ready,
+          description: { ...share, ...origin },
+          store,
+          outputStore,
+        });
+      return published;
+    });
+    const sizeWarning = share ? null : hostCapWarning(size, rendered.site.routes.compact);
+    return { files: size.files, written, sizeWarning };
+  } finally {
+    outputStore.close();
+  }
 }

@@ -92,7 +92,7 @@ export class Workers {
     };
   }
 
-  /** Once it has settled, no worker writes any more. */
+  /** Once it has settled, no worker writes any more. Later work starts new ones. */
   async stop(): Promise<void> {
     await Promise.all([this.#threads, this.#aside].map(stopAll));
   }
