@@ -1,4 +1,11 @@
-import { deploy, install, pagesEnvironment, responsa, setUpNode } from './workflow-steps.ts';
+import {
+  deploy,
+  install,
+  pagesEnvironment,
+  publishingJob,
+  responsa,
+  setUpNode,
+} from './workflow-steps.ts';
 
 const triggers = `name: Publish
 
@@ -81,12 +88,7 @@ jobs:
   publish:
     needs: sync
     if: \${{ !cancelled() && needs.sync.result != 'skipped' }}
-    runs-on: ubuntu-latest
-    permissions:
-      contents: read
-      pages: write
-      id-token: write
-    ${pagesEnvironment}
+    ${publishingJob}
     steps:
       ${prepare}
       ${deploy}

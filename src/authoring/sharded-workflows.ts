@@ -6,7 +6,7 @@ import {
   gitlabPublish,
   install,
   pagesAddress,
-  pagesEnvironment,
+  publishingJob,
   responsa,
   setUpNode,
   uploadSite,
@@ -77,12 +77,7 @@ jobs:
 
   publish:
     needs: build
-    runs-on: ubuntu-latest
-    permissions:
-      contents: read
-      pages: write
-      id-token: write
-    ${pagesEnvironment}
+    ${publishingJob}
     steps:
       ${githubSetup('merge')}
       - uses: actions/download-artifact@v8

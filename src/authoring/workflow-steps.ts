@@ -20,6 +20,14 @@ export const pagesEnvironment = `environment:
       name: github-pages
       url: \${{ steps.deploy.outputs.page_url }}`;
 
+/** The keys of a job that reads the repository and publishes to Pages. */
+export const publishingJob = `runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    ${pagesEnvironment}`;
+
 export const addressFlags = '--base "$BASE_PATH/" --site-url "$ORIGIN"';
 
 /** What `addressFlags` need, from an earlier step with the id `pages`. */

@@ -2,8 +2,8 @@ import type { ThreadSource } from '../../loader/documents/thread-source.ts';
 import { postOfSnapshot, stemOf } from '../../loader/folder/names.ts';
 import { isGone } from '../../loader/git/pending-moves.ts';
 import type { Trail } from '../../loader/git/trails.ts';
+import { inBatches } from '../../model/batches.ts';
 import { hashOf } from '../cache/encodings.ts';
-import { inBatches } from '../workers/work.ts';
 import type { SourcePrint } from './fingerprint-jobs.ts';
 import { type CheckoutTrails, hashOfTrails, type Trails, trailsBySource } from './site-trails.ts';
 

@@ -23,10 +23,6 @@ export type Message = { readonly url: string; readonly setup: unknown } | { read
 /** Copying an error to another thread would drop its name and its own fields. */
 export type Reply = { readonly result: unknown } | { readonly error: Record<string, unknown> };
 
-export function* inBatches<Item>(items: readonly Item[], size: number): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}
-
 /** Each batch ends with the item that brings it to `most`. */
 export async function* inBatchesOfSize<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,

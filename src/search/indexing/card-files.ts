@@ -1,3 +1,4 @@
+import { inBatches } from '../../model/batches.ts';
 import type { PutFile } from '../../model/file.ts';
 import {
   type Card,
@@ -15,12 +16,6 @@ function headingOf(card: Card): Heading {
   return { id, title, formulas, language, votes, answers, hasAccepted, closed };
 }
 
-function chunks<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, chunk) =>
-    items.slice(chunk * size, (chunk + 1) * size),
-  );
-}
-
 /** Puts a shard's cards and headings. */
 export function putCards(
   put: PutFile,
@@ -32,10 +27,12 @@ export function putCards(
   const perFile = sizes.threadsPerCardFile(postCount / cards.length || 1);
   const threadsPerFile = { posts: perFile, headings: perFile * 16 };
   const groupSize = threadsPerVersion(threadsPerFile);
-  const versions = chunks(cards, groupSize).map((posts, group) => {
+  const versions = inBatches(cards, groupSize).map((posts, group) => {
     const records = { posts, headings: posts.map(headingOf) };
     const filesOf = (kind: keyof Records): Buffer[] =>
-      chunks(records[kind], threadsPerFile[kind]).map((file) => Buffer.from(JSON.stringify(file)));
+      inBatches(records[kind], threadsPerFile[kind]).map((file) =>
+        Buffer.from(JSON.stringify(file)),
+      );
     const files = { posts: filesOf('posts'), headings: filesOf('headings') };
     // The manifest lists them all, and a hash need only tell one group's versions apart.
     const version = contentHash(Buffer.concat(files.posts), 6);
