@@ -5,7 +5,7 @@ import { cutOrderOf, fragmentOf, groupOf, userAnchor, userGroupOf } from './shar
 import { slugOf } from './slug.ts';
 
 /** Where an answer is read, and whether it has a history. */
-export type AnswerPlace = readonly [id: string, thread: string, page: number, edited: 0 | 1];
+export type AnswerPlace = readonly [id: string, thread: string, page: number, hasHistory: 0 | 1];
 
 type Address = Pick<URL, 'pathname' | 'search' | 'hash'>;
 
@@ -66,6 +66,6 @@ export async function omittedUrlNow(address: Address, site: CompactSite): Promis
   const place = await placeOf(slug, site);
   // A thread without edits is its own history.
   if (!place) return rest === '' ? null : routes.at(`posts/${name}/`);
-  const [, , , edited] = place;
-  return (rest === 'history' && edited ? historyUrl : answerUrl)(place, address, routes);
+  const [, , , hasHistory] = place;
+  return (rest === 'history' && hasHistory ? historyUrl : answerUrl)(place, address, routes);
 }

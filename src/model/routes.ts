@@ -1,8 +1,10 @@
 import type { Post } from './post.ts';
 import { fragmentOf, revisionAnchor, userAnchor, userGroupOf } from './shared-pages.ts';
 import { slugOf } from './slug.ts';
+import type { PostSummary } from './summary.ts';
 
 type PostAddress = Pick<Post, 'id' | 'thread' | 'page'>;
+type PostPast = Pick<PostSummary, 'revisions' | 'events'>;
 
 /** Every URL of a site, as a path from the host's root. */
 export class Routes {
@@ -53,13 +55,14 @@ export class Routes {
     return isShared ? page + fragmentOf(`answer-${id}`) : page;
   }
 
-  /** For a link in a text. A compact site may have no history for a post that was never edited. */
-  historyOrPost(
-    post: PostAddress & { readonly revisions: readonly unknown[] },
-    revision?: number,
-  ): string {
-    const mayLack = this.compact && post.revisions.length === 1;
-    return mayLack ? this.post(post) : this.historyOf(post, revision);
+  /** A compact site has no history for a post of which there is nothing to tell. */
+  hasHistory({ revisions, events }: PostPast): boolean {
+    return !this.compact || revisions.length > 1 || events.some(({ type }) => type !== 'imported');
+  }
+
+  /** For a link in a text, which may name a history that the site lacks. */
+  historyOrPost(post: PostAddress & PostPast, revision?: number): string {
+    return this.hasHistory(post) ? this.historyOf(post, revision) : this.post(post);
   }
 
   search(query?: string): string {

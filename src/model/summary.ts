@@ -37,6 +37,7 @@ type SummarisedKey =
 
 export interface PostSummary extends DocumentSummary, Pick<Post, SummarisedKey> {
   readonly comments: readonly { readonly replies: readonly Pick<Comment, 'id' | 'author'>[] }[];
+  readonly events: readonly Pick<Post['events'][number], 'type'>[];
 }
 
 export interface ThreadSummary {
@@ -82,6 +83,7 @@ function summarisePost(post: Post): PostSummary {
     comments: post.comments.map(({ replies }) => ({
       replies: replies.map(({ id, author }) => ({ id, author })),
     })),
+    events: post.events.map(({ type }) => ({ type })),
   };
 }
 

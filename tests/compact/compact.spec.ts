@@ -45,12 +45,19 @@ test('every link of a page, a feed or the sitemap arrives without a script', ({ 
   );
 });
 
+test('a link in a post leads to a history that has events but no edits', ({ site }) => {
+  const html = textOf(site.out, 'posts/plain/index.html');
+  expect(html).toContain('href="/qa/posts/closed/history/"');
+  expect(html).toContain('href="/qa/posts/quiet/history/#answer-locked-rev-1"');
+});
+
 test('the 404 page forwards each kind of path that is left out', async ({ page, site }) => {
   await expectOldAddressesToArrive(page, site.url, [
     ['posts/rinse/', 'posts/kettle/#answer-rinse'],
     ['posts/b%C3%BCy%20~sharp2', 'posts/kettle/#answer-b%C3%BCy%20%232'],
     ['posts/unedited/#comment-c1', 'posts/kettle/#comment-c1'],
     ['posts/unedited/history/', 'posts/kettle/#answer-unedited'],
+    ['posts/locked/history/', 'posts/quiet/history/#answer-locked'],
     ['posts/plain/history/', 'posts/plain/'],
     ['posts/rinse/history/', 'posts/kettle/history/#answer-rinse'],
     ['posts/rinse/history/#2', 'posts/kettle/history/#answer-rinse-rev-2'],

@@ -18,6 +18,8 @@ const answered = (id: string) => ({ id, author: 'sample-answerer' });
 const links = [
   '/posts/plain/history/',
   '/posts/unedited/history/#1',
+  '/posts/closed/history/',
+  '/posts/locked/history/#1',
   '/posts/rinse/',
   '/posts/rinse/history/#2',
   '/posts/long/history/#2',
@@ -38,6 +40,7 @@ export const files = {
   ),
   ...revised('quiet/question', asked('Is it quiet?'), steps('Hear')),
   ...revised('quiet/answer-yes', answered('yes'), steps('Stop', 'Start')),
+  ...revised('quiet/answer-no', { ...answered('locked'), locked: { date: '2024-01-02' } }, ['No.']),
   ...revised('closed/question', { ...asked('Coffee?'), closed: { date: '2024-01-02' } }, ['No.']),
   ...revised('plain/question', asked('Links'), [links.map((to) => `[link](${to})`).join(' ')]),
   ...Object.fromEntries(

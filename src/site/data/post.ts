@@ -3,7 +3,6 @@ import type { Post, PostType } from '../../model/post.ts';
 import type { Link } from '../../model/settings.ts';
 import { postActivity } from '../../model/thread.ts';
 import { type PostRevisions, postRevisions } from '../changed-since/post-revisions.ts';
-import { hasHistory } from '../history/subjects.ts';
 import type { ThreadSite } from '../site.ts';
 import { type ActivityView, activityView } from './act.ts';
 import { commentThreads, type CommentThreadView } from './comments.ts';
@@ -53,7 +52,7 @@ export async function postView(site: ThreadSite, post: Post): Promise<PostView> 
     type: post.type,
     anchor: isAnswer ? `answer-${post.id}` : null,
     url: site.routes.post(post),
-    historyUrl: hasHistory(site, post) ? site.routes.historyOf(post) : null,
+    historyUrl: site.routes.hasHistory(post) ? site.routes.historyOf(post) : null,
     revisions: postRevisions(post, site.routes.historyOf(post)),
     language: post.language,
     body: { html: rendered.html, features: rendered.features },

@@ -2,7 +2,7 @@ import type { Post } from '../../model/post.ts';
 import type { Thread } from '../../model/thread.ts';
 import type { HistoryData } from '../history/data.ts';
 import { pageBytes, unpackedWeight } from '../history/page-spans.ts';
-import { hasHistory, postSubject } from '../history/subjects.ts';
+import { postSubject } from '../history/subjects.ts';
 import type { LoadPage, Page, Pages } from '../page.ts';
 import type { ThreadSite } from '../site.ts';
 import { firstHistoryPages, historyIn, threadSubjects } from './history-pages.ts';
@@ -51,8 +51,8 @@ async function sharedPage(
 export function threadHistoryPages(site: ThreadSite, thread: Thread): Pages<HistoryContent> {
   if (!site.routes.compact) return firstHistoryPages(site, threadSubjects(site, thread));
   const { opener } = thread;
-  const answers = thread.answers.filter((post) => hasHistory(site, post));
-  const openers = hasHistory(site, opener) ? [opener] : [];
+  const answers = thread.answers.filter((post) => site.routes.hasHistory(post));
+  const openers = site.routes.hasHistory(opener) ? [opener] : [];
   const long = longAnswers(opener, answers);
   const alone = (answers.length === 0 ? openers : long).map((post) => postSubject(site, post));
   const pages = new Map<string, LoadPage<HistoryContent>>(firstHistoryPages(site, alone));

@@ -24,11 +24,11 @@ export function answerPlaces(site: Site): SiteFile[] {
     url: answerFileUrl(site.routes, number),
     content: () =>
       JSON.stringify(
-        (groups.get(number) ?? []).map(({ id, thread, page = 1, revisions }): AnswerPlace => [
-          id,
-          thread,
-          page,
-          revisions.length > 1 ? 1 : 0,
+        (groups.get(number) ?? []).map((answer): AnswerPlace => [
+          answer.id,
+          answer.thread,
+          answer.page ?? 1,
+          site.routes.hasHistory(answer) ? 1 : 0,
         ]),
       ),
   }));

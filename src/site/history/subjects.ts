@@ -1,5 +1,4 @@
 import type { Document } from '../../model/document.ts';
-import type { Post } from '../../model/post.ts';
 import { slugOf } from '../../model/slug.ts';
 import type { PostSummary } from '../../model/summary.ts';
 import type { Site } from '../site.ts';
@@ -24,11 +23,6 @@ export interface PostSubject<Held extends PostSummary> extends HistoryPlace {
 export interface PageSubject extends HistoryPlace {
   readonly document: Document;
   readonly post: null;
-}
-
-/** A compact site has no history for a post of which there is nothing to tell. */
-export function hasHistory({ routes }: Pick<Site, 'routes'>, { revisions, events }: Post): boolean {
-  return !routes.compact || revisions.length > 1 || events.some(({ type }) => type !== 'imported');
 }
 
 export function postSubject<Held extends PostSummary>(
