@@ -94,6 +94,17 @@ for (const [site, id] of [
       }
     });
 
+    test('the meter of votes starts where the page does, with the upvotes', async ({ page }) => {
+      await page.goto(`posts/${id}/`);
+      const meter = page.locator('.score').first();
+      await expectDrawn(meter, ['+0', '−0']);
+      const [up, down] = await meter
+        .locator('b')
+        .evaluateAll((numbers) => numbers.map((number) => number.getBoundingClientRect().x));
+      expect(up < down).toBe(site === 'en');
+      await expect(meter.locator('i')).toHaveCSS('direction', site === 'en' ? 'ltr' : 'rtl');
+    });
+
     test('nothing is wider than a phone', async ({ page }) => {
       await page.setViewportSize({ width: 360, height: 700 });
       for (const path of ['', `posts/${id}/`, `posts/${id}/history/`]) {
