@@ -9,6 +9,7 @@ import { type BodyProblem, Findings } from './findings.ts';
 import { assignAnchors } from './html/anchors.ts';
 import { addControls } from './html/controls.ts';
 import { markDirections, needsDirections } from './html/directions.ts';
+import { markOptions } from './html/inline-code.ts';
 import { element, elementsIn, text, textIn } from './html/nodes.ts';
 import { refineQuote } from './html/notices.ts';
 import { excerptOf, readingOf } from './html/plain-text.ts';
@@ -92,6 +93,7 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
   const reading = readingOf(tree, withText);
   const language = source.language ?? pipeline.language;
   if (needsDirections(letters, [language, pipeline.language])) markDirections(tree, language);
+  markOptions(elements);
   const blocks = elements.filter(({ tagName }) => tagName === 'pre');
   if (source.isInert) blocks.forEach(makeInert);
   if (blocks.length > 0)

@@ -4,6 +4,7 @@ import type { Post } from '../model/post.ts';
 import { withoutCjkLineEnds } from './cjk/line-ends.ts';
 import { Findings } from './findings.ts';
 import { phrasingTags } from './html/allowlist.ts';
+import { markOptions } from './html/inline-code.ts';
 import { elementsIn, text } from './html/nodes.ts';
 import { toSafeTree } from './html/safe-tree.ts';
 import { serialize } from './html/serialize.ts';
@@ -63,6 +64,7 @@ function renderMarkup(
   const findings = new Findings();
   rewriteLinks(elements, { resolve, findings, scope: '', names: new Map() });
   context.typeset?.(elements, findings, macros);
+  markOptions(elements);
   return {
     html: withLatinTerms(serialize(elements[0]?.children ?? [])),
     linkedPosts: [...findings.linkedPosts],

@@ -3,6 +3,7 @@ import { withLatinTerms } from '../model/latin-terms.ts';
 import type { Settings } from '../model/settings.ts';
 import { codeSpan } from './code-span.ts';
 import { Findings } from './findings.ts';
+import { markOptions } from './html/inline-code.ts';
 import { element, text } from './html/nodes.ts';
 import { serialize } from './html/serialize.ts';
 import { findTex, type TexSpan } from './math/find-tex.ts';
@@ -38,6 +39,7 @@ export function titleHtml(words: string): string {
     if (index % 3 === 1) return [];
     return index % 3 === 0 ? text(part) : element('code', {}, [text(part.trim() || part)]);
   });
+  markOptions(nodes.filter((node) => node.type === 'element'));
   return serialize(nodes);
 }
 

@@ -23,7 +23,7 @@ function inline(pick: Pick) {
   return pick(
     `${mark}${text}${mark}`,
     `${mark}${text}${mark}`,
-    `\`rm /${pick('', ' ', '  ')}srv\``,
+    `\`rm ${pick('', '-r ', '--r ')}/${pick('', ' ', '  ')}srv\``,
     `[${text}](https://example.org/${target}${title})`,
     `![${text}](https://example.org/${target}.png${title})`,
     `![${text}](https://example.org/${target}.mp4)`,

@@ -69,6 +69,8 @@ const [a, b] = ['https://example.org/a', 'https://example.org/b'];
 
 test.each([
   ['`rm /srv`', '`rm / srv`', '[+ ]'],
+  ['`git push force`', '`git push --force`', '[+--]'],
+  ['`rm --force`', '`rm --quiet`', '[-force] [+quiet]'],
   ['One , two', 'One, two', '[- ]'],
   ['> [!TIP]\n> Unplug it.', '> [!CAUTION]\n> Unplug it.', 'was: Tip'],
   ['> Red', '>! Red', 'was: quote'],

@@ -39,6 +39,8 @@ graph LR; One-->Two-->Three-->Four-->Five-->Six-->Seven
 
 ${['NOTE', 'TIP', 'WARNING', 'CAUTION'].map((kind) => `> [!${kind}]\n> Mind [this](/) and \`that\`.`).join('\n\n')}
 
+Run \`${'git push --force -u '.repeat(6)}origin\`.
+
 > A quote with https://example.org/${'long'.repeat(30)}
 
 - [x] Done
@@ -86,6 +88,16 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(violations).toEqual([]);
   });
 }
+
+test('long inline code wraps, but never within an option', async ({ page }) => {
+  const code = page.locator('p > code', { hasText: 'git push' });
+  const linesOf = (elements: Element[]) => elements.map((each) => each.getClientRects().length);
+  for (let width = 320; width < 480; width += 16) {
+    await page.setViewportSize({ width, height: 800 });
+    expect((await code.evaluateAll(linesOf))[0]).toBeGreaterThan(1);
+    expect(await code.locator('span').evaluateAll(linesOf)).toEqual(Array(12).fill(1));
+  }
+});
 
 test('a diagram follows the theme, and asks no other host', async ({ page, blocked }) => {
   for (const colorScheme of ['light', 'dark'] as const) {

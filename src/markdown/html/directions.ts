@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Nodes, Parents, Root, Text } from 'hast';
+import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
 import {
   type Direction,
   directionOf,
@@ -8,7 +8,7 @@ import {
 } from '../../model/direction.ts';
 import { latinTermClass, latinTermsIn } from '../../model/latin-terms.ts';
 import { phrasingTags } from './allowlist.ts';
-import { classesOf, element, hasClass, text, textIn } from './nodes.ts';
+import { classesOf, hasClass, textIn, withSpans } from './nodes.ts';
 
 const phrasing = new Set(phrasingTags);
 const textBlock =
@@ -31,17 +31,6 @@ function proseIn(node: Nodes): string {
 /** Marked as ours, so that a diff does not take it for an edit. */
 function infer(node: Element, dir: Direction): void {
   Object.assign(node.properties, { dir, dataInferred: '' });
-}
-
-function withTerms({ value }: Text): ElementContent[] {
-  let done = 0;
-  const nodes = latinTermsIn(value).flatMap(([start, end]) => {
-    const before = value.slice(done, start);
-    done = end;
-    const term = element('span', { className: [latinTermClass] }, [text(value.slice(start, end))]);
-    return [text(before), term];
-  });
-  return [...nodes, text(value.slice(done))];
 }
 
 /** An address, a mention or a tag, whose signs belong to it and not to the sentence. */
@@ -75,7 +64,9 @@ function markElement(node: Element, around: Direction, isTop: boolean): void {
 
 function markTerms(parent: Parents): void {
   parent.children = (parent.children as ElementContent[]).flatMap((child) =>
-    child.type === 'text' ? withTerms(child) : child,
+    child.type === 'text'
+      ? withSpans(child.value, latinTermsIn(child.value), latinTermClass)
+      : child,
   );
 }
 

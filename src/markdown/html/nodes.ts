@@ -12,6 +12,24 @@ export function text(value: string): Text {
   return { type: 'text', value };
 }
 
+/** A text with each of the given stretches, which are in order, in a span of that class. */
+export function withSpans(
+  value: string,
+  stretches: readonly (readonly [start: number, end: number])[],
+  className: string,
+): ElementContent[] {
+  let done = 0;
+  const nodes = stretches.flatMap(([start, end]) => {
+    const before = value.slice(done, start);
+    done = end;
+    return [
+      text(before),
+      element('span', { className: [className] }, [text(value.slice(start, end))]),
+    ];
+  });
+  return [...nodes, text(value.slice(done))];
+}
+
 /** Every element below `parent`, in reading order. */
 export function elementsIn(parent: Parents, found: Element[] = []): Element[] {
   for (const child of parent.children) {

@@ -1,3 +1,4 @@
+import { optionClass, optionsIn } from '../../markdown/code-options.ts';
 import { codeSpan } from '../../markdown/code-span.ts';
 import { hasRightToLeft } from '../../model/direction.ts';
 import { latinTermClass, latinTermsIn } from '../../model/latin-terms.ts';
@@ -13,20 +14,27 @@ function withMarks(text: MarkedText): Child[] {
   return text.map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
 }
 
-/** With its matches marked, and with terms such as `foo()` in order among right-to-left words. */
-export function markedNodes(text: MarkedText): Child[] {
-  const plain = plainText(text);
+function withSpans(
+  text: MarkedText,
+  stretches: readonly (readonly [start: number, end: number])[],
+  className: string,
+): Child[] {
   const nodes: Child[] = [];
   let done = 0;
-  for (const [start, end] of hasRightToLeft(plain) ? latinTermsIn(plain) : []) {
-    const term = withMarks(sliceOf(text, start, end));
+  for (const [start, end] of stretches) {
     nodes.push(
       ...withMarks(sliceOf(text, done, start)),
-      element('span', { class: latinTermClass }, ...term),
+      element('span', { class: className }, ...withMarks(sliceOf(text, start, end))),
     );
     done = end;
   }
   return [...nodes, ...withMarks(sliceOf(text, done, Infinity))];
+}
+
+/** With its matches marked, and with terms such as `foo()` in order among right-to-left words. */
+export function markedNodes(text: MarkedText): Child[] {
+  const plain = plainText(text);
+  return withSpans(text, hasRightToLeft(plain) ? latinTermsIn(plain) : [], latinTermClass);
 }
 
 function withCode(text: MarkedText): Child[] {
@@ -38,7 +46,7 @@ function withCode(text: MarkedText): Child[] {
     const code = sliceOf(text, index + ticks.length, index + span.length - ticks.length);
     nodes.push(
       ...markedNodes(sliceOf(text, done, index)),
-      element('code', {}, ...markedNodes(code)),
+      element('code', {}, ...withSpans(code, optionsIn(plainText(code)), optionClass)),
     );
     done = index + span.length;
   }
