@@ -21,19 +21,12 @@ const pack = (shard: string): string =>
 const unpack = `for file in ${shares}/*.tgz; do tar --extract --file "$file" --directory ${shares}; rm "$file"; done`;
 const merge = `${responsa} merge ${shares}/* --site . --out dist`;
 
-/** A share keeps its threads from run to run, so each has a cache of its own. */
-function githubSetup(cache: string): string {
-  return `${checkOut}
-      ${setUpNode}
-      - uses: actions/cache@v6
-        with:
-          path: .responsa
-          key: responsa-${cache}-\${{ github.sha }}
-          restore-keys: responsa-${cache}-
-      - uses: actions/configure-pages@v6
+// A share keeps its threads from run to run, so each has a cache of its own. A merge keeps none.
+const cacheKey = 'responsa-${{ matrix.shard }}-of-${{ strategy.job-total }}';
+
+const prepare = `- uses: actions/configure-pages@v6
         id: pages
       - run: ${install}`;
-}
 
 export function shardedGithub(count: number): string {
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
@@ -61,7 +54,14 @@ jobs:
       SHARD: \${{ matrix.shard }}
       SHARDS: \${{ strategy.job-total }}
     steps:
-      ${githubSetup('${{ matrix.shard }}-of-${{ strategy.job-total }}')}
+      ${checkOut}
+      ${setUpNode}
+      - uses: actions/cache@v6
+        with:
+          path: .responsa
+          key: ${cacheKey}-\${{ github.sha }}
+          restore-keys: ${cacheKey}-
+      ${prepare}
       - run: ${responsa} build --shard "$SHARD/$SHARDS" --out "${shares}/$SHARD" ${addressFlags}
         ${pagesAddress}
       - run: ${pack('$SHARD')}
@@ -79,7 +79,9 @@ jobs:
     needs: build
     ${publishingJob}
     steps:
-      ${githubSetup('merge')}
+      ${checkOut}
+      ${setUpNode}
+      ${prepare}
       - uses: actions/download-artifact@v8
         with:
           pattern: share-*
@@ -115,9 +117,6 @@ build:
 publish:
   extends: .responsa
   stage: deploy
-  cache:
-    key: responsa-merge
-    paths: [.responsa]
   script:
     - ${install}
     - ${unpack}

@@ -89,6 +89,11 @@ test('with shards, GitHub gets a matrix and GitLab parallel jobs; one shard is t
     publish: { needs: 'build' },
   });
   expect(parse(written('gitlab', 3)).build.parallel).toBe(3);
+  for (const host of ['github', 'gitlab'] as const) {
+    // A merge keeps no cache, so only the shares have one.
+    const [shares, merge] = written(host, 3).split(/^ *publish:$/m);
+    expect([shares.includes('cache'), merge.includes('cache')]).toEqual([true, false]);
+  }
   expect(written('gitlab', 1)).toBe(workflows.gitlab.text);
 });
 
