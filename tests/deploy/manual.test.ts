@@ -8,8 +8,8 @@ import { repository } from '../support/sites.ts';
 import { forumNginxRules, nginxRules } from './nginx-rules.ts';
 
 test("the manual's nginx rules are those of the table of old paths", () => {
-  expect(codeBlocks('docs/deploying.md', 'nginx')[1]).toBe(`${nginxRules().join('\n')}\n`);
-  expect(codeBlocks('docs/deploying.md', 'nginx')[2]).toBe(`${forumNginxRules().join('\n')}\n`);
+  expect(codeBlocks('docs/old-links.md', 'nginx')[0]).toBe(`${nginxRules().join('\n')}\n`);
+  expect(codeBlocks('docs/old-links.md', 'nginx')[1]).toBe(`${forumNginxRules().join('\n')}\n`);
 });
 
 const pages = readdirSync(join(repository, 'docs'))

@@ -12,7 +12,8 @@ import { importedForum, oldForumAddresses } from './old-forum-addresses.ts';
 const nginx = optionalProgram('nginx');
 test.skip(!nginx, 'nginx is not installed');
 
-const [recipe, stackExchangeRules, forumRules] = codeBlocks('docs/deploying.md', 'nginx');
+const [recipe] = codeBlocks('docs/deploying.md', 'nginx');
+const [stackExchangeRules, forumRules] = codeBlocks('docs/old-links.md', 'nginx');
 
 async function withNginx(out: string, rules: string, visit: (url: string) => Promise<void>) {
   const port = await freePort(0, { exactly: true });

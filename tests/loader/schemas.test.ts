@@ -21,12 +21,13 @@ test('the manual lists exactly the keys of the schemas, each with its descriptio
 });
 
 test('the manual states the limits', () => {
+  const page = readFileSync(join(repository, 'docs/limits-and-security.md'), 'utf8');
   for (const figure of [
     `${limits.markdownBytes / 2 ** 20} MB`,
     `${limits.yamlBytes / 2 ** 20} MB`,
     limits.revisions.toLocaleString('en'),
   ]) {
-    expect(manual).toContain(figure);
+    expect(page).toContain(figure);
   }
 });
 

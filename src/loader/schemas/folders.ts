@@ -17,7 +17,9 @@ const ourKey = scalar(
 const folder = withShortForm(
   mapping({
     path: path.describe("From the site's folder, and within it or its git repository."),
-    category: name.optional().describe('The category of its notes. Default: articles.'),
+    category: name
+      .optional()
+      .describe('The category of its notes. Default: the first in categories, else articles.'),
     keys: dictionary(ourKey).optional().describe('Our name for a key, by the name that notes use.'),
     exclude: list(text).optional().describe('What is not published, as lines of a .gitignore.'),
   }),
