@@ -10,8 +10,11 @@ export interface PagefindRuntime {
 }
 
 // Shadows `fetch` within Pagefind's module alone, so that it can read from a folder as well as
-// from a host, and so that all shards share one download of the WebAssembly.
-const prologue = 'let fetch;export function useFetch(own){fetch=own}\n';
+// from a host, and so that all shards share one download of the WebAssembly. Node is slow to load
+// `Response` and `Request`, and `Intl` would make a segmenter for each token, though all are ASCII.
+const prologue =
+  'let fetch,Response,Request,Intl={getCanonicalLocales:()=>[]};' +
+  'export function useFetch(own){fetch=own}\n';
 
 let runtime: Promise<PagefindRuntime> | undefined;
 

@@ -18,8 +18,7 @@ export class PagedFiles {
   }
 
   async entry(key: string): Promise<Entry | undefined> {
-    const page = this.pageOf(key);
-    return (await this.entries(page, page)).find(([found]) => found === key);
+    return (await this.#page(this.pageOf(key))).find((entry) => entry[0] === key);
   }
 
   /** The page on which a key is, or would be. */
@@ -31,9 +30,12 @@ export class PagedFiles {
   }
 
   async entries(firstPage: number, lastPage: number): Promise<Entry[]> {
-    const pages = this.#pages.hashes
-      .slice(firstPage, lastPage + 1)
-      .map((hash, step) => this.#index.json(pagePath(this.#folder, firstPage + step, hash)));
-    return (await Promise.all(pages)).flatMap((page) => page as Entry[]);
+    const hashes = this.#pages.hashes.slice(firstPage, lastPage + 1);
+    return (await Promise.all(hashes.map((_, step) => this.#page(firstPage + step)))).flat();
+  }
+
+  async #page(number: number): Promise<Entry[]> {
+    const hash = this.#pages.hashes[number];
+    return hash ? ((await this.#index.json(pagePath(this.#folder, number, hash))) as Entry[]) : [];
   }
 }

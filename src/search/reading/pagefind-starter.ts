@@ -8,11 +8,13 @@ import {
   type IndexSource,
 } from './source.ts';
 
+const decoder = new TextDecoder();
+
 /** Starts an instance of Pagefind for a shard. Pagefind itself is fetched with the first. */
 export class PagefindStarter {
   readonly #source: IndexSource;
   readonly #runtime: string;
-  readonly #read: (path: string) => Promise<BufferSource>;
+  readonly #read: (path: string) => Promise<Uint8Array>;
   #module: Promise<PagefindModule> | undefined;
   #lastStart: Promise<unknown> = Promise.resolve();
 
@@ -49,23 +51,27 @@ export class PagefindStarter {
     ]);
     module.useFetch(async (url) => {
       const path = url.replace(/^\/|\?.*/g, '');
-      return new Response(await this.#read(path.endsWith(runtimeFiles.wasm) ? wasm : path));
+      const bytes = await this.#read(path.endsWith(runtimeFiles.wasm) ? wasm : path);
+      return { ok: true, arrayBuffer: () => bytes, json: () => jsonOf(bytes) };
     });
     return module;
   }
 }
 
+function jsonOf(bytes: Uint8Array): unknown {
+  return JSON.parse(decoder.decode(bytes));
+}
+
 /** Unpacks a file here, where its checksum is verified; Pagefind takes it either way. */
-async function readChecked(source: IndexSource, path: string): Promise<BufferSource> {
+async function readChecked(source: IndexSource, path: string): Promise<Uint8Array> {
   const bytes = await source.read(path);
-  const decoder = new TextDecoder();
   if (path.endsWith('.json')) {
-    JSON.parse(decoder.decode(bytes));
+    jsonOf(bytes);
     return bytes;
   }
   const unpackedByHost = decoder.decode(bytes.subarray(0, 12)) === 'pagefind_dcd';
   if (unpackedByHost) return bytes;
   if (source.gunzip) return source.gunzip(bytes);
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return new Response(unpacked).arrayBuffer();
+  return new Uint8Array(await new Response(unpacked).arrayBuffer());
 }

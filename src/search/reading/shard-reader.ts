@@ -15,12 +15,16 @@ export interface SoughtWord {
 /** Positions within a shard, in rising order. */
 export type Positions = Int32Array;
 
+/** Pagefind compares a token with every word that it has loaded, so it must not load far ahead. */
+const mostAtOnce = 12;
+
 /** Finds where words occur in one shard: in a frequent form's list, and else by asking Pagefind. */
 export class ShardReader {
   readonly #shard: PlacedShard;
   readonly #index: SiteIndex;
   readonly #starter: PagefindStarter;
   readonly #answers = new Map<string, Promise<Positions>>();
+  readonly #asked: Promise<Positions>[] = [];
   #started: Promise<PagefindInstance> | undefined;
   #postEnds: Promise<number[]> | undefined;
 
@@ -52,24 +56,28 @@ export class ShardReader {
       if (file === undefined) indexed.push(form);
       else answers.push(this.#index.list(positionsPath(version, file), form.form).then(readSteps));
     }
-    if (prefix !== undefined && indexed.length > 1) {
-      answers.push(this.#find(tokenPrefix(prefix), indexed));
-    } else {
-      for (const form of indexed) answers.push(this.#find(tokenOf(form.form), [form]));
-    }
+    if (indexed.length > 0) answers.push(this.#find(indexed, prefix));
     return sorted(await Promise.all(answers));
   }
 
-  #find(term: string, forms: readonly Form[]): Promise<Positions> {
-    const positions = this.#answers.get(term) ?? this.#ask(term, forms);
-    this.#answers.set(term, positions);
+  #find(forms: readonly Form[], prefix: string | undefined): Promise<Positions> {
+    const tokens = forms.map(({ form }) => tokenOf(form)).join(' ');
+    let positions = this.#answers.get(tokens);
+    if (!positions) {
+      const ask = (): Promise<Positions> => this.#ask(tokens, forms, prefix);
+      positions = this.#asked.at(-mostAtOnce)?.then(ask, ask) ?? ask();
+      this.#asked.push(positions);
+      this.#answers.set(tokens, positions);
+    }
     return positions;
   }
 
-  async #ask(term: string, forms: readonly Form[]): Promise<Positions> {
+  /** The shard's one record holds all the tokens, so Pagefind answers with the positions of all. */
+  async #ask(tokens: string, forms: readonly Form[], prefix?: string): Promise<Positions> {
     const pagefind = await (this.#started ??= this.#starter.start(this.#shard));
+    const term = prefix !== undefined && forms.length > 1 ? tokenPrefix(prefix) : tokens;
     // For a prefix, Pagefind by itself loads only some of the chunks that hold it.
-    if (forms.length > 1) await pagefind.preload(forms.map(({ form }) => tokenOf(form)).join(' '));
+    if (term !== tokens) await pagefind.preload(tokens);
     const positions = Int32Array.from((await pagefind.search(term)).results[0]?.words ?? []);
     // Pagefind answers a failed download with fewer results, so they are counted against the dictionary.
     if (positions.length !== this.occurrencesOf(forms)) {

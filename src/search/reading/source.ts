@@ -5,8 +5,15 @@ export interface PagefindInstance {
   search(term: string | null): Promise<{ results: { words: number[] }[] }>;
 }
 
+/** What Pagefind reads of a `Response`. A real one is slow to make for each of a thousand chunks. */
+export interface PagefindResponse {
+  readonly ok: true;
+  arrayBuffer(): Uint8Array;
+  json(): unknown;
+}
+
 export interface PagefindModule {
-  useFetch(fetch: (url: string) => Promise<Response>): void;
+  useFetch(fetch: (url: string) => Promise<PagefindResponse>): void;
   createInstance(options: { basePath: string; noWorker: true }): PagefindInstance;
 }
 

@@ -14,11 +14,11 @@ export interface ListedWord extends WeighedWord {
 /** `presences` has one for each thread of the site. */
 export function listedWord(presences: Uint8Array, forms: ReadonlySet<string>): ListedWord {
   const usage = { holders: 0, strength: 0 };
-  for (const presence of presences) {
-    if (presence === 0) continue;
+  presences.forEach((presence) => {
+    if (presence === 0) return;
     usage.holders += 1;
     usage.strength += strengthOf(presence);
-  }
+  });
   return {
     holders: usage.holders,
     forms,
