@@ -9,7 +9,7 @@ import { titleHtml } from '../../src/markdown/index.ts';
 import type { Post } from '../../src/model/post.ts';
 import { Routes } from '../../src/model/routes.ts';
 import { SearchEngine } from '../../src/search/engine.ts';
-import { writeSearchIndex } from '../../src/search/index.ts';
+import { linkCountsOf, writeSearchIndex } from '../../src/search/index.ts';
 import { folderSource } from '../../src/search/reading/folder-source.ts';
 import { SiteIndex } from '../../src/search/reading/site-index.ts';
 import type { Corpus } from './corpus.ts';
@@ -44,9 +44,10 @@ async function pageScripts(): Promise<Buffer[]> {
 
 const scripts = await pageScripts();
 
-export const responsa: Side = async ({ community, bodies }, outDir) => {
+export const responsa: Side = async ({ community, bodies, digests }, outDir) => {
   const textOf = (post: Post): Promise<string> => Promise.resolve(bodies.get(post)?.text ?? '');
-  await writeSearchIndex({ community, textOf, routes: new Routes(), put: putInto(outDir) });
+  const links = linkCountsOf({ community, digests });
+  await writeSearchIndex({ community, textOf, links, routes: new Routes(), put: putInto(outDir) });
   return async () => {
     const source = folderSource(outDir);
     const files: Uint8Array[] = [...scripts];

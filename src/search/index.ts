@@ -7,3 +7,4 @@ export { pagefindVersion } from './indexing/pagefind-program.ts';
 export { shardsOf } from './indexing/shards.ts';
 export { writeSearchIndex, type IndexOptions } from './indexing/write-index.ts';
 export { searchWords } from './words.ts';
+export { linkCountsOf } from './likeness/link-counts.ts';

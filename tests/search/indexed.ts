@@ -6,10 +6,12 @@ import { Attachments } from '../../src/loader/attachments.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
 import { Routes } from '../../src/model/routes.ts';
-import { writeSearchIndex, type IndexOptions } from '../../src/search/index.ts';
+import { linkCountsOf, writeSearchIndex, type IndexOptions } from '../../src/search/index.ts';
 import type { SearchOptions } from '../../src/search/engine.ts';
 import { noticeText } from '../../src/search/matching/notices.ts';
 import { openFolder } from '../../src/search/search-folder.ts';
+import { digestOf } from '../../src/site/data/digest.ts';
+import type { Digest } from '../../src/site/site.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
 
 /** Writes a site's index without building its pages, and opens it. */
@@ -18,14 +20,19 @@ export async function indexSite(site: string, options: Partial<IndexOptions> = {
   const routes = options.routes ?? new Routes();
   const renderer = await createRenderer({ community, routes, attachments: new Attachments(site) });
   const textOf: IndexOptions['textOf'] = async (post) => (await renderer.document(post)).text;
+  const digests = new Map<string, Digest>();
+  for (const [id, thread] of community.threads)
+    digests.set(id, await digestOf({ renderer }, thread));
+  const links = linkCountsOf({ community, digests });
   const outDir = join(temporaryFolder(), 'dist');
-  await writeSearchIndex({ community, routes, put: putInto(outDir), textOf, ...options });
+  await writeSearchIndex({ community, routes, put: putInto(outDir), textOf, links, ...options });
   const engine = await openFolder(outDir);
   const ranked = async (query: string, given?: SearchOptions) =>
     (await engine.search(query, given)).results.map(({ id }) => id);
   return {
     community,
     textOf,
+    links,
     outDir,
     engine,
     ranked,

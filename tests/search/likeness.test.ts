@@ -64,3 +64,34 @@ test('a new thread changes the related threads of few others', async () => {
   expect(after.new).toHaveLength(5);
   expect(changed.length).toBeLessThanOrEqual(3);
 });
+
+test('of two like threads, the one that others link to or duplicate comes first', async () => {
+  const folder = writeFiles({
+    'content/posts/alone.md': question('Foam one', 'See [above](/posts/alone/).'),
+    'content/posts/linked.md': question('Foam two', 'See above.'),
+    'content/posts/original.md': question('Foam six', 'See above.'),
+    'content/posts/a.md': question('First', '[This](/posts/linked/) and [it](/posts/linked/).'),
+    'content/posts/b.md': question('Second', '[That](/posts/original/).'),
+    'content/posts/c.md': question('Third', '', {
+      closed: { reason: 'duplicate', originals: ['original'] },
+    }),
+  });
+  const site = await indexSite(folder);
+  expect(Object.fromEntries(site.links)).toEqual({ linked: 1, original: 2 });
+  expect(await site.threads('foam')).toEqual(['original', 'linked', 'alone']);
+});
+
+test('on a site of many threads, a stop word that few hold counts as any word', async () => {
+  const fillers = Array.from({ length: 100 }, (_, n) => [
+    `content/posts/q${n}.md`,
+    question(`Number ${n}`, n % 2 ? 'The meaning of it.' : 'The use of it.'),
+  ]);
+  const site = await indexSite(
+    writeFiles({
+      ...Object.fromEntries(fillers),
+      'content/posts/liked.md': question('Meaning', 'The meaning.', { votes: { up: 3 } }),
+      'content/posts/whom.md': question('Whom', 'Its meaning.'),
+    }),
+  );
+  expect((await site.threads('meaning of whom')).slice(0, 2)).toEqual(['whom', 'liked']);
+});

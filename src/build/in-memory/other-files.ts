@@ -1,6 +1,6 @@
 // The files of a site in memory that are no Astro pages.
 import type { FileContent, PutFile } from '../../model/file.ts';
-import { writeSearchIndex } from '../../search/index.ts';
+import { linkCountsOf, writeSearchIndex } from '../../search/index.ts';
 import { pathOfFile } from '../../site/files/site-file.ts';
 import type { WholeSite } from '../../site/site.ts';
 import { allFiles } from '../../site/whole-site.ts';
@@ -21,7 +21,7 @@ export type IndexFiles = ReadonlyMap<string, FileContent>;
 
 /** The search index by path. It is made beside other work, and a failure waits until it is awaited. */
 export function indexInMemory(
-  { community, routes, renderer }: WholeSite,
+  { community, routes, renderer, digests }: WholeSite,
   cacheDir: string,
 ): Promise<IndexFiles> {
   const files = new Map<string, FileContent>();
@@ -30,6 +30,7 @@ export function indexInMemory(
     ...reading,
     community,
     routes,
+    links: linkCountsOf({ community, digests }),
     cacheDir,
     codeVersion: codeVersion(),
     put(path, content) {

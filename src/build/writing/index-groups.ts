@@ -1,5 +1,5 @@
 import type { ThreadSummary } from '../../model/summary.ts';
-import { isCompact, joinShards } from '../../search/index.ts';
+import { isCompact, joinShards, linkCountsOf } from '../../search/index.ts';
 import type { Site } from '../../site/site.ts';
 import type { Store } from '../cache/store.ts';
 import {
@@ -47,6 +47,7 @@ export async function writeJoin(
     members,
     summaries: members.map((_, number) => table.require(String(number))),
     compact: isCompact(community.settings, members),
+    links: linkCountsOf(site),
     put(path, content) {
       if (!taken.has(path)) files.set(path, writer.write(path, content, known.get(path)));
     },

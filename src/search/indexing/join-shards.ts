@@ -4,6 +4,7 @@ import type { Routes } from '../../model/routes.ts';
 import type { ThreadSummary } from '../../model/summary.ts';
 import { wordingFor } from '../../model/words.ts';
 import { indexFormat, type Manifest, manifestPath } from '../format/manifest.ts';
+import type { LinkCounts } from '../likeness/link-counts.ts';
 import { loadStopWords } from '../text/stop-words.ts';
 import { searchWords } from '../words.ts';
 import { putPostLists } from './common-stems.ts';
@@ -22,6 +23,7 @@ export interface JoinOptions {
   readonly summaries: readonly Uint8Array[];
   /** As it was for the shards. */
   readonly compact?: boolean | undefined;
+  readonly links?: LinkCounts | undefined;
   readonly put: PutFile;
 }
 
@@ -63,7 +65,7 @@ export async function joinShards(options: JoinOptions): Promise<void> {
   const { settings } = community;
   const shards = options.summaries.map(readSummary);
   const layouts = shards.map((shard) => shard.layouts);
-  const tables = Object.entries(tablesOf(community, members.flat(), layouts));
+  const tables = Object.entries(tablesOf(community, members.flat(), layouts, options.links));
   const manifest: Manifest = {
     format: indexFormat,
     base: routes.base,

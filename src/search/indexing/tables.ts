@@ -2,7 +2,8 @@ import type { Community } from '../../model/community.ts';
 import type { PostSummary, ThreadSummary } from '../../model/summary.ts';
 import { facts } from '../format/facts.ts';
 import type { Named, Tables } from '../format/manifest.ts';
-import { standingOf } from '../likeness/likeness.ts';
+import { standingOf, withLinks } from '../likeness/likeness.ts';
+import type { LinkCounts } from '../likeness/link-counts.ts';
 import type { Layouts } from './shard-summary.ts';
 import type { PostSpan } from './shard-text.ts';
 
@@ -23,6 +24,7 @@ export function tablesOf(
   { tags, users, settings }: Pick<Community, 'settings' | 'tags' | 'users'>,
   threads: readonly ThreadSummary[],
   layouts: readonly Layouts[],
+  links?: LinkCounts,
 ): TableMakers {
   const column = <Value>(read: (post: PostSummary, thread: ThreadSummary) => Value): Value[] => {
     const values: Value[] = [];
@@ -44,7 +46,8 @@ export function tablesOf(
     bodyStart: layout('bodyStart'),
     bodyLength: layout('bodyLength'),
     threadSize: () => threads.map(({ answers }) => 1 + answers.length),
-    standing: () => threads.map(standingOf),
+    standing: () =>
+      threads.map((thread) => withLinks(standingOf(thread), links?.get(thread.id) ?? 0)),
     tagList: () =>
       mostUsedFirst(tags, columns.tags().flat()).map(({ name, synonyms, children }) => ({
         name,

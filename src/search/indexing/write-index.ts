@@ -2,6 +2,7 @@ import type { Community } from '../../model/community.ts';
 import type { PutFile } from '../../model/file.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { Card } from '../format/cards.ts';
+import type { LinkCounts } from '../likeness/link-counts.ts';
 import { cardOf, type Reading } from './cards.ts';
 import { isCompact } from './file-sizes.ts';
 import { contentHash } from './content-hash.ts';
@@ -15,6 +16,7 @@ export interface IndexOptions extends Reading {
   readonly community: Community;
   readonly routes: Routes;
   readonly put: PutFile;
+  readonly links?: LinkCounts;
   readonly cacheDir?: string | undefined;
   /** Names the code that indexes, so that the cache never outlives it. */
   readonly codeVersion?: string | undefined;
@@ -24,7 +26,7 @@ export interface IndexOptions extends Reading {
 
 /** Puts the folders `pagefind` and `search-data`. Only shards that the cache lacks are indexed. */
 export async function writeSearchIndex(options: IndexOptions): Promise<void> {
-  const { community, routes, put, cacheDir, codeVersion, shardSize } = options;
+  const { community, routes, put, links, cacheDir, codeVersion, shardSize } = options;
   const { language } = community.settings;
   const members = shardsOf(community, shardSize);
   const compact = isCompact(community.settings, members);
@@ -42,5 +44,5 @@ export async function writeSearchIndex(options: IndexOptions): Promise<void> {
     summaries.push(summary);
   }
   await cache?.prune();
-  await joinShards({ community, routes, members, summaries, compact, put });
+  await joinShards({ community, routes, members, summaries, compact, links, put });
 }

@@ -26,6 +26,10 @@ const wholeGain = 0.5;
 /** What it gains with each step of its standing. */
 const standingGain = 0.25;
 const highestStanding = 15;
+/** What it gains by the logarithm of the number of threads that link to it. */
+const linkGain = 0.35;
+/** More links than this lead to a site's rules or its index, which answer few queries. */
+const mostLinks = 15;
 
 /** A rare word counts for more, and so does one that threads dwell on rather than mention. */
 export function importanceOf({ holders, strength }: Usage, threadCount: number): number {
@@ -43,6 +47,12 @@ export function standingOf({ opener, answers }: ThreadSummary): number {
     0,
   );
   return Math.min(highestStanding, Math.round(2 * Math.log2(1 + votes)));
+}
+
+/** The standing of a thread that so many others link to. */
+export function withLinks(standing: number, links: number): number {
+  const gain = linkGain * Math.log(1 + Math.min(links, mostLinks));
+  return Math.round(standing + (standing + 1 / standingGain) * gain);
 }
 
 /**

@@ -16,7 +16,11 @@ export interface Ranked {
   readonly likeness: number;
 }
 
-/** The most that a stop word counts, even on a site so small that few threads have it. */
+/**
+ * Among so many threads, a stop word that few hold is a topic, as on a site about a language. Among
+ * fewer it may be rare by chance, and counts for little.
+ */
+const manyThreads = 100;
 const stopWordImportance = 0.3;
 
 export function byRank(a: Ranked, b: Ranked): number {
@@ -62,9 +66,10 @@ export async function rankThreads(
   const { threads, loose, strict, signed, helping } = matches;
   const terms = [...loose, ...strict, ...signed];
   if (order !== 'relevance' || terms.length === 0) return inOrder(matches, order, index);
+  const most = index.threadCount < manyThreads ? stopWordImportance : Infinity;
   const stopWords = wordsOf(helping).map((word) => ({
     ...word,
-    importance: Math.min(word.importance, stopWordImportance),
+    importance: Math.min(word.importance, most),
   }));
   const words = [...wordsOf(terms), ...stopWords];
   const standings = await index.table('standing');
