@@ -114,6 +114,10 @@ test('a typo finds the threads for the nearest spelling, and tells how to insist
   expect(await found('bottel is:answer')).toBe('42');
 });
 
+test('a typo is mended to a word that only a comment holds', async () => {
+  expect(await found('apothecray')).toBe('42');
+});
+
 test('of two spellings that are as near, the commoner is sought', async () => {
   const own = await indexSite(articles({ rare: 'Hadmard.', usual: 'Hadamard, or Hadamard.' }));
   expect(await own.threads('hadamrd')).toEqual(['usual']);

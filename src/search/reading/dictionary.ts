@@ -59,11 +59,13 @@ export class Dictionary {
     return formsIn(entries.filter(([key]) => key.startsWith(prefix)));
   }
 
-  /** The words of posts on so many pages around a form. */
-  async around(form: string, pages: number): Promise<Form[]> {
-    const first = Math.max(0, this.#files.pageOf(form) - Math.floor(pages / 2));
+  /** The words of posts on so many pages around a form, or those with a mark, without it. */
+  async around(form: string, pages: number, mark = ''): Promise<Form[]> {
+    const first = Math.max(0, this.#files.pageOf(mark + form) - Math.floor(pages / 2));
     const entries = await this.#files.entries(first, first + pages - 1);
-    return formsIn(entries.filter(([key]) => /^[\p{L}\p{N}_]/u.test(key)));
+    return formsIn(entries.filter(([key]) => key.startsWith(mark)))
+      .map((own) => ({ ...own, form: own.form.slice(mark.length) }))
+      .filter((own) => /^[\p{L}\p{N}_]/u.test(own.form));
   }
 
   async #readList({ stem, hash }: ListPlace): Promise<PostList> {

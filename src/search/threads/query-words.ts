@@ -1,6 +1,11 @@
 import { isTelling, type Language } from '../likeness/sought-words.ts';
 import { mostUnknownWords } from '../matching/notices.ts';
-import { closeSpelling, nearSpelling, quickSpelling } from '../matching/spelling.ts';
+import {
+  closeSpelling,
+  commentSpelling,
+  nearSpelling,
+  quickSpelling,
+} from '../matching/spelling.ts';
 import type { QueryWord, Term } from '../query/query.ts';
 import type { Dictionary } from '../reading/dictionary.ts';
 import { formOf } from '../text/fold.ts';
@@ -40,14 +45,16 @@ function mayBeTypo(found: ThreadTerm): boolean {
 }
 
 /** `isQuick` is for where an unknown word is as likely rare as mistyped, or is not yet whole. */
-function spellingFor(
+async function spellingFor(
   form: string,
   isQuick: boolean,
   dictionary: Dictionary,
 ): Promise<string | undefined> {
   if (isQuick) return quickSpelling(form, dictionary);
+  const close =
+    (await closeSpelling(form, dictionary)) ?? (await commentSpelling(form, dictionary));
   // Two edits make a short word another word.
-  return (form.length <= shortWord ? closeSpelling : nearSpelling)(form, dictionary);
+  return close ?? (form.length <= shortWord ? undefined : nearSpelling(form, dictionary));
 }
 
 async function respell(
