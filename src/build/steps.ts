@@ -78,7 +78,7 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
   );
   means.store.commit();
   // Each worker holds a copy of all summaries, and only its end gives that memory back.
-  if (community.threads.size >= manyThreads) await means.workers.stop();
+  if (community.threads.size >= manyThreads) await means.workers.release();
   const ofContent = groupWarnings(
     [...inFileOrder(report.problems), ...rendered.problems],
     community,
@@ -98,7 +98,7 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
   const ready = await readAndRender(request, means);
   const { origin, portion, rendered } = ready;
 
-  const finishIndexing = startIndexing(portion.indexed, {
+  const indexing = startIndexing(portion.indexed, {
     ...means,
     rendered,
     members: portion.shards,
@@ -113,12 +113,13 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
       ...means,
       ...ready,
       contentKey: hashOf(origin),
+      indexing,
       bundle,
       output,
     });
     await phase('pages', writer.writePages);
     rendered.saveCache();
-    await phase('search', async (progress) => writer.writeIndex(await finishIndexing(progress)));
+    await phase('search', writer.writeIndex);
 
     const { written, ...size } = await phase('publish', () => {
       store.commit();

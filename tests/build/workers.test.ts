@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test } from 'vitest';
 import { Workers } from '../../src/build/workers/workers.ts';
@@ -37,4 +38,32 @@ test("a worker's failure keeps its cause, and one that ends is no endless wait",
   const full = workOf('full');
   await expect(workers.run(full)).rejects.toMatchObject({ code: 'ENOSPC', syscall: 'write' });
   await expect(workers.run({ ...full, setup: 'exit' })).rejects.toThrow('ended with status 3');
+});
+
+test('a job beside other work goes on when the workers are released', async () => {
+  const work = workOf(null);
+  const result = workers.startOne(work.module, null, () => 1);
+  await workers.run(work);
+  const later = workers.startOne(work.module, null, () => 1);
+  await setImmediate();
+  await workers.release();
+  expect([await result(), await later()]).toEqual([expect.any(Number), expect.any(Number)]);
+});
+
+test('a job that is awaited before it is made is done by the main thread', async () => {
+  const { module } = workOf(null);
+  const job = Promise.withResolvers<number>();
+  const result = workers.startOne(module, null, () => job.promise)();
+  job.resolve(1);
+  expect(await result).toBe('main');
+});
+
+test('no job starts once the workers are stopped', async () => {
+  const { module } = workOf(null);
+  const job = Promise.withResolvers<number>();
+  const result = workers.startOne(module, null, () => job.promise);
+  await workers.stop();
+  job.resolve(1);
+  await setImmediate();
+  await expect(result()).rejects.toThrow('has ended');
 });

@@ -12,9 +12,13 @@ export type RenderPage = (pattern: string, page: FramedPage<unknown>) => Promise
 /** Each row of a list is a piece of shared markup, and a large site has more than fit in memory. */
 const mostSharedPieces = 20_000;
 
+let room = Buffer.alloc(0);
+
 /** The bytes of `Buffer.from`, in half its time where a text goes beyond Latin-1, as a title's dash does. */
 function utf8Of(text: string): Buffer {
-  return transcode(Buffer.from(text.toWellFormed(), 'utf16le'), 'utf16le', 'utf8');
+  if (room.length < 2 * text.length) room = Buffer.allocUnsafeSlow(4 * text.length);
+  const length = room.write(text.toWellFormed(), 'utf16le');
+  return transcode(room.subarray(0, length), 'utf16le', 'utf8');
 }
 
 /** Writes a bundle's modules into `folder`, and gives the URL of its entry. */

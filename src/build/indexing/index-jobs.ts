@@ -1,6 +1,11 @@
 // Indexes one shard of the search index.
-import { type Card, type IndexedShard, indexShard, type ShardInput } from '../../search/index.ts';
-import { type Packed, unpack } from '../cache/encodings.ts';
+import type { Card } from '../../search/format/cards.ts';
+import {
+  type IndexedShard,
+  indexShard,
+  type ShardInput,
+} from '../../search/indexing/index-shard.ts';
+import { type Packed, unpack } from '../cache/packed.ts';
 import type { DoJob } from '../workers/work.ts';
 
 export type IndexSetup = Omit<ShardInput, 'number' | 'cards'>;

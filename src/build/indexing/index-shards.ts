@@ -28,17 +28,22 @@ export interface IndexParts {
   readonly workers: Workers;
 }
 
-/** The key of each shard that is in the store, by its number. */
+/** The key of each shard, by its number. */
 export type ShardKeys = ReadonlyMap<string, string>;
 
-/**
- * Starts to index those of the shards with these numbers in which a card has changed. That goes on
- * beside other work, and the function that this returns finishes it.
- */
+export interface Indexing {
+  readonly keys: ShardKeys;
+  /** Settles when the store has every shard under its key. */
+  readonly finished: Promise<void>;
+  /** Lets the main thread index the shards that are left. */
+  readonly help: (progress: ReportProgress) => void;
+}
+
+/** Starts to index those of the shards with these numbers in which a card has changed. */
 export function startIndexing(
   numbers: readonly number[],
   { rendered, members, store, workers }: IndexParts,
-): (progress: ReportProgress) => Promise<ShardKeys> {
+): Indexing {
   const { settings } = rendered.site.community;
   const setup = { language: settings.language, compact: isCompact(settings, members) };
   const [keys, summaries, files] = [
@@ -62,7 +67,9 @@ export function startIndexing(
     .sort((a, b) => b.ids.length - a.ids.length);
   let count = 0;
   let report: ReportProgress | undefined;
-  const finish = workers.startAside({
+  const current = new Map(shards.map(({ number, key }) => [String(number), key]));
+  for (const table of [keys, summaries, files]) table.keepOnly(current);
+  const { finished, help } = workers.startAside({
     module: indexJobs,
     setup,
     jobs: jobsFrom(changed, ({ number, ids, key }) => ({
@@ -78,11 +85,12 @@ export function startIndexing(
       report?.(count, changed.length);
     },
   });
-  return async (progress) => {
-    report = progress;
-    await finish();
-    const result = new Map(shards.map(({ number, key }) => [String(number), key]));
-    for (const table of [keys, summaries, files]) table.keepOnly(result);
-    return result;
+  return {
+    keys: current,
+    finished,
+    help(progress) {
+      report = progress;
+      help();
+    },
   };
 }

@@ -5,17 +5,6 @@ import type { CheckJob, LastOutput } from './check-jobs.ts';
 
 /** Starts to look at every file of the last output, beside other work. The result waits for that. */
 export function startChecking(job: CheckJob, workers: Workers): () => Promise<LastOutput | null> {
-  let last: LastOutput | null = null;
-  const finish = workers.startAside({
-    module: checkJobs,
-    setup: undefined,
-    jobs: existsSync(job.outDir) && existsSync(job.file) ? [job] : [],
-    done(result) {
-      last = result;
-    },
-  });
-  return async () => {
-    await finish();
-    return last;
-  };
+  const hasLast = existsSync(job.outDir) && existsSync(job.file);
+  return hasLast ? workers.startOne(checkJobs, undefined, () => job) : () => Promise.resolve(null);
 }

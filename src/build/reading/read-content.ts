@@ -31,6 +31,7 @@ import type { Workers } from '../workers/workers.ts';
 import type { ReadOrder } from './read-jobs.ts';
 import { readSiteTrails } from './site-trails.ts';
 import { SourceReader } from './source-reader.ts';
+import { summaryFrom } from './summary-rows.ts';
 
 /** Where a thread is in the store. */
 export interface StoredThread {
@@ -143,8 +144,8 @@ async function readWith(
   const found = sources.flatMap((source) => {
     const { threads, problems } = reader.readingOf(source);
     report.include(problems);
-    return threads.map(({ summary, hash }) => ({
-      thread: summary,
+    return threads.map(({ row, hash }) => ({
+      thread: summaryFrom(row),
       hash,
       source,
       parse: () => source.read(new Report()),

@@ -14,11 +14,12 @@ import type { Trail } from '../../loader/git/trails.ts';
 import { type IdClaim, idClaimsOf, type OtherId, withOtherId } from '../../loader/notes/ids.ts';
 import { Report } from '../../loader/report.ts';
 import type { Problem } from '../../model/problem.ts';
-import { summariseThread, type ThreadSummary } from '../../model/summary.ts';
+import { summariseThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
-import { pack, type Packed } from '../cache/encodings.ts';
+import { pack, type Packed } from '../cache/packed.ts';
 import type { DoJob } from '../workers/work.ts';
 import { type DeclaredNames, guessedNames } from './guessed-names.ts';
+import { type SummaryRow, summaryRow } from './summary-rows.ts';
 
 export interface ReadSetup {
   readonly siteDir: string;
@@ -42,7 +43,7 @@ export interface ReadJob {
 /** What a source gave, without its texts. */
 export interface SourceReading {
   /** `hash` is that of the whole thread. */
-  readonly threads: readonly { readonly summary: ThreadSummary; readonly hash: string }[];
+  readonly threads: readonly { readonly row: SummaryRow; readonly hash: string }[];
   readonly problems: readonly Problem[];
   readonly names: readonly NameAnswer[];
   /** Only in a site with `folders`. */
@@ -77,12 +78,12 @@ function resultOf(
     .map((each) => {
       const named = withOtherId(each, otherId, report);
       const thread = buildThread(named, { rules, names, pastOf, report });
-      return { summary: summariseThread(thread), ...pack(thread) };
+      return { row: summaryRow(summariseThread(thread)), ...pack(thread) };
     });
   return {
     key,
     reading: {
-      threads: built.map(({ summary, hash }) => ({ summary, hash })),
+      threads: built.map(({ row, hash }) => ({ row, hash })),
       problems: report.problems,
       names: names.answers,
       claims: declared.hasFolders ? parsed.flatMap((each) => idClaimsOf(each, pastOf)) : [],

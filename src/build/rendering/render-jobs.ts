@@ -1,15 +1,15 @@
 // Renders threads' Markdown, and works out their pages' data.
 import { Attachments } from '../../loader/attachments.ts';
-import type { CommunitySummary } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
-import { type Packed, unpack } from '../cache/encodings.ts';
+import { type Packed, unpack } from '../cache/packed.ts';
 import { loadWidgets, type SiteSetup } from '../prepare-site.ts';
 import type { DoJob } from '../workers/work.ts';
+import { type CommunityCopy, communityFrom } from './community-copy.ts';
 import { type RenderedThread, type ThreadRenderer, threadRenderer } from './thread-renderer.ts';
 
 export interface RenderSetup {
   readonly setup: SiteSetup;
-  readonly community: CommunitySummary;
+  readonly copy: CommunityCopy;
 }
 
 export interface RenderOrder {
@@ -42,8 +42,9 @@ export const { url } = import.meta;
 
 export async function start({
   setup,
-  community,
+  copy,
 }: RenderSetup): Promise<DoJob<RenderOrder[], RenderResult[]>> {
+  const community = communityFrom(copy);
   const attachments = new Attachments(setup.siteDir);
   attachments.admit(community.folders);
   const widgets = await loadWidgets(setup, community.settings);

@@ -3,13 +3,15 @@ import type { ReportProgress } from '../../model/progress.ts';
 import { postsOf, type ThreadSummary } from '../../model/summary.ts';
 import { featuresOf } from '../../site/data/features.ts';
 import { addressOf } from '../address.ts';
-import { hashOf, unpack } from '../cache/encodings.ts';
+import { hashOf } from '../cache/encodings.ts';
+import { unpack } from '../cache/packed.ts';
 import type { Store } from '../cache/store.ts';
 import type { SiteSetup } from '../prepare-site.ts';
 import type { Content } from '../reading/read-content.ts';
 import { storedThreads } from '../reading/source-reader.ts';
 import { inBatchesOfSize, jobsFrom } from '../workers/work.ts';
 import type { Workers } from '../workers/workers.ts';
+import { copyOf } from './community-copy.ts';
 import * as renderJobs from './render-jobs.ts';
 import {
   partNames,
@@ -83,7 +85,10 @@ export async function renderThreads(
   const leftOver: typeof changed = [];
   await workers.run({
     module: renderJobs,
-    setup: { setup, community },
+    // Made only if a worker takes part.
+    get setup() {
+      return { setup, copy: copyOf(community) };
+    },
     jobs: inBatchesOfSize(
       jobsFrom(changed, ({ id, key }) => orderOf(id, key)),
       ({ thread }) => thread.length,

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { PostSummary, WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import type { EditChanges, Texts } from '../../site/site.ts';
-import { type Packed, unpack } from '../cache/encodings.ts';
+import { type Packed, unpack } from '../cache/packed.ts';
 import type { Store } from '../cache/store.ts';
 import type { Content } from '../reading/read-content.ts';
 import { storedThreads } from '../reading/source-reader.ts';

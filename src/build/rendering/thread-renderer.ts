@@ -5,7 +5,7 @@ import type { CommunitySummary, WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import { digestOf } from '../../site/data/digest.ts';
 import type { ThreadSite } from '../../site/site.ts';
-import { pack } from '../cache/encodings.ts';
+import { pack, packQuickly } from '../cache/packed.ts';
 import { type LoadedWidgets, prepareSite, type SiteSetup } from '../prepare-site.ts';
 import { Media } from './media.ts';
 import { hashOfAnswers, notingLookups, type Question } from './questions.ts';
@@ -64,8 +64,8 @@ export async function threadRenderer(
       const digest = await digestOf(own, thread);
       const whole = await partsOf(own, thread);
       const [pages, others, card, edits] = [
-        pack(whole.pages),
-        pack(whole.others),
+        packQuickly(whole.pages),
+        packQuickly(whole.others),
         pack(whole.card),
         pack(whole.edits),
       ];

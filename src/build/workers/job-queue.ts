@@ -7,6 +7,7 @@ export class JobQueue<Job, Result> {
   readonly #done: Work<unknown, Job, Result>['done'];
   readonly #takers: Promise<void>[] = [];
   readonly #failures: unknown[] = [];
+  readonly #firstTaker = Promise.withResolvers<undefined>();
   #isOver = false;
 
   constructor({ jobs, done }: Pick<Work<unknown, Job, Result>, 'jobs' | 'done'>) {
@@ -18,6 +19,7 @@ export class JobQueue<Job, Result> {
 
   addTaker(doJob: DoJob<Job, Result>): void {
     if (!this.#isOver) this.#takers.push(this.#takeAll(doJob));
+    this.#firstTaker.resolve(undefined);
   }
 
   /** For a taker that could not start. It does no harm once all jobs are taken. */
@@ -27,6 +29,7 @@ export class JobQueue<Job, Result> {
 
   /** Waits for all takers, also those added meanwhile, and throws the first failure. */
   async finish(): Promise<void> {
+    await this.#firstTaker.promise;
     for (const taker of this.#takers) await taker;
     if (this.#failures.length > 0) throw this.#failures[0];
   }

@@ -1,17 +1,19 @@
 import type { ThreadSummary } from '../../model/summary.ts';
-import { isCompact, joinShards, linkCountsOf } from '../../search/index.ts';
+import { finishIndex, isCompact, linkCountsOf } from '../../search/index.ts';
 import type { Site } from '../../site/site.ts';
 import type { Store } from '../cache/store.ts';
 import {
+  type Indexing,
   type ShardKeys,
   storedShardFiles,
   storedShardSummaries,
 } from '../indexing/index-shards.ts';
 import { FileWriter } from '../output/file-writer.ts';
 import type { NextOutput } from '../output/next-output.ts';
-import type { WrittenFile } from '../output/written-file.ts';
+import type { Workers } from '../workers/workers.ts';
+import { groupWriter } from './group-writer.ts';
+import * as joinJobs from './join-jobs.ts';
 import type { PlannedGroup } from './planned-group.ts';
-import type { WriteSetup } from './write-jobs.ts';
 
 export function shardGroups(keys: ShardKeys, salt: string, store: Store): PlannedGroup[] {
   const table = store.table(storedShardFiles);
@@ -22,35 +24,48 @@ export function shardGroups(keys: ShardKeys, salt: string, store: Store): Planne
   }));
 }
 
-export interface JoinParts extends Pick<WriteSetup, 'taken'> {
+export interface JoinParts {
+  readonly setup: joinJobs.JoinSetup;
   readonly site: Site;
   readonly members: readonly (readonly ThreadSummary[])[];
+  readonly indexing: Indexing;
   readonly store: Store;
   readonly output: NextOutput;
+  readonly workers: Workers;
 }
 
-/** Writes the files that need all shards. They are large, so each is written here as it is made. */
-export async function writeJoin(
-  key: string,
-  { site, members, store, output, taken }: JoinParts,
-): Promise<void> {
+/** So that a worker gets no second copy. */
+function inSharedMemory(bytes: Uint8Array): Uint8Array {
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  return shared;
+}
+
+/**
+ * Starts to write the files that need all shards. The words are joined beside other work as soon
+ * as the last shard is indexed. The function that this returns does the rest.
+ */
+export function startJoin(key: string, parts: JoinParts): () => Promise<void> {
+  const { setup, site, members, indexing, store, output, workers } = parts;
+  const { community, routes } = site;
   const name = '/index';
   const earlier = output.claim(name, key);
-  if (!earlier) return;
-  const { community, routes } = site;
-  const [table, writer] = [store.table(storedShardSummaries), new FileWriter(output.folder)];
-  const known = new Map(earlier.map((file) => [file[0], file]));
-  const files = new Map<string, WrittenFile>();
-  await joinShards({
-    community,
-    routes,
-    members,
-    summaries: members.map((_, number) => table.require(String(number))),
-    compact: isCompact(community.settings, members),
-    links: linkCountsOf(site),
-    put(path, content) {
-      if (!taken.has(path)) files.set(path, writer.write(path, content, known.get(path)));
-    },
+  if (!earlier) return () => Promise.resolve();
+
+  const place = { name, earlier };
+  const joining = workers.startOne(joinJobs, setup, async () => {
+    await indexing.finished;
+    const table = store.table(storedShardSummaries);
+    const summaries = members.map((_, number) => inSharedMemory(table.require(String(number))));
+    return { ...place, summaries, compact: isCompact(community.settings, members) };
   });
-  output.add(name, { key, files: [...files.values()] }, earlier);
+  return async () => {
+    const { put, files } = groupWriter(new FileWriter(setup.folder), place, setup.taken);
+    const links = linkCountsOf(site);
+    await finishIndex(
+      { community, routes, members, links, put },
+      async () => (await joining()).words,
+    );
+    output.add(name, { key, files: [...(await joining()).files, ...files()] }, earlier);
+  };
 }

@@ -6,12 +6,12 @@ import type { Bundle } from '../bundle/bundle.ts';
 import { unpackRoutes } from '../bundle/load-routes.ts';
 import { hashOf } from '../cache/encodings.ts';
 import type { Store } from '../cache/store.ts';
-import type { ShardKeys } from '../indexing/index-shards.ts';
+import type { Indexing } from '../indexing/index-shards.ts';
 import { type PublicFiles, takenPaths } from '../output/public-files.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
 import { scratchFolder } from '../scratch.ts';
 import type { Portion } from '../shares/portion.ts';
-import { shardGroups, writeJoin } from './index-groups.ts';
+import { shardGroups, startJoin } from './index-groups.ts';
 import { assetGroups, publicGroups } from './plain-groups.ts';
 import type { PlannedGroup } from './planned-group.ts';
 import { fileGroups, pageGroups } from './site-groups.ts';
@@ -23,6 +23,7 @@ export interface SiteToWrite extends Pick<WriteParts, 'output' | 'shares' | 'wor
   readonly portion: Portion;
   /** Stands for all of the site's content, and its address. */
   readonly contentKey: string;
+  readonly indexing: Indexing;
   readonly bundle: Bundle;
   readonly publicFiles: PublicFiles;
   readonly store: Store;
@@ -32,7 +33,7 @@ export interface SiteToWrite extends Pick<WriteParts, 'output' | 'shares' | 'wor
 export interface SiteWriter {
   /** All files but those of the index. */
   readonly writePages: (progress: ReportProgress) => Promise<void>;
-  readonly writeIndex: (keys: ShardKeys) => Promise<void>;
+  readonly writeIndex: (progress: ReportProgress) => Promise<void>;
 }
 
 async function* planPages(
@@ -51,7 +52,7 @@ async function* planPages(
 }
 
 export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
-  const { rendered, bundle, output, publicFiles, portion, store } = parts;
+  const { rendered, bundle, output, publicFiles, portion, indexing, store } = parts;
   const { site } = rendered;
   const { settings, users, tags } = site.community;
   const frame = await frameOf(site);
@@ -64,6 +65,10 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
     hasMath: settings.math,
     taken: new Set(taken),
   };
+  const salt = hashOf(taken);
+  const joinKey = hashOf([salt, parts.contentKey, [...indexing.keys]]);
+  const finishJoin =
+    portion.isWhole && startJoin(joinKey, { ...parts, setup, site, members: portion.shards });
   return {
     async writePages(report) {
       const layout = hashOf([frame, settings.math, [...bundle.assets.keys()], taken]);
@@ -76,12 +81,11 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
       };
       await writeGroups(planPages(parts, layout), { ...parts, setup, onGroup });
     },
-    async writeIndex(keys) {
-      const salt = hashOf(taken);
-      await writeGroups(shardGroups(keys, salt, store), { ...parts, setup });
-      if (!portion.isWhole) return;
-      const key = hashOf([salt, parts.contentKey, [...keys]]);
-      await writeJoin(key, { site, members: portion.shards, store, output, taken: setup.taken });
+    async writeIndex(report) {
+      indexing.help(report);
+      if (finishJoin) await finishJoin();
+      await indexing.finished;
+      await writeGroups(shardGroups(indexing.keys, salt, store), { ...parts, setup });
     },
   };
 }

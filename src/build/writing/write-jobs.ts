@@ -6,11 +6,12 @@ import { type Surroundings, withSurroundings } from '../../site/data/with-surrou
 import { withMathFeature } from '../../site/math/feature.ts';
 import type { Page } from '../../site/page.ts';
 import { loadRoutes, type RenderPage } from '../bundle/load-routes.ts';
-import { unpack } from '../cache/encodings.ts';
+import { unpack } from '../cache/packed.ts';
 import { FileWriter } from '../output/file-writer.ts';
 import { findIntact, type WrittenFile } from '../output/written-file.ts';
 import type { PackedParts, PlacedPage } from '../rendering/rendered-thread.ts';
 import type { DoJob } from '../workers/work.ts';
+import { type GroupPlace, groupWriter } from './group-writer.ts';
 
 export interface WriteSetup {
   /** That of the next output. */
@@ -36,11 +37,8 @@ export type Material =
   | { readonly kind: 'histories'; readonly packed: PackedParts['others'] }
   | { readonly kind: 'share'; readonly folder: string; readonly files: readonly WrittenFile[] };
 
-export interface WriteOrder {
-  readonly name: string;
+export interface WriteOrder extends GroupPlace {
   readonly key: string;
-  /** The group's files in the last output. */
-  readonly earlier: readonly WrittenFile[];
   readonly material: Material;
 }
 
@@ -94,14 +92,9 @@ export function start({
     return { files: linked };
   }
 
-  async function write({ name, material, earlier }: WriteOrder): Promise<WriteResult> {
+  async function write({ material, ...place }: WriteOrder): Promise<WriteResult> {
     if (material.kind === 'share') return takeFromShare(material.folder, material.files);
-    const known = new Map(earlier.map((file) => [file[0], file]));
-    const written: WrittenFile[] = [];
-    const put = (path: string, content: FileContent): void => {
-      if (path === name || !taken.has(path))
-        written.push(writer.write(path, content, known.get(path)));
-    };
+    const { put, files: written } = groupWriter(writer, place, taken);
     const { pages, files } = contentsOf(material, sidebar);
     for (const { pattern, path, page } of pages) {
       renderPage ??= await loadRoutes(routes);
@@ -109,7 +102,7 @@ export function start({
       put(path, await renderPage(pattern, hasMath ? withMathFeature(framed) : framed));
     }
     for (const [path, content] of files) put(path, content);
-    return { files: written };
+    return { files: written() };
   }
 
   return async (orders) => {
