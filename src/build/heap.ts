@@ -1,12 +1,16 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** From here on memory matters more than the time that collecting takes. */
+/** From here on, each collection of the main thread's garbage takes a good part of a second. */
 export const manyThreads = 20_000;
 
-/**
- * Where memory is plentiful, V8 lets a heap grow to four times what is alive before it collects.
- * A build makes much garbage beside its summaries, so that alone would set its peak.
- */
+/** V8 lets a heap grow by up to so many percent of what is alive before it collects. */
+const growth = { usual: 300, least: 50 };
+
+/** The garbage that a heap may gather, measured in the summaries of so many threads. */
+const roomInThreads = 36_000;
+
+/** A build makes much garbage beside its summaries, so that alone would set a large site's peak. */
 export function collectGarbageSooner(threads: number): void {
-  setFlagsFromString(`--heap-growing-percent=${threads < manyThreads ? 150 : 50}`);
+  const percent = Math.max(growth.least, Math.round((100 * roomInThreads) / threads));
+  if (percent < growth.usual) setFlagsFromString(`--heap-growing-percent=${percent}`);
 }

@@ -49,6 +49,10 @@ interface ReadySite {
   readonly bundling: Promise<Bundle>;
 }
 
+function isLarge({ community }: Content): boolean {
+  return community.threads.size >= manyThreads;
+}
+
 async function readAndRender(request: BuildRequest, means: Means): Promise<ReadySite> {
   const { siteDir, share, phase } = request;
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
@@ -77,8 +81,11 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
     renderSite(portion, { ...means, setup, content, progress }),
   );
   means.store.commit();
-  // Each worker holds a copy of all summaries, and only its end gives that memory back.
-  if (community.threads.size >= manyThreads) await means.workers.release();
+  if (isLarge(content)) {
+    // Each worker holds a copy of all summaries, and only its end gives that memory back.
+    await means.workers.release();
+    means.workers.spareMainThread();
+  }
   const ofContent = groupWarnings(
     [...inFileOrder(report.problems), ...rendered.problems],
     community,
@@ -118,6 +125,7 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
       output,
     });
     await phase('pages', writer.writePages);
+    if (isLarge(ready.content)) await workers.release();
     rendered.saveCache();
     await phase('search', writer.writeIndex);
 

@@ -67,3 +67,21 @@ test('no job starts once the workers are stopped', async () => {
   await setImmediate();
   await expect(result()).rejects.toThrow('has ended');
 });
+
+test('a main thread that is spared leaves long work to workers', async () => {
+  const [takers, aside] = [new Map(), new Map()];
+  const [asideWork, work] = [workOf(null, aside), workOf(null, takers)];
+  workers.spareMainThread();
+  await workers.run(work);
+  const { finished, help } = workers.startAside(asideWork);
+  help();
+  await finished;
+  expect([...takers.values(), ...aside.values()]).toEqual(Array(40).fill(expect.any(Number)));
+});
+
+test('a job fails with the cause for which its worker could not start', async () => {
+  const { module } = workOf(null);
+  const result = workers.startOne({ ...module, url: `${url}.missing` }, null, () => 1);
+  await setImmediate();
+  await expect(result()).rejects.toThrow('jobs.mjs.missing');
+});

@@ -17,8 +17,9 @@ export class JobQueue<Job, Result> {
     this.#done = done;
   }
 
-  addTaker(doJob: DoJob<Job, Result>): void {
-    if (!this.#isOver) this.#takers.push(this.#takeAll(doJob));
+  /** One may be relieved only once there is another. */
+  addTaker(doJob: DoJob<Job, Result>, isRelieved = (): boolean => false): void {
+    if (!this.#isOver) this.#takers.push(this.#takeAll(doJob, isRelieved));
     this.#firstTaker.resolve(undefined);
   }
 
@@ -34,9 +35,10 @@ export class JobQueue<Job, Result> {
     if (this.#failures.length > 0) throw this.#failures[0];
   }
 
-  async #takeAll(doJob: DoJob<Job, Result>): Promise<void> {
+  async #takeAll(doJob: DoJob<Job, Result>, isRelieved: () => boolean): Promise<void> {
     try {
       while (this.#failures.length === 0) {
+        if (isRelieved()) return;
         const next = await this.#jobs.next();
         if (next.done) break;
         await this.#done(await doJob(next.value), next.value);

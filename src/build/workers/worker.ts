@@ -3,16 +3,19 @@ import { on } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import type { DoJob, JobModule, Message, Reply } from './work.ts';
 
-const failedStart: Reply = { error: { message: 'A worker thread could not start.' } };
-let doJob: DoJob<unknown, unknown> | undefined;
+let doJob: Promise<DoJob<unknown, unknown>> | undefined;
+
+async function startModule(url: string, setup: unknown): Promise<DoJob<unknown, unknown>> {
+  const { start } = (await import(url)) as JobModule<unknown, unknown, unknown>;
+  return start(setup);
+}
 
 async function answer(message: Message): Promise<Reply> {
   try {
-    if ('job' in message) return doJob ? { result: await doJob(message.job) } : failedStart;
-    // What the last module held can go first.
-    doJob = undefined;
-    const { start } = (await import(message.url)) as JobModule<unknown, unknown, unknown>;
-    doJob = await start(message.setup);
+    // After a start that failed, each job fails for the same cause.
+    if ('job' in message) return { result: await (await doJob)?.(message.job) };
+    doJob = startModule(message.url, message.setup);
+    await doJob;
     return { result: null };
   } catch (error) {
     const { name, message: text, stack, code, syscall } = error as NodeJS.ErrnoException;

@@ -20,11 +20,17 @@ function doingHere<Setup, Job, Result>(work: Work<Setup, Job, Result>): DoJob<Jo
   return async (job) => (here ??= await work.module.start(work.setup))(job);
 }
 
+/** A failure waits until the promise is awaited. */
+function awaitedLater<Result>(promise: Promise<Result>): Promise<Result> {
+  promise.catch(() => undefined);
+  return promise;
+}
+
 /** Work that goes on beside other work. */
 export interface Aside {
   /** Settles when all jobs are done. With one core that needs `help`. */
   readonly finished: Promise<void>;
-  /** Lets the main thread take the jobs that are left. */
+  /** Tells that the other work has ended, so that its core can take the jobs that are left. */
   readonly help: () => void;
 }
 
@@ -34,6 +40,7 @@ export class Workers {
   readonly #isCountGiven: boolean;
   readonly #threads: WorkerThread[] = [];
   readonly #aside: WorkerThread[] = [];
+  #sparesMain = false;
   #isStopped = false;
 
   /** Given a count, that many threads take part in all work, however little. */
@@ -45,16 +52,18 @@ export class Workers {
   /** Only one may run at a time. */
   async run<Setup, Job, Result>(work: Work<Setup, Job, Result>): Promise<void> {
     const queue = new JobQueue(work);
-    let hasEnlisted = false;
+    let [hasEnlisted, hasWorker] = [false, false];
     const enlist = async (thread: WorkerThread, setup: Setup): Promise<void> => {
       await thread.ask({ url: work.module.url, setup });
       for (let n = 0; n < jobsAhead; n++)
         queue.addTaker((job) => thread.ask({ job }) as Promise<Result>);
+      hasWorker = true;
     };
     const enlistAll = async (): Promise<void> => {
       hasEnlisted = true;
-      while (this.#threads.length < this.#count - 1) this.#threads.push(new WorkerThread());
-      if (this.#threads.length === 0) return;
+      const wanted = this.#sparesMain ? this.#count : this.#count - 1;
+      if (wanted === 0) return;
+      while (this.#threads.length < wanted) this.#threads.push(new WorkerThread());
       const { setup } = work;
       await Promise.all(this.#threads.map((thread) => enlist(thread, setup))).catch(
         (error: unknown) => {
@@ -66,12 +75,13 @@ export class Workers {
     if (this.#isCountGiven) await enlistAll();
     const [start, here] = [performance.now(), doingHere(work)];
     let taken = 0;
-    queue.addTaker((job) => {
+    const doHere: DoJob<Job, Result> = (job) => {
       const isLong = performance.now() - start > startAfter.milliseconds;
       const isWorthIt = ++taken > startAfter.jobs && isLong;
       if (!hasEnlisted && (isWorthIt || (this.#threads.length > 0 && taken > 1))) void enlistAll();
       return here(job);
-    });
+    };
+    queue.addTaker(doHere, () => this.#sparesMain && hasWorker);
     await queue.finish();
   }
 
@@ -79,25 +89,19 @@ export class Workers {
   startAside<Setup, Job, Result>(work: Work<Setup, Job, Result>): Aside {
     const queue = new JobQueue(work);
     const threads: WorkerThread[] = [];
-    const start = (): WorkerThread => {
-      const thread = this.#startAsideThread();
-      threads.push(thread);
-      thread.ask({ url: work.module.url, setup: work.setup }).catch((error: unknown) => {
-        queue.fail(error);
-      });
-      return thread;
-    };
-    for (let n = 0; n < this.#count >> 1; n++) {
+    const addThread = (): void => {
       let thread: WorkerThread | undefined;
-      queue.addTaker((job) => (thread ??= start()).ask({ job }) as Promise<Result>);
-    }
-    const finished = queue.finish().then(() => stopAll(threads));
-    // A failure waits until it is awaited.
-    finished.catch(() => undefined);
+      queue.addTaker((job) => {
+        if (!thread) threads.push((thread = this.#startAsideThread(work.module.url, work.setup)));
+        return thread.ask({ job }) as Promise<Result>;
+      });
+    };
+    for (let n = 0; n < this.#count >> 1; n++) addThread();
     return {
-      finished,
-      help() {
-        queue.addTaker(doingHere(work));
+      finished: awaitedLater(queue.finish().then(() => stopAll(threads))),
+      help: () => {
+        if (this.#sparesMain) addThread();
+        else queue.addTaker(doingHere(work));
       },
     };
   }
@@ -113,21 +117,27 @@ export class Workers {
   ): () => Promise<Result> {
     let isAwaited = false;
     const awaited = Promise.withResolvers<undefined>();
-    const result = (async (): Promise<Result> => {
+    const doJob = async (): Promise<Result> => {
       if (this.#count === 1) await awaited.promise;
       const job = await makeJob();
-      if (isAwaited) return (await module.start(setup))(job);
-      const thread = this.#startAsideThread();
-      await thread.ask({ url: module.url, setup });
+      if (isAwaited && !this.#sparesMain) return (await module.start(setup))(job);
+      const thread = this.#startAsideThread(module.url, setup);
       return (await thread.ask({ job }).finally(() => thread.stop())) as Result;
-    })();
-    // A failure waits until it is awaited.
-    result.catch(() => undefined);
+    };
+    const result = awaitedLater(doJob());
     return () => {
       isAwaited = true;
       awaited.resolve(undefined);
       return result;
     };
+  }
+
+  /**
+   * From now on workers do all long work. A job's buffers set off collections of garbage, and each
+   * takes as long as the heap is large: on the main thread the time would grow with the site's square.
+   */
+  spareMainThread(): void {
+    this.#sparesMain = true;
   }
 
   /** Gives back the memory that `run` has left in the workers. Later work starts new ones. */
@@ -141,10 +151,12 @@ export class Workers {
     await Promise.all([this.#threads, this.#aside].map(stopAll));
   }
 
-  #startAsideThread(): WorkerThread {
+  /** Its first job need not wait until it is ready, and fails if it never is. */
+  #startAsideThread(url: string, setup: unknown): WorkerThread {
     if (this.#isStopped) throw new Error('The build has ended.');
     const thread = new WorkerThread();
     this.#aside.push(thread);
+    void awaitedLater(thread.ask({ url, setup }));
     return thread;
   }
 }
