@@ -20,10 +20,13 @@ export class FetchedImages {
     this.#siteDir = siteDir;
   }
 
+  get hasAny(): boolean {
+    return (this.#hasAny ??= existsSync(join(this.#siteDir, fetchedFolder)));
+  }
+
   /** The site-relative path of the copy of `url`, if there is one. */
   pathOf(url: string): string | undefined {
-    this.#hasAny ??= existsSync(join(this.#siteDir, fetchedFolder));
-    if (!this.#hasAny) return undefined;
+    if (!this.hasAny) return undefined;
     const stem = fetchedStem(url);
     const folder = posix.dirname(stem);
     const paths = this.#pathsByFolder.get(folder) ?? this.#list(folder);

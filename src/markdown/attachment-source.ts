@@ -15,5 +15,5 @@ export interface Refusal {
 export interface AttachmentSource {
   find(path: string): Attachment | Refusal;
   /** The path of the site's copy of a remote image, if it has one. */
-  copyOf?(url: string): string | undefined;
+  readonly copyOf?: ((url: string) => string | undefined) | undefined;
 }

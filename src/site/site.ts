@@ -60,6 +60,8 @@ export interface Texts {
   readonly whole: WholeThread;
   html(post: PostSummary): string | Promise<string>;
   changes(post: PostSummary, revision: number): EditChanges | null;
+  /** Passes on what many pages show, so that a build can look at each part only once. */
+  shared<Part extends object>(parts: readonly Part[]): readonly Part[];
 }
 
 /** A community at an address, ready to be laid out. It never changes: an edit makes a new one. */

@@ -79,6 +79,7 @@ export class SiteOpener {
       whole,
       html: async (post) => (await site.renderer.document(wholePost(post, whole))).html,
       changes: (post, number) => editChanges(site, wholePost(post, whole), number),
+      shared: (parts) => parts,
     };
     const digests = await this.#digestsOf(site, community, progress);
     const problems = [

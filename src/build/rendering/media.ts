@@ -8,23 +8,20 @@ export type FoundFile = readonly [name: string, path: string];
 
 /** Notes which files the rendered text refers to. Only those are published. */
 export class Media implements AttachmentSource {
+  readonly copyOf: AttachmentSource['copyOf'];
   readonly #attachments: Attachments;
-  readonly #fetched: FetchedImages;
   readonly #pathsByName = new Map<string, string>();
 
   constructor(attachments: Attachments, fetched: FetchedImages) {
     this.#attachments = attachments;
-    this.#fetched = fetched;
+    // Without it, no link has to be spelled as a host is asked for it.
+    this.copyOf = fetched.hasAny ? (url) => fetched.pathOf(url) : undefined;
   }
 
   find(path: string): ReturnType<AttachmentSource['find']> {
     const found = this.#attachments.find(path);
     if ('name' in found) this.#pathsByName.set(found.name, path);
     return found;
-  }
-
-  copyOf(url: string): string | undefined {
-    return this.#fetched.pathOf(url);
   }
 
   /** The files that were found since the last call, which then count no longer. */

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { PostSummary, WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import type { EditChanges, Texts } from '../../site/site.ts';
+import { hashOf } from '../cache/encodings.ts';
 import { type Packed, unpack } from '../cache/packed.ts';
 import type { Store } from '../cache/store.ts';
 import type { Content } from '../reading/read-content.ts';
@@ -33,7 +34,7 @@ export function wholeThreadsIn(store: Store, { stored }: Content): WholeThread {
   };
 }
 
-/** What something gives without rendered texts, with the versions of those that it asked for. */
+/** What something gives without rendered texts and shared parts, with the versions of those left out. */
 export interface Outline<Result> {
   readonly result: Result;
   /** Empty where it asked for none, and so is whole. */
@@ -46,6 +47,7 @@ export class StoredTexts implements Texts {
   readonly #renderings: ReadonlyMap<string, Rendering>;
   readonly #pagesOf;
   readonly #editsOf;
+  readonly #hashes = new Map<object, string>();
   #leftOut: string[] | null = null;
 
   constructor(store: Store, renderings: ReadonlyMap<string, Rendering>, whole: WholeThread) {
@@ -70,6 +72,16 @@ export class StoredTexts implements Texts {
     return (
       this.#editsOf(thread).find((edit) => edit[0] === id && edit[1] === revision)?.[2] ?? null
     );
+  }
+
+  shared<Part extends object>(parts: readonly Part[]): readonly Part[] {
+    if (!this.#leftOut) return parts;
+    for (const part of parts) {
+      let hash = this.#hashes.get(part);
+      if (hash === undefined) this.#hashes.set(part, (hash = hashOf(part)));
+      this.#leftOut.push(hash);
+    }
+    return [];
   }
 
   /** Tells whether a page has changed, without fetching its texts. Only one may run at a time. */

@@ -1,5 +1,5 @@
 // The pages and files that are no one thread's.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { FileContent } from '../../model/file.ts';
 import { siteFiles } from '../../site/files/index.ts';
 import { pathOfFile } from '../../site/files/site-file.ts';
@@ -16,10 +16,8 @@ async function keyed<Content extends FileContent>(
   make: () => Content | Promise<Content>,
 ): Promise<{ key: string; content: () => Content | Promise<Content> }> {
   const { result, versions } = await site.texts.outline(make);
-  const key = createHash('sha1')
-    .update(salt + versions.join())
-    .update(result)
-    .digest('base64');
+  const whole = typeof result === 'string' ? result : hash('sha1', result);
+  const key = hash('sha1', salt + versions.join() + whole, 'base64');
   return { key, content: versions.length === 0 ? () => result : make };
 }
 

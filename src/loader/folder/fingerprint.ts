@@ -1,4 +1,4 @@
-import { createHash, hash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { noteEnding } from '../../model/note.ts';
@@ -77,12 +77,12 @@ export function fingerprintOf(
 ): Fingerprint & { readonly files: string[] } {
   const found = findAll(entries, disk);
   const digestBy = (describe: (path: string) => string): string => {
-    const digest = createHash('sha1');
+    let text = '';
     for (const { label, file } of found) {
       const description = file ? orFailure(() => describe(`${disk.root}${sep}${file.path}`)) : '';
-      digest.update(`${label}\0${description}\0`);
+      text += `${label}\0${description}\0`;
     }
-    return digest.digest('base64');
+    return hash('sha1', text, 'base64');
   };
   const stamp = digestBy(stampOf);
   const content = stamp === earlier?.stamp ? earlier.content : digestBy(contentOf);

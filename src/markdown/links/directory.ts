@@ -19,6 +19,24 @@ function lazy<Value>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
+type PageFinder = (slug: string) => Page | undefined;
+
+function finder<Item>(
+  items: () => Iterable<Item>,
+  namesOf: (item: Item) => string[],
+  pageOf: (item: Item) => Page,
+): PageFinder {
+  const bySlug = lazy(() => {
+    const found = new Map<string, Item>();
+    for (const item of items()) for (const name of namesOf(item)) found.set(slugOf(name), item);
+    return found;
+  });
+  return (slug) => {
+    const item = bySlug().get(slug);
+    return item === undefined ? undefined : pageOf(item);
+  };
+}
+
 /** Finds a community's pages by the names that links use. Each index is made on first use. */
 export class Directory {
   readonly community: CommunitySummary;
@@ -31,8 +49,8 @@ export class Directory {
 
   /** `name` is an id, a tag's synonym, or the slug of either. */
   page(section: Section, name: string): Page | undefined {
-    const pages = this.#sections[section]();
-    return pages.get(slugOf(section === 'tags' ? name.toLowerCase() : name)) ?? pages.get(name);
+    const pageAt = this.#sections[section];
+    return pageAt(slugOf(section === 'tags' ? name.toLowerCase() : name)) ?? pageAt(name);
   }
 
   /** The page of a Markdown file, or of a thread's folder. */
@@ -47,49 +65,41 @@ export class Directory {
     return this.#comments().get(id);
   }
 
-  readonly #sections: Record<Section, () => ReadonlyMap<string, Page>> = {
-    posts: this.#index(
+  readonly #sections: Record<Section, PageFinder> = {
+    posts: finder(
       () => this.community.posts.values(),
-      (post) => [[post.id], this.routes.post(post), post],
+      ({ id }) => [id],
+      (post) => ({ url: this.routes.post(post), document: post }),
     ),
-    tags: this.#index(
+    tags: finder(
       () => this.community.tags.values(),
-      (tag) => [[tag.name, ...tag.synonyms], this.routes.tag(tag.name), tag.wiki],
+      ({ name, synonyms }) => [name, ...synonyms],
+      ({ name, wiki }) => ({ url: this.routes.tag(name), document: wiki }),
     ),
-    users: this.#index(
+    users: finder(
       () => this.community.users.keys(),
-      (id) => [[id], this.routes.user(id), null],
+      (id) => [id],
+      (id) => ({ url: this.routes.user(id), document: null }),
     ),
-    help: this.#index(
+    help: finder(
       () => this.community.help.values(),
-      (page) => [[page.slug], this.routes.help(page.slug), page],
+      ({ slug }) => [slug],
+      (page) => ({ url: this.routes.help(page.slug), document: page }),
     ),
-    categories: this.#index(
+    categories: finder(
       () => this.community.settings.categories,
-      ({ id }) => [[id], this.routes.category(id), null],
+      ({ id }) => [id],
+      ({ id }) => ({ url: this.routes.category(id), document: null }),
     ),
   };
-
-  #index<Item>(
-    items: () => Iterable<Item>,
-    describe: (item: Item) => [names: string[], url: string, document: LinkedDocument | null],
-  ): () => ReadonlyMap<string, Page> {
-    return lazy(() => {
-      const pages = new Map<string, Page>();
-      for (const item of items()) {
-        const [names, url, document] = describe(item);
-        for (const name of names) pages.set(slugOf(name), { url, document });
-      }
-      return pages;
-    });
-  }
 
   readonly #files = lazy(() => {
     const files = new Map<string, Page>();
     for (const section of ['posts', 'tags', 'help'] as const) {
-      for (const page of this.#sections[section]().values()) {
-        const file = page.document?.file.normalize();
-        if (file === undefined) continue;
+      for (const name of this.community[section].keys()) {
+        const page = this.page(section, name);
+        const file = page?.document?.file.normalize();
+        if (!page || file === undefined) continue;
         files.set(file, page);
         if (/\/(?:question|article)\.\w+$/i.test(file)) files.set(posix.dirname(file), page);
       }

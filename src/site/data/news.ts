@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { firstInOrder } from '../../model/first-in-order.ts';
 import { compareInstants } from '../../model/instant.ts';
 import { postActivity } from '../../model/thread.ts';
 import { onePage, type Pages } from '../page.ts';
@@ -20,18 +21,20 @@ export interface News {
 const mostItems = 100;
 
 export const newsOf = oncePerSite((site): News => {
-  const items = Array.from(site.community.posts.values(), (post) => ({
+  const all = Array.from(site.community.posts.values(), (post) => ({
     post,
     activity: postActivity(post),
-  }))
-    .sort((a, b) => compareInstants(b.activity.date, a.activity.date))
-    .slice(0, mostItems)
-    .map(({ post, activity }) => ({
-      key: hash('sha1', JSON.stringify([post.id, activity.date]), 'base64url').slice(0, 8),
-      titleHtml: site.renderer.title(post).html,
-      url: site.routes.post(post),
-      activity: activityView(site, activity),
-    }));
+  }));
+  const items = firstInOrder(
+    all,
+    (a, b) => compareInstants(b.activity.date, a.activity.date),
+    mostItems,
+  ).map(({ post, activity }) => ({
+    key: hash('sha1', JSON.stringify([post.id, activity.date]), 'base64url').slice(0, 8),
+    titleHtml: site.renderer.title(post).html,
+    url: site.routes.post(post),
+    activity: activityView(site, activity),
+  }));
   return { items };
 });
 

@@ -1,3 +1,4 @@
+import { firstInOrder } from '../../model/first-in-order.ts';
 import type { Link } from '../../model/settings.ts';
 import { oncePerSite } from '../site.ts';
 import { settingsLinks, tagLinks } from './links.ts';
@@ -18,16 +19,13 @@ export const sidebarOf = oncePerSite((site): Sidebar => {
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, 12)
     .map(([name]) => name);
+  const open = site.features.hasVotes ? all.filter(({ thread }) => !thread.opener.closed) : [];
   return {
     featured: settingsLinks(site, site.community.settings.featured),
-    topThreads: (site.features.hasVotes ? all : [])
-      .filter(({ thread }) => !thread.opener.closed)
-      .sort(orders.score)
-      .slice(0, 5)
-      .map(({ thread }) => ({
-        titleHtml: site.renderer.title(thread.opener).html,
-        url: site.routes.thread(thread.id),
-      })),
+    topThreads: firstInOrder(open, orders.score, 5).map(({ thread }) => ({
+      titleHtml: site.renderer.title(thread.opener).html,
+      url: site.routes.thread(thread.id),
+    })),
     // By name, so that two tags changing places changes no page.
     topTags: tagLinks(site, topTags.sort()),
   };

@@ -90,7 +90,9 @@ function viewPages(site: Site, group: ThreadGroup, view: View): ListPage[] {
             url: urlOf(to, 1),
             current: to === view,
           })),
-          rows: pageOf(sorted, number, pageSize).map((listed) => threadRow(site, listed)),
+          rows: site.texts.shared(
+            pageOf(sorted, number, pageSize).map((listed) => threadRow(site, listed)),
+          ),
           paging: pagingOf(number, numbers.length, (to) => urlOf(view, to)),
           isCut,
           feedUrl: feed.url,

@@ -115,6 +115,8 @@ export function userPages(site: Site): Pages<UserContent> {
   const pages = new Map<string, LoadPage<UserContent>>();
   for (const [id, user] of site.community.users) {
     if (!site.routes.compact) pages.set(slugOf(id), () => userPage(site, user));
+    const { posts, edits } = contributionsOf(site, id);
+    if (Math.max(posts.length, edits.length) <= pageSize) continue;
     for (const list of userLists(site, id)) {
       for (const page of pageNumbers(list.total, pageSize).slice(1)) {
         pages.set(`${slugOf(id)}/${list.name}/page/${page}`, () =>

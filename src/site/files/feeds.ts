@@ -1,6 +1,7 @@
 import type { Element } from 'xast';
 import { x } from 'xastscript';
 import { withMathMlOnly } from '../../markdown/index.ts';
+import { firstInOrder } from '../../model/first-in-order.ts';
 import type { PostSummary } from '../../model/summary.ts';
 import { postActivity } from '../../model/thread.ts';
 import { orders } from '../data/orders.ts';
@@ -37,17 +38,18 @@ async function entry(site: Site, post: PostSummary): Promise<Element> {
   ]);
 }
 
-function newestPosts(threads: readonly Listed[]): PostSummary[] {
-  return threads
-    .flatMap(({ thread }) => [thread.opener, ...thread.answers])
-    .sort(orders.age)
-    .slice(0, mostEntries);
+function* postsIn(threads: readonly Listed[]): Generator<PostSummary> {
+  for (const { thread } of threads) {
+    yield thread.opener;
+    yield* thread.answers;
+  }
 }
 
 function feed(site: Site, group: ThreadGroup): SiteFile {
   const url = `${group.url}feed.xml`;
+  let newest: PostSummary[] | undefined;
   const content = async (): Promise<string> => {
-    const posts = newestPosts(group.threads);
+    const posts = (newest ??= firstInOrder(postsIn(group.threads), orders.age, mostEntries));
     return feedDocument(site, {
       url,
       pageUrl: group.url,
