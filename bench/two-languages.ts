@@ -20,15 +20,10 @@ process.on('exit', () => {
 });
 const newFolder = (): string => mkdtempSync(join(scratch, 'folder-'));
 
-/** A page's id starts with its topic. Half of the topics are translated, so most links stay in one language. */
+/** A page's id starts with its topic. Whole topics are translated, so most links stay in one language. */
 const topicOf = ({ id }: Page): string => id.replace(/-.*/, '');
 const [originals, translations] = [pagesOf(english), pagesOf(translated)];
 const topics = [...new Set(originals.map(topicOf))];
-const isTranslated = (page: Page): boolean => topics.indexOf(topicOf(page)) % 2 === 0;
-const [kept, taken] = [
-  originals.filter((p) => !isTranslated(p)),
-  translations.filter(isTranslated),
-];
 
 async function corpusOf(pages: readonly Page[]): Promise<Corpus> {
   const site = newFolder();
@@ -41,19 +36,25 @@ async function ownTopTen(corpus: Corpus): Promise<TopTen> {
   return (title) => visit.search(title, 10);
 }
 
-const unmarked = await corpusOf([...kept, ...taken]);
-const marked = await corpusOf([...kept, ...taken.map((page) => ({ ...page, language }))]);
 const rows = [];
-for (const [name, pages] of Object.entries({ en: kept, [language]: taken })) {
-  const linked = pages
-    .map(({ id, title, links }) => ({ id, title, earlier: links }))
-    .filter(({ earlier }) => earlier.length > 0);
-  rows.push({
-    titles: name,
-    linked: linked.length,
-    BM25: await hitsOf(linked, unmarked, (own) => Promise.resolve(plainBm25(own))),
-    Responsa: await hitsOf(linked, unmarked, ownTopTen),
-    'with each post’s language': await hitsOf(linked, marked, ownTopTen),
-  });
+for (const half of [0, 1]) {
+  const isTranslated = (page: Page): boolean => topics.indexOf(topicOf(page)) % 2 === half;
+  const kept = originals.filter((page) => !isTranslated(page));
+  const taken = translations.filter(isTranslated);
+  const unmarked = await corpusOf([...kept, ...taken]);
+  const marked = await corpusOf([...kept, ...taken.map((page) => ({ ...page, language }))]);
+  for (const [name, pages] of Object.entries({ en: kept, [language]: taken })) {
+    const linked = pages
+      .map(({ id, title, links }) => ({ id, title, earlier: links }))
+      .filter(({ earlier }) => earlier.length > 0);
+    rows.push({
+      'translated half': half + 1,
+      titles: name,
+      linked: linked.length,
+      BM25: await hitsOf(linked, unmarked, (own) => Promise.resolve(plainBm25(own))),
+      Responsa: await hitsOf(linked, unmarked, ownTopTen),
+      'with each post’s language': await hitsOf(linked, marked, ownTopTen),
+    });
+  }
 }
 console.table(rows);
