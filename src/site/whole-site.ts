@@ -3,7 +3,7 @@ import type { Thread } from '../model/thread.ts';
 import { sidebarOf } from './data/sidebar.ts';
 import { surroundingsOf } from './data/surroundings.ts';
 import { withSurroundings } from './data/with-surroundings.ts';
-import { siteFiles, threadFiles } from './files/index.ts';
+import { feedFiles, siteFiles, threadFiles } from './files/index.ts';
 import type { SiteFile } from './files/site-file.ts';
 import type { LoadPage, Pages } from './page.ts';
 import type { Route } from './route-table.ts';
@@ -33,5 +33,9 @@ export function allPagesOf(route: Route, site: Site): Pages<unknown> {
 }
 
 export function allFiles(site: Site): SiteFile[] {
-  return [...siteFiles(site), ...wholeThreads(site).flatMap((thread) => threadFiles(site, thread))];
+  return [
+    ...feedFiles(site),
+    ...siteFiles(site),
+    ...wholeThreads(site).flatMap((thread) => threadFiles(site, thread)),
+  ];
 }

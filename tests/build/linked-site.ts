@@ -14,7 +14,7 @@ export function linkedSite() {
     'content/posts/moved/question.md': 'Where to?',
     'content/posts/macro.md': post(
       { type: 'question', title: String.raw`What is $\pot$?` },
-      String.raw`$\newcommand{\pot}{p}$`,
+      `${'Words for the excerpt. '.repeat(20)}\n\n` + String.raw`$\newcommand{\pot}{p}$`,
     ),
     'content/posts/macro-again.md': post({
       type: 'question',

@@ -109,3 +109,22 @@ test(
     }
   },
 );
+
+test('a change to texts alone reaches each list that shows it', { timeout: 300_000 }, () => {
+  const site = linkedSite();
+  writeFiles({ 'content/tags/tea.md': 'Read [how to pour](../posts/headed.md#pour).' }, site);
+  succeed(['build', site]);
+  const bodyChanges = [
+    ['headed.md', 'One.', 'A new excerpt.'],
+    ['headed.md', 'Two.', `${'Many words. '.repeat(30)}\n\n## Pour\n\nThe end.`],
+    ['headed.md', 'The end.', 'It has [a link](lonely.md).'],
+    ['headed.md', 'It has', 'Only its text changes, and it has'],
+    ['macro.md', '{p}', '{q}'],
+    ['headed.md', '## Pour', '## Serve'],
+  ];
+  for (const [file, before, after] of bodyChanges) {
+    replaceIn(site, `content/posts/${file}`, before, after);
+    succeed(['build', site]);
+    expect(snapshotOf(join(site, 'dist')), after).toEqual(coldBuildOf(site));
+  }
+});

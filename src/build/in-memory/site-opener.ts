@@ -16,7 +16,7 @@ import { CacheFile } from '../cache/cache-file.ts';
 import { letOthersRun } from '../pacing.ts';
 import { loadWidgets, prepareSite, settingsProblems, type SiteSetup } from '../prepare-site.ts';
 import { Media } from '../rendering/media.ts';
-import { otherProblems } from '../rendering/site-problems.ts';
+import { renderOtherTexts } from '../rendering/other-texts.ts';
 
 export interface OpenerSetup extends SiteSetup {
   /** Without one, nothing is kept between runs. */
@@ -86,7 +86,7 @@ export class SiteOpener {
       ...ofFiles,
       ...(await settingsProblems(setup, community, widgets)),
       ...[...digests.values()].flatMap((digest) => digest.problems),
-      ...(await otherProblems(community, site.renderer)),
+      ...(await renderOtherTexts(community, site.renderer)).problems,
     ];
     return {
       site: { ...site, community, texts, digests },

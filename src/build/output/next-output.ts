@@ -48,6 +48,11 @@ export class NextOutput {
     process.on('exit', discard);
   }
 
+  /** Whether `claim` would find nothing to make. */
+  has(name: string, key: string): boolean {
+    return this.#paths.has(name) || this.#unclaimed.get(name) === key;
+  }
+
   /**
    * Counts a group in. Gives null where it need not be made: the last output has it under this key,
    * or its path was claimed before. Else it gives those of its files that may serve again.

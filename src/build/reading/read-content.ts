@@ -44,6 +44,8 @@ export interface Content {
   readonly community: CommunitySummary;
   /** By id. */
   readonly stored: ReadonlyMap<string, StoredThread>;
+  /** Of all but the threads. */
+  readonly ownHash: string;
 }
 
 export interface ContentParts {
@@ -165,7 +167,9 @@ async function readWith(
   const stored = new Map(
     admitted.map(({ thread, source, hash }) => [thread.id, { source: source.key, hash }]),
   );
-  return { community, stored, problems: report.problems };
+  const { settings, users, tags, help, folders } = community;
+  const ownHash = hashOf([settings, [...users], [...tags], [...help], folders]);
+  return { community, stored, ownHash, problems: report.problems };
 }
 
 /** Reads the threads whose files or commits have changed, and takes the others from the store. */
@@ -180,8 +184,6 @@ export async function readContent(parts: ContentParts, report: Report): Promise<
 }
 
 /** Equal for equal content, on any machine. */
-export function hashOfContent({ community, stored }: Content): string {
-  const { settings, users, tags, help, folders } = community;
-  const threads = Array.from(stored.values(), ({ hash }) => hash);
-  return hashOf([settings, [...users], [...tags], [...help], folders, threads]);
+export function hashOfContent({ stored, ownHash }: Content): string {
+  return hashOf([ownHash, Array.from(stored.values(), ({ hash }) => hash)]);
 }

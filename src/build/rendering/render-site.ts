@@ -3,14 +3,14 @@ import { FetchedImages } from '../../loader/fetched-images.ts';
 import { RenderCache } from '../../markdown/index.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Site } from '../../site/site.ts';
-import { asClone } from '../cache/encodings.ts';
+import { asClone, hashOf } from '../cache/encodings.ts';
 import type { TableKind } from '../cache/store.ts';
 import { loadWidgets, prepareSite, settingsProblems } from '../prepare-site.ts';
 import type { Portion } from '../shares/portion.ts';
 import { Media } from './media.ts';
+import { renderOtherTexts } from './other-texts.ts';
 import { type RenderParts, renderThreads } from './render-threads.ts';
 import type { Rendering } from './rendered-thread.ts';
-import { otherProblems } from './site-problems.ts';
 import { StoredTexts, wholeThreadsIn } from './stored-texts.ts';
 
 /** A site whose threads are rendered, and in the store. */
@@ -18,6 +18,8 @@ export interface RenderedSite {
   readonly site: Site & { readonly texts: StoredTexts };
   /** By thread id. */
   readonly renderings: ReadonlyMap<string, Rendering>;
+  /** Stands for all of the site but its posts' texts. Null in a share, which cannot know that. */
+  readonly factsKey: string | null;
   readonly media: Media;
   readonly problems: readonly Problem[];
   /** Keeps what was rendered outside threads. Call it once the site's pages are made. */
@@ -71,15 +73,18 @@ export async function renderSite(
     widgets,
     cache,
   });
+  // Every share would render all users' texts, so they are left to the merge.
+  const others = isWhole ? await renderOtherTexts(community, site.renderer) : null;
+  const facts = threads.map(({ id }) => renderings.get(id)?.versions.facts);
   return {
     site: { ...site, community, digests, texts: new StoredTexts(store, renderings, wholeThread) },
     renderings,
+    factsKey: others && hashOf([content.ownHash, others.hash, facts]),
     media,
     problems: [
       ...(await settingsProblems(setup, community, widgets)),
       ...[...digests.values()].flatMap((digest) => digest.problems),
-      // Every share would render all users' texts, so they are left to the merge.
-      ...(isWhole ? await otherProblems(community, site.renderer) : []),
+      ...(others?.problems ?? []),
     ],
     saveCache() {
       table.set('', {

@@ -39,8 +39,8 @@ export const partNames: readonly PartName[] = ['pages', 'others', 'card', 'edits
 export interface Rendering {
   readonly digest: Digest;
   readonly media: readonly FoundFile[];
-  /** The hash of each large part. */
-  readonly versions: Readonly<Record<PartName, string>>;
+  /** The hash of each large part, and of the facts that lists show of the thread. */
+  readonly versions: Readonly<Record<PartName | 'facts', string>>;
 }
 
 export interface RenderingRecord extends Rendering {

@@ -1,10 +1,11 @@
 import type { Attachments } from '../../loader/attachments.ts';
 import { FetchedImages } from '../../loader/fetched-images.ts';
 import { RenderCache } from '../../markdown/index.ts';
-import type { CommunitySummary, WholeThread } from '../../model/summary.ts';
+import { type CommunitySummary, summariseThread, type WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import { digestOf } from '../../site/data/digest.ts';
 import type { ThreadSite } from '../../site/site.ts';
+import { hashOf } from '../cache/encodings.ts';
 import { pack, packQuickly } from '../cache/packed.ts';
 import { type LoadedWidgets, prepareSite, type SiteSetup } from '../prepare-site.ts';
 import { Media } from './media.ts';
@@ -69,12 +70,21 @@ export async function threadRenderer(
         pack(whole.card),
         pack(whole.edits),
       ];
+      // A title may use the macros of its thread's texts.
+      const title = site.renderer.title(thread.opener);
+      const facts = hashOf([summariseThread(thread), title, { ...digest, problems: [] }]);
       const questions = [...asked.values()];
       return {
         record: {
           digest,
           media: media.take(),
-          versions: { pages: pages.hash, others: others.hash, card: card.hash, edits: edits.hash },
+          versions: {
+            pages: pages.hash,
+            others: others.hash,
+            card: card.hash,
+            edits: edits.hash,
+            facts,
+          },
           questions,
           answers: hashOfAnswers(questions, site),
         },

@@ -1,8 +1,7 @@
 // The pages and files that are no one thread's.
 import { hash } from 'node:crypto';
 import type { FileContent } from '../../model/file.ts';
-import { siteFiles } from '../../site/files/index.ts';
-import { pathOfFile } from '../../site/files/site-file.ts';
+import { pathOfFile, type SiteFile } from '../../site/files/site-file.ts';
 import { fileOf } from '../../site/route-params.ts';
 import { type SiteRoute } from '../../site/route-table.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
@@ -23,7 +22,7 @@ async function keyed<Content extends FileContent>(
 
 export interface PageChoice {
   readonly routes: readonly SiteRoute[];
-  readonly includes: (path: string) => boolean;
+  readonly includes?: (path: string) => boolean;
 }
 
 /** `layout` stands for what all pages have in common. */
@@ -35,7 +34,7 @@ export async function* pageGroups(
   for (const { pattern, pages } of routes) {
     for (const [slug, load] of pages(rendered.site)) {
       const path = fileOf(pattern, slug);
-      if (!includes(path)) continue;
+      if (includes && !includes(path)) continue;
       const { key, content } = await keyed(rendered, layout, async () =>
         JSON.stringify(await load()),
       );
@@ -48,16 +47,15 @@ export async function* pageGroups(
   }
 }
 
-/** Call it after the pages: rendering them finds the last media. */
-export async function* fileGroups(rendered: RenderedSite): AsyncGenerator<PlannedGroup> {
-  const { site, media } = rendered;
-  for (const files of [siteFiles(site), media.files(site.routes)]) {
-    for (const file of files) {
-      const { key, content } =
-        file.version === undefined
-          ? await keyed(rendered, '', file.content)
-          : { key: file.version, content: file.content };
-      yield oneFile(pathOfFile(file, site.routes.base), key, content);
-    }
+export async function* fileGroups(
+  rendered: RenderedSite,
+  files: Iterable<SiteFile>,
+): AsyncGenerator<PlannedGroup> {
+  for (const file of files) {
+    const { key, content } =
+      file.version === undefined
+        ? await keyed(rendered, '', file.content)
+        : { key: file.version, content: file.content };
+    yield oneFile(pathOfFile(file, rendered.site.routes.base), key, content);
   }
 }

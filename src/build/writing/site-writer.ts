@@ -1,32 +1,19 @@
 import type { ReportProgress } from '../../model/progress.ts';
 import { frameOf } from '../../site/data/frame.ts';
 import { sidebarOf } from '../../site/data/sidebar.ts';
-import { siteRoutes } from '../../site/route-table.ts';
-import type { Bundle } from '../bundle/bundle.ts';
 import { unpackRoutes } from '../bundle/load-routes.ts';
 import { hashOf } from '../cache/encodings.ts';
-import type { Store } from '../cache/store.ts';
 import type { Indexing } from '../indexing/index-shards.ts';
-import { type PublicFiles, takenPaths } from '../output/public-files.ts';
-import type { RenderedSite } from '../rendering/render-site.ts';
+import { takenPaths } from '../output/public-files.ts';
 import { scratchFolder } from '../scratch.ts';
-import type { Portion } from '../shares/portion.ts';
 import { shardGroups, startJoin } from './index-groups.ts';
-import { assetGroups, publicGroups } from './plain-groups.ts';
-import type { PlannedGroup } from './planned-group.ts';
-import { fileGroups, pageGroups } from './site-groups.ts';
-import { threadGroups } from './thread-groups.ts';
+import { planGroups, type PlanParts } from './plan.ts';
 import { writeGroups, type WriteParts } from './write-groups.ts';
 
-export interface SiteToWrite extends Pick<WriteParts, 'output' | 'shares' | 'workers'> {
-  readonly rendered: RenderedSite;
-  readonly portion: Portion;
+export interface SiteToWrite extends PlanParts, Pick<WriteParts, 'shares' | 'workers'> {
   /** Stands for all of the site's content, and its address. */
   readonly contentKey: string;
   readonly indexing: Indexing;
-  readonly bundle: Bundle;
-  readonly publicFiles: PublicFiles;
-  readonly store: Store;
 }
 
 /** Gathers the files of a site, or of one share, in the next output. */
@@ -34,21 +21,6 @@ export interface SiteWriter {
   /** All files but those of the index. */
   readonly writePages: (progress: ReportProgress) => Promise<void>;
   readonly writeIndex: (progress: ReportProgress) => Promise<void>;
-}
-
-async function* planPages(
-  { rendered, portion, store, publicFiles, bundle }: SiteToWrite,
-  layout: string,
-): AsyncGenerator<PlannedGroup> {
-  if (portion.isWhole) {
-    yield* publicGroups(publicFiles);
-    yield* assetGroups(bundle);
-  }
-  yield* threadGroups(rendered, layout, store);
-  // A user's pages show nothing of rendered threads, so a share can make them.
-  const routes = siteRoutes.filter(({ view }) => portion.isWhole || view === 'user');
-  yield* pageGroups(rendered, layout, { routes, includes: portion.hasPage });
-  if (portion.isWhole) yield* fileGroups(rendered);
 }
 
 export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
@@ -79,7 +51,7 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
       const onGroup = (count: number): void => {
         report(Math.min(count, about), about);
       };
-      await writeGroups(planPages(parts, layout), { ...parts, setup, onGroup });
+      await writeGroups(planGroups(parts, layout), { ...parts, setup, onGroup });
     },
     async writeIndex(report) {
       indexing.help(report);

@@ -1,27 +1,44 @@
 import { sidebarOf } from '../../site/data/sidebar.ts';
 import { surroundingsOf } from '../../site/data/surroundings.ts';
-import { hashOf } from '../cache/encodings.ts';
-import type { Store } from '../cache/store.ts';
+import { asJson, hashOf } from '../cache/encodings.ts';
+import type { Store, TableKind } from '../cache/store.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
 import { storedParts } from '../rendering/rendered-thread.ts';
 import type { PlannedGroup } from './planned-group.ts';
 
+/** The hash of each thread's surroundings, in the order of the site, with what they were made from. */
+const storedSurroundings: TableKind<readonly [basis: string, hashes: readonly string[]]> = {
+  name: 'surroundings',
+  encoding: asJson(),
+};
+
 /** Two for each rendered thread, so that a change in its surroundings leaves its histories alone. */
 export async function* threadGroups(
-  { site, renderings }: RenderedSite,
+  { site, renderings, factsKey }: RenderedSite,
   layout: string,
   store: Store,
 ): AsyncGenerator<PlannedGroup> {
   const [pages, others] = [store.table(storedParts('pages')), store.table(storedParts('others'))];
+  const table = store.table(storedSurroundings);
+  const basis = factsKey && layout + factsKey;
+  const [lastBasis, lastHashes] = table.get('') ?? [];
+  const known = lastBasis === basis ? lastHashes : undefined;
   const sidebar = hashOf(sidebarOf(site));
+  const hashes: string[] = [];
   for (const [id, thread] of site.community.threads) {
     const versions = renderings.get(id)?.versions;
     if (!versions) continue;
-    const surroundings = await surroundingsOf(site, thread);
+    const surroundings = known ? undefined : await surroundingsOf(site, thread);
+    const hash = known?.[hashes.length] ?? hashOf([layout, sidebar, surroundings]);
+    hashes.push(hash);
     yield {
       name: `/thread/${id}`,
-      key: hashOf([layout, versions.pages, sidebar, surroundings]),
-      material: () => ({ kind: 'thread', packed: pages.require(id), surroundings }),
+      key: hash + versions.pages,
+      material: async () => ({
+        kind: 'thread',
+        packed: pages.require(id),
+        surroundings: surroundings ?? (await surroundingsOf(site, thread)),
+      }),
     };
     yield {
       name: `/histories/${id}`,
@@ -29,4 +46,5 @@ export async function* threadGroups(
       material: () => ({ kind: 'histories', packed: others.require(id) }),
     };
   }
+  if (basis && !known) table.set('', [basis, hashes]);
 }

@@ -18,7 +18,12 @@ export function threadFiles(site: ThreadSite, thread: Thread): TextFile[] {
   return site.routes.compact ? [] : answerForwards(site, thread);
 }
 
-/** The files that are no one thread's. */
+/** The feeds, which show posts' texts. */
+export function feedFiles(site: Site): SiteFile[] {
+  return [...feeds(site), editsFeed(site)];
+}
+
+/** The other files that are no one thread's. */
 export function* siteFiles(site: Site): Generator<SiteFile> {
   yield icon(site);
   yield {
@@ -29,8 +34,6 @@ export function* siteFiles(site: Site): Generator<SiteFile> {
   yield robots(site);
   yield* mathFiles(site);
   yield* sitemaps(site);
-  yield* feeds(site);
-  yield editsFeed(site);
   yield* originRedirects(site);
   yield* commentLists(site);
   yield* forwards(site);
