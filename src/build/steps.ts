@@ -57,7 +57,7 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
   const { siteDir, share, phase } = request;
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
   const listing = listSite(disk, report);
-  collectGarbageSooner(listing.sources.length);
+  collectGarbageSooner(listing.sources.length, 'reading');
   const siteUrl = request.siteUrl ?? listing.site.data.url ?? request.defaultSiteUrl;
   const { host, base } = addressOf({ base: request.base, siteUrl }, null);
   // Astro needs only the base, so it works while the posts are being read.
@@ -67,6 +67,7 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
     readContent({ ...means, disk, listing, progress }, report),
   );
   const { community } = content;
+  collectGarbageSooner(community.threads.size, 'rendering');
   const publicFiles = listPublicFiles(siteDir);
   const origin = {
     content: hashOfContent(content) + hashOf(takenPaths(publicFiles)),
