@@ -1,5 +1,4 @@
 import {
-  copyFileSync,
   existsSync,
   linkSync,
   mkdirSync,
@@ -13,6 +12,7 @@ import { dirname, join, posix } from 'node:path';
 import { filesIn } from '../folders.ts';
 import { markerName, readMarker } from './marker.ts';
 import { beside } from './beside.ts';
+import { transfer } from './transfer.ts';
 
 interface Folders {
   readonly outDir: string;
@@ -38,14 +38,9 @@ function isWorthPatching({ changed, stale, files }: Changes): boolean {
   return changed.size + stale.length <= Math.max(1000, files / 4);
 }
 
-/** Some file systems have no hard links, and no file can be renamed across two. */
-function transfer(move: typeof renameSync, from: string, to: string): void {
+function bringOver(move: typeof renameSync, from: string, to: string): void {
   mkdirSync(dirname(to), { recursive: true });
-  try {
-    move(from, to);
-  } catch {
-    copyFileSync(from, to);
-  }
+  transfer(move, from, to);
 }
 
 function removeWithEmptyParents(outDir: string, path: string): void {
@@ -73,7 +68,7 @@ function patch(
   );
   for (const path of first) removeWithEmptyParents(outDir, path);
   for (const path of [...changed].sort((a, b) => rank(a) - rank(b))) {
-    transfer(renameSync, join(folder, path), join(outDir, path));
+    bringOver(renameSync, join(folder, path), join(outDir, path));
   }
   for (const path of last) removeWithEmptyParents(outDir, path);
 }
@@ -100,7 +95,7 @@ export function settle(outDir: string): void {
 
 function exchange({ outDir, folder }: Folders, changes: Changes | null): void {
   for (const path of changes?.paths ?? []) {
-    if (!changes?.changed.has(path)) transfer(linkSync, join(outDir, path), join(folder, path));
+    if (!changes?.changed.has(path)) bringOver(linkSync, join(outDir, path), join(folder, path));
   }
   if (existsSync(outDir)) renameSync(outDir, beside(outDir, 'last'));
   renameSync(folder, outDir);

@@ -1,6 +1,5 @@
 import {
   closeSync,
-  copyFileSync,
   fstatSync,
   linkSync,
   mkdirSync,
@@ -10,6 +9,7 @@ import {
 } from 'node:fs';
 import { posix } from 'node:path';
 import type { FileContent } from '../../model/file.ts';
+import { transfer } from './transfer.ts';
 import { hashOfFile, leadsOutside, type WrittenFile } from './written-file.ts';
 
 /** A thread's folders are not needed again, so a large site's need not all be held. */
@@ -38,17 +38,11 @@ export class FileWriter {
     }
   }
 
-  /** Takes a file from another folder. Some file systems have no hard links, and none has them to another. */
+  /** Takes a file from another folder. */
   link(folder: string, file: WrittenFile): WrittenFile {
     const [path, hash, bytes] = file;
     const [from, to] = [`${folder}/${path}`, this.#makeRoomFor(path)];
-    try {
-      linkSync(from, to);
-      return file;
-    } catch {
-      copyFileSync(from, to);
-      return [path, hash, bytes, statSync(to).mtimeMs];
-    }
+    return transfer(linkSync, from, to) ? file : [path, hash, bytes, statSync(to).mtimeMs];
   }
 
   #makeRoomFor(path: string): string {
