@@ -70,6 +70,7 @@ const ratios: [name: string, ratio: number, target: number][] = [
   ['one post edited / stock Astro + Pagefind', figure(10, rows.edited) / stock, 0.1],
   ['one post added / stock Astro + Pagefind', figure(10, rows.added) / stock, 0.35],
   ['one post edited, 50 times / 10 times', figure(50, rows.edited) / figure(10, rows.edited), 2.5],
+  ['one post added, 50 times / 10 times', figure(50, rows.added) / figure(10, rows.added), 2.5],
   ['nothing changed / cold', figure(10, rows.unchanged) / cold, 0.1],
   ['dev, save to page / cold', (figures.get(10)?.devSeconds ?? NaN) / cold, 0.03],
   ['cold / cold of beer once', cold / figure(1, rows.cold), 11],

@@ -17,3 +17,16 @@ export function collectGarbageSooner(threads: number, step: keyof typeof roomInT
   const percent = Math.max(growth.least, Math.round((100 * roomInThreads[step]) / threads));
   if (percent < growth.usual) setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
+
+/** A smaller site gains less than its workers lose, since they start slower under any flag. */
+const fewestThreadsTuned = 2000;
+
+/**
+ * V8 also collects each time that 64 MB of buffers have gathered, however large the heap is, and
+ * only a full collection frees those of `zlib`. The time of a build would grow with the site's square.
+ * The flag is known to the V8 of Node 24, and others would complain of it.
+ */
+export function countBuffersWithHeap(threads: number): void {
+  if (threads >= fewestThreadsTuned && process.versions.v8.startsWith('13.6.'))
+    setFlagsFromString('--external-memory-accounted-in-global-limit');
+}

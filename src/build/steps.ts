@@ -9,7 +9,7 @@ import type { Bundle } from './bundle/bundle.ts';
 import { getBundle } from './bundle/get-bundle.ts';
 import { hashOf } from './cache/encodings.ts';
 import { Store } from './cache/store.ts';
-import { collectGarbageSooner, manyThreads } from './heap.ts';
+import { collectGarbageSooner, countBuffersWithHeap, manyThreads } from './heap.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
 import { startChecking } from './output/last-output.ts';
@@ -57,6 +57,7 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
   const { siteDir, share, phase } = request;
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
   const listing = listSite(disk, report);
+  countBuffersWithHeap(listing.sources.length);
   collectGarbageSooner(listing.sources.length, 'reading');
   const siteUrl = request.siteUrl ?? listing.site.data.url ?? request.defaultSiteUrl;
   const { host, base } = addressOf({ base: request.base, siteUrl }, null);
