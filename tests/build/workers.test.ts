@@ -85,3 +85,11 @@ test('a job fails with the cause for which its worker could not start', async ()
   await setImmediate();
   await expect(result()).rejects.toThrow('jobs.mjs.missing');
 });
+
+test("a job's large buffers are moved to its worker, and not copied", async () => {
+  const { module } = workOf(null);
+  const job = new ArrayBuffer(8);
+  const result = workers.startOne({ ...module, movedWith: (buffer) => [buffer] }, null, () => job);
+  await setImmediate();
+  expect([await result(), job.byteLength]).toEqual([expect.any(Number), 0]);
+});

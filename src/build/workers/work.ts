@@ -5,6 +5,8 @@ export interface JobModule<Setup, Job, Result> {
   /** Its own `import.meta.url`. */
   readonly url: string;
   readonly start: (setup: Setup) => DoJob<Job, Result> | Promise<DoJob<Job, Result>>;
+  /** For `startOne`: the buffers of a job that are too large to copy. The sender loses them. */
+  readonly movedWith?: (job: Job) => ArrayBuffer[];
 }
 
 /** Jobs that may be done in any order, and on any thread. */

@@ -122,7 +122,9 @@ export class Workers {
       const job = await makeJob();
       if (isAwaited && !this.#sparesMain) return (await module.start(setup))(job);
       const thread = this.#startAsideThread(module.url, setup);
-      return (await thread.ask({ job }).finally(() => thread.stop())) as Result;
+      return (await thread
+        .ask({ job }, module.movedWith?.(job))
+        .finally(() => thread.stop())) as Result;
     };
     const result = awaitedLater(doJob());
     return () => {

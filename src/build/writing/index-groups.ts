@@ -34,13 +34,6 @@ export interface JoinParts {
   readonly workers: Workers;
 }
 
-/** So that a worker gets no second copy. */
-function inSharedMemory(bytes: Uint8Array): Uint8Array {
-  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
-  shared.set(bytes);
-  return shared;
-}
-
 /**
  * Starts to write the files that need all shards. The words are joined beside other work as soon
  * as the last shard is indexed. The function that this returns does the rest.
@@ -56,7 +49,7 @@ export function startJoin(key: string, parts: JoinParts): () => Promise<void> {
   const joining = workers.startOne(joinJobs, setup, async () => {
     await indexing.finished;
     const table = store.table(storedShardSummaries);
-    const summaries = members.map((_, number) => inSharedMemory(table.require(String(number))));
+    const summaries = members.map((_, number) => table.require(String(number)));
     return { ...place, summaries, compact: isCompact(community.settings, members) };
   });
   return async () => {

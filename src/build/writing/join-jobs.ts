@@ -20,6 +20,11 @@ export interface JoinResult {
 
 export const { url } = import.meta;
 
+/** Each row of the store has a buffer of its own. */
+export function movedWith({ summaries }: JoinJob): ArrayBuffer[] {
+  return summaries.map(({ buffer }) => buffer as ArrayBuffer);
+}
+
 export function start({ folder, taken }: JoinSetup): DoJob<JoinJob, JoinResult> {
   return (job) => {
     const { put, files } = groupWriter(new FileWriter(folder), job, taken);
