@@ -15,9 +15,18 @@ export interface CommunityCopy extends Omit<CommunitySummary, 'threads' | 'posts
 
 const threadsPerBatch = 1000;
 
-export function copyOf({ threads, posts: _, ...others }: CommunitySummary): CommunityCopy {
-  const batches = inBatches([...threads.values()], threadsPerBatch);
-  return { ...others, batches: batches.map((batch) => JSON.stringify(batch.map(summaryRow))) };
+export function copyOf({
+  settings,
+  folders,
+  tags,
+  users,
+  help,
+  threads,
+}: CommunitySummary): CommunityCopy {
+  const batches = inBatches([...threads.values()], threadsPerBatch).map((batch) =>
+    JSON.stringify(batch.map(summaryRow)),
+  );
+  return { settings, folders, tags, users, help, batches };
 }
 
 export function communityFrom({ batches, ...others }: CommunityCopy): CommunitySummary {
