@@ -18,7 +18,7 @@ export function collectGarbageSooner(threads: number, step: keyof typeof roomInT
   if (percent < growth.usual) setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
 
-/** A smaller site gains less than its workers lose, since they start slower under any flag. */
+/** A smaller site's heap is quick to collect, so V8 is left as it is. */
 const fewestThreadsTuned = 2000;
 
 /**

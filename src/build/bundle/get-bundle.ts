@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { extname } from 'node:path';
+import { awaitedLater } from '../awaited-later.ts';
 import { scratchFolder } from '../scratch.ts';
 import type { Bundle, BundleRequest } from './bundle.ts';
 import { storedBundle } from './stored-bundles.ts';
@@ -37,9 +38,7 @@ async function bundleElsewhere(request: BundleRequest, signal: AbortSignal): Pro
   return reply.bundle;
 }
 
-/** Starts to fetch or make the bundle, beside other work. A failure waits until it is awaited. */
+/** Starts to fetch or make the bundle, beside other work. */
 export function getBundle(request: BundleRequest, signal: AbortSignal): Promise<Bundle> {
-  const bundle = storedBundle(request, () => bundleElsewhere(request, signal));
-  bundle.catch(() => undefined);
-  return bundle;
+  return awaitedLater(storedBundle(request, () => bundleElsewhere(request, signal)));
 }

@@ -4,6 +4,7 @@ import { linkCountsOf, writeSearchIndex } from '../../search/index.ts';
 import { pathOfFile } from '../../site/files/site-file.ts';
 import type { WholeSite } from '../../site/site.ts';
 import { allFiles } from '../../site/whole-site.ts';
+import { awaitedLater } from '../awaited-later.ts';
 import { codeVersion } from '../code-version.ts';
 import { letOthersRun } from '../pacing.ts';
 import { readingBy } from '../rendering/search-reading.ts';
@@ -19,7 +20,7 @@ export async function putOtherFiles({ site, media }: OpenedSite, put: PutFile): 
 
 export type IndexFiles = ReadonlyMap<string, FileContent>;
 
-/** The search index by path. It is made beside other work, and a failure waits until it is awaited. */
+/** The search index by path. It is made beside other work. */
 export function indexInMemory(
   { community, routes, renderer, digests }: WholeSite,
   cacheDir: string,
@@ -42,6 +43,5 @@ export function indexInMemory(
       return reading.textOf(post);
     },
   }).then(() => files);
-  whole.catch(() => undefined);
-  return whole;
+  return awaitedLater(whole);
 }

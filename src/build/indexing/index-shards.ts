@@ -35,7 +35,7 @@ export interface Indexing {
   readonly keys: ShardKeys;
   /** Settles when the store has every shard under its key. */
   readonly finished: Promise<void>;
-  /** Lets the main thread index the shards that are left. */
+  /** Lets one more core index the shards that are left. */
   readonly help: (progress: ReportProgress) => void;
 }
 

@@ -1,5 +1,5 @@
-// A build reads every summary from the store, and copies all to each worker. As rows they have a
-// third of the bytes, and the posts that are made from them share what a thread has in common.
+// A build reads every summary from the store, and copies all to each worker. As rows they have under
+// half the bytes, and the posts that are made from them share what a thread has in common.
 import type { PostSummary, RevisionSummary, ThreadSummary } from '../../model/summary.ts';
 
 /** Each row ends with the fields that are not as usual, if it has any. */

@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { awaitedLater } from '../awaited-later.ts';
 import { JobQueue } from './job-queue.ts';
 import type { DoJob, JobModule, Work } from './work.ts';
 import { WorkerThread } from './worker-thread.ts';
@@ -18,12 +19,6 @@ function usualCount(): number {
 function doingHere<Setup, Job, Result>(work: Work<Setup, Job, Result>): DoJob<Job, Result> {
   let { here } = work;
   return async (job) => (here ??= await work.module.start(work.setup))(job);
-}
-
-/** A failure waits until the promise is awaited. */
-function awaitedLater<Result>(promise: Promise<Result>): Promise<Result> {
-  promise.catch(() => undefined);
-  return promise;
 }
 
 /** Work that goes on beside other work. */

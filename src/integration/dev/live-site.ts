@@ -1,3 +1,4 @@
+import { awaitedLater } from '../../build/awaited-later.ts';
 import { setTimeout } from 'node:timers/promises';
 import type { OpenedSite, SiteOpener } from '../../build/in-memory/site-opener.ts';
 
@@ -30,6 +31,6 @@ export class LiveSite {
       return this.#open(paths);
     });
     // The next request reports a failure; it must not end the server.
-    this.current.catch(() => undefined);
+    void awaitedLater(this.current);
   }
 }

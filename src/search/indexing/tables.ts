@@ -13,7 +13,7 @@ import type { PostSpan } from './shard-text.ts';
 type TableMakers<Names extends keyof Tables> = { readonly [Name in Names]: () => Tables[Name] };
 
 /** The tables that need no text. */
-export type FactTable = Exclude<keyof Tables, keyof Layout>;
+type FactTable = Exclude<keyof Tables, keyof Layout>;
 
 export function layoutsOf(posts: readonly PostSpan[]): Layouts {
   const rounded = (length: number): number =>

@@ -2,7 +2,7 @@ import type { Element } from 'xast';
 import { x } from 'xastscript';
 import { withMathMlOnly } from '../../markdown/index.ts';
 import { firstInOrder } from '../../model/first-in-order.ts';
-import type { PostSummary } from '../../model/summary.ts';
+import { postsOf, type PostSummary } from '../../model/summary.ts';
 import { postActivity } from '../../model/thread.ts';
 import { orders } from '../data/orders.ts';
 import { type Listed, threadGroupsOf } from '../data/thread-groups.ts';
@@ -39,10 +39,7 @@ async function entry(site: Site, post: PostSummary): Promise<Element> {
 }
 
 function* postsIn(threads: readonly Listed[]): Generator<PostSummary> {
-  for (const { thread } of threads) {
-    yield thread.opener;
-    yield* thread.answers;
-  }
+  for (const { thread } of threads) yield* postsOf(thread);
 }
 
 function feed(site: Site, group: ThreadGroup): SiteFile {
