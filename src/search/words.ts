@@ -64,6 +64,7 @@ export const searchWords = {
   'search.notice.respelled': 'No thread holds “{word}”, so these are the threads for “{instead}”.',
   'search.notice.pasted':
     'This looks like a pasted message, so its quotation marks were ignored. To insist on a phrase, put + before it.',
+  'search.notice.cut': 'The query has many words, so only the most telling were sought.',
   'search.notice.partial': 'No post holds all the words. These hold some of them.',
   'search.notice.word': 'No post holds the word “{word}”.',
   'search.notice.empty': 'The query has no words or qualifiers to search for.',

@@ -5,7 +5,7 @@ import type { CardFiles } from './cards.ts';
 import type { Facts } from './facts.ts';
 
 /** Raise this whenever the files, or the way that text becomes tokens, change. */
-export const indexFormat = 5;
+export const indexFormat = 6;
 
 /** Threads are numbered from 0, shard after shard, and so are their posts. Files refer to them so. */
 export interface Manifest {
@@ -25,11 +25,12 @@ export interface Manifest {
 }
 
 /**
- * The folders of the two sets of files that are sorted by key. In `words`, the dictionary, a key is a
+ * The folders of the sets of files that are sorted by key. In `words`, the dictionary, a key is a
  * form, a stem or both; a form's text has its occurrences, and if it is frequent the number of the file
- * with its positions. In `threads`, a key is a stem, and its texts are `ThreadList`s.
+ * with its positions. In `threads`, a key is a stem, and its texts are `ThreadList`s. In `stems`, a
+ * text has the stem's occurrences in digits, and then a shard's part of its `PostList`.
  */
-export type Paged = 'words' | 'threads';
+export type Paged = 'words' | 'threads' | 'stems';
 
 /** Among a stem's forms, the empty text stands for the stem itself. */
 export type Entry = readonly [key: string, texts: ByShard, ...forms: string[]];

@@ -1,18 +1,11 @@
+import { type ByShard, readByShard } from './by-shard.ts';
 import { type CodeWriter, readNumbers, writeNumber } from './numbers.ts';
 
 /**
- * The posts that hold any form of a common stem. Pagefind can only name them along with every
- * position in every body, which for such a word is most of what a search would cost.
+ * The posts that hold any form of a stem. Pagefind can only name them along with every position in
+ * every body, which for a common word, or for very many words, is most of what a search would cost.
  */
-export type PostList = readonly Holder[];
-
-export interface Holder {
-  readonly post: number;
-  /** How often it holds the stem. */
-  readonly count: number;
-  /** The positions in its title and tags. */
-  readonly starts: readonly number[];
-}
+export type PostList = ByShard;
 
 // A holder is its step from the one before, with a flag for a count above 1 and one for starts.
 const [hasCount, hasStarts, flags] = [1, 2, 4];
@@ -31,18 +24,21 @@ export function writeHolder(
   for (const start of starts) writeNumber(out, start);
 }
 
-/** Reads one shard's part of a list. */
-export function readHolders(text: string, firstPost: number): Holder[] {
-  const numbers = readNumbers(text);
-  const holders: Holder[] = [];
-  let [place, post] = [0, firstPost];
-  const next = (): number => numbers[place++] ?? 0;
-  while (place < numbers.length) {
-    const head = next();
-    post += Math.floor(head / flags);
-    const count = head & hasCount ? next() : 1;
-    const starts = head & hasStarts ? Array.from({ length: next() }, next) : none;
-    holders.push({ post, count, starts });
-  }
-  return holders;
+/** `starts` are the positions in the post's title and tags. A shard's part may start with digits. */
+export function readPostList(
+  list: PostList,
+  shards: readonly { readonly firstPost: number }[],
+  visit: (post: number, count: number, starts: readonly number[]) => void,
+): void {
+  readByShard(list, (shard, text) => {
+    const numbers = readNumbers(text.replace(/^\d+/, ''));
+    let [place, post] = [0, shards[shard]?.firstPost ?? 0];
+    const next = (): number => numbers[place++] ?? 0;
+    while (place < numbers.length) {
+      const head = next();
+      post += Math.floor(head / flags);
+      const count = head & hasCount ? next() : 1;
+      visit(post, count, head & hasStarts ? Array.from({ length: next() }, next) : none);
+    }
+  });
 }

@@ -49,7 +49,7 @@ function visitCommon(
     let lastShard = 0;
     for (const row of rows) {
       list.text(shardSeparator(lastShard, row.shard));
-      list.copy(row.bytes, digitsEnd(row), row.end);
+      list.copy(row.bytes, digitsEnd(row), row.textEnd);
       lastShard = row.shard;
     }
     const stem = textIn(first.bytes, first.start, first.keyEnd);

@@ -16,6 +16,11 @@ export interface JoinedWords extends Required<
 /** Near spellings are sought within so many pages, so this does not depend on `compact`. */
 const entriesPerWordPage = 400;
 
+/** Only a query of very many words reads these pages, and it must get by with a few dozen. */
+function stemPageBytes(allBytes: number): number {
+  return Math.max(50_000, 50 * Math.sqrt(allBytes));
+}
+
 function putWords(
   put: PutFile,
   shards: readonly ShardSummary[],
@@ -25,7 +30,8 @@ function putWords(
     shards.map(({ rows }) => rows[kind]);
   const postCount = shards.reduce((sum, { shard }) => sum + shard.posts, 0);
   const listPlaces = putPostLists(put, rowsOf('posts'), { postCount, size: sizes.postLists });
-  const threadBytes = rowsOf('threads').reduce((sum, { length }) => sum + length, 0);
+  const bytesOf = (kind: keyof ShardSummary['rows']): number =>
+    rowsOf(kind).reduce((sum, { length }) => sum + length, 0);
   return {
     words: putPages(put, 'words', [...rowsOf('words'), listPlaces], {
       entries: entriesPerWordPage,
@@ -33,7 +39,11 @@ function putWords(
     }),
     threads: putPages(put, 'threads', rowsOf('threads'), {
       entries: Infinity,
-      bytes: sizes.threadPage(threadBytes),
+      bytes: sizes.threadPage(bytesOf('threads')),
+    }),
+    stems: putPages(put, 'stems', rowsOf('posts'), {
+      entries: Infinity,
+      bytes: stemPageBytes(bytesOf('posts')),
     }),
   };
 }

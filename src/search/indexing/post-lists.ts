@@ -44,8 +44,8 @@ function writeRowText(out: RowWriter, values: Int32Array, start: number, end: nu
 }
 
 /**
- * A row for every stem, since only the join can tell which are common. Each has the stem's
- * occurrences in digits, and then the shard's part of its `PostList`.
+ * A row for every stem: its occurrences in digits, by which the join tells the common ones, then
+ * the shard's part of its `PostList`, and its forms.
  */
 export function postListRowsOf(forms: ShardForms, posts: readonly PostSpan[]): Uint8Array {
   const groups = new Groups(forms.text.length);
@@ -56,6 +56,7 @@ export function postListRowsOf(forms: ShardForms, posts: readonly PostSpan[]): U
     if (own.length === 0) continue;
     rows.startRow(name);
     writeRowText(rows, values, starts[number] ?? 0, starts[number + 1] ?? 0);
+    rows.formsOfStem(name, own);
     rows.endRow();
   }
   return rows.take();

@@ -35,19 +35,22 @@ function loosen(parts: readonly Query[]): Query {
   };
 }
 
-export function evaluate(query: Query, leaves: LeafTests, postCount: number): Matches {
-  function matching(sought: Query): number[] {
-    const test = testOf(sought, leaves);
-    const passing = [];
-    for (let post = 0; post < postCount; post++) if (test(post)) passing.push(post);
-    return passing;
-  }
+/** The numbers of the posts that pass a test, in order. */
+export function passing(test: Test, postCount: number): number[] {
+  const posts = [];
+  for (let post = 0; post < postCount; post++) if (test(post)) posts.push(post);
+  return posts;
+}
 
-  const posts = matching(query);
+/** Gives the posts that satisfy a query, or some arrangement of its leaves. */
+export type Matching = (query: Query) => Promise<number[]>;
+
+export async function evaluate(query: Query, matching: Matching): Promise<Matches> {
+  const posts = await matching(query);
   if (posts.length > 0 || query.kind !== 'all') return { posts, partial: false };
   // Where it is a qualifier that leaves nothing, nothing is the right answer.
   const terms = query.parts.filter((part) => part.kind === 'term');
-  if (matching({ kind: 'all', parts: terms }).length > 0) return { posts, partial: false };
-  const some = matching(loosen(query.parts));
+  if ((await matching({ kind: 'all', parts: terms })).length > 0) return { posts, partial: false };
+  const some = await matching(loosen(query.parts));
   return { posts: some, partial: some.length > 0 };
 }

@@ -1,5 +1,7 @@
-import type { PostList } from '../format/post-list.ts';
+import { type PostList, readPostList } from '../format/post-list.ts';
 import { type Postings, union } from '../reading/postings.ts';
+import type { SiteIndex } from '../reading/site-index.ts';
+import type { Test } from './evaluate.ts';
 
 /** Where a term occurs. */
 export interface Hits {
@@ -11,26 +13,33 @@ export interface Hits {
   readonly starts: Postings;
 }
 
+export function holdsOf({ counts }: Hits): Test {
+  return (post) => counts[post] !== 0;
+}
+
 export function hitsOfPostings(starts: Postings, postCount: number): Hits {
   const counts = new Uint8ClampedArray(postCount);
   for (const [post, { length }] of starts) counts[post] = length;
   return { holders: starts.size, counts, starts };
 }
 
-export function hitsOfList(list: PostList, postCount: number): Hits {
+export function hitsOfList(list: PostList, { postCount, shards }: SiteIndex): Hits {
   const counts = new Uint8ClampedArray(postCount);
   const starts = new Map<number, readonly number[]>();
-  for (const holder of list) {
-    counts[holder.post] = holder.count;
-    if (holder.starts.length > 0) starts.set(holder.post, holder.starts);
-  }
-  return { holders: list.length, counts, starts };
+  let holders = 0;
+  readPostList(list, shards, (post, count, own) => {
+    holders += 1;
+    counts[post] = count;
+    if (own.length > 0) starts.set(post, own);
+  });
+  return { holders, counts, starts };
 }
 
 /** Where any of several ways to write a term occurs. There is at least one. */
 export function joinHits(ways: readonly Hits[]): Hits {
   return ways.reduce((one, other) => {
     if (other.holders === 0) return one;
+    if (one.holders === 0) return other;
     const counts = one.counts.map((count, post) => Math.max(count, other.counts[post] ?? 0));
     const holders = counts.reduce((sum, count) => sum + Math.sign(count), 0);
     // Where a post has it both ways, as `Wi` and as `WiFi`, both are the same occurrence.

@@ -4,18 +4,20 @@ import { scoreOf } from '../../model/votes.ts';
 import type { Card, CardPost, Titled } from '../format/cards.ts';
 import type { SaySearch } from '../qualifiers/qualifier.ts';
 import { mostTyped } from '../query/pasted.ts';
-import { type Filter, leavesOf, ranksFirst, type Term } from '../query/query.ts';
+import { leavesOf, ranksFirst } from '../query/query.ts';
 import type { SiteIndex } from '../reading/site-index.ts';
-import { IndexUnavailable } from '../reading/source.ts';
-import { ThreadPosts } from '../reading/thread-posts.ts';
-import { evaluate, type Test } from './evaluate.ts';
+import { postWithCard, ThreadPosts } from '../reading/thread-posts.ts';
+import { evaluate } from './evaluate.ts';
 import { excerptOf, marked, postQuoting } from './excerpt.ts';
+import { holdsOf } from './hits.ts';
 import type { MarkedText } from './marked-text.ts';
 import { distinct, type Notice, unknownWordNotices } from './notices.ts';
 import { TextScanner } from './occurrences.ts';
 import type { Selection } from './orders.ts';
+import { matchingOf } from './post-matching.ts';
 import type { Request } from './request.ts';
 import { sortPosts } from './sort.ts';
+import { type BoundedTerm, StemTermFinder, type Use } from './stem-term-finder.ts';
 import type { FoundTerm, TermFinder } from './term-finder.ts';
 import { threadsTitled } from './titled.ts';
 import { withWordsApart } from './words-apart.ts';
@@ -85,10 +87,7 @@ async function resultsOf(
   const present = presenter(terms, new Routes(index.manifest.base));
   return Promise.all(
     posts.map(async (number) => {
-      const thread = threads.threadOf(number);
-      const card = await index.record('posts', thread);
-      const post = card.posts[number - threads.openerOf(thread)];
-      if (!post) throw new IndexUnavailable(`post number ${number} is missing`);
+      const { card, post } = await postWithCard(number, threads, index);
       return present(card, post);
     }),
   );
@@ -109,30 +108,27 @@ export async function searchPosts(
   const uses = leavesOf(query).flatMap(({ leaf, wanted }) =>
     leaf.kind === 'term' ? { term: leaf, wanted } : [],
   );
+  const isLong = uses.length > mostTyped;
+  const stems = isLong && new StemTermFinder(index, finder);
+  const find = (all: readonly Use[]): Promise<BoundedTerm[]> =>
+    stems ? stems.find(all) : finder.find(all.map(({ term }) => term));
   const [found, asWritten, titled] = await Promise.all([
-    finder.find(uses.map(({ term }) => term)),
-    finder.find(signed),
+    find(uses),
+    find(signed.map((term) => ({ term, wanted: true }))),
     uses.length > 0 && order === 'relevance' ? postsTitled(text, index) : new Set<number>(),
   ]);
-  const holds =
-    ({ counts }: FoundTerm): Test =>
-    (post) =>
-      counts[post] !== 0;
-  const tests = new Map<Term | Filter, Test>([
-    ...filters,
-    ...[...found, ...asWritten].map((hits) => [hits.term, holds(hits)] as const),
-  ]);
-  const { posts, partial } = evaluate(query, tests, index.postCount);
+  const matching = matchingOf([...found, ...asWritten], filters, { index, finder });
+  const { posts, partial } = await evaluate(query, matching);
 
   const wanted = found.filter((_, place) => uses[place]?.wanted);
   const unknown = wanted
     .filter(({ holders }) => holders === 0)
     .flatMap(({ term, patterns: [own] }) => term.words.filter((_, place) => !own?.[place]?.size));
   const terms = [...wanted, ...asWritten.filter(({ holders }) => holders > 0)];
-  const first = asWritten.filter(({ term }) => ranksFirst(term)).map(holds);
+  const first = asWritten.filter(({ term }) => ranksFirst(term)).map(holdsOf);
   const [sorted, unknownWords] = await Promise.all([
     sortPosts(posts, order, index, { terms, first, titled }),
-    unknownWordNotices(text, unknown, uses.length > mostTyped ? null : finder.dictionary, say),
+    unknownWordNotices(text, unknown, isLong ? null : finder.dictionary, say),
   ]);
   return {
     total: posts.length,

@@ -89,7 +89,7 @@ export class TermFinder {
     const { postCount } = this.#index;
     // A sequence needs the positions in bodies, which a stem's list lacks.
     const postList = words.length === 1 ? words[0]?.postList : undefined;
-    if (postList) return hitsOfList(await postList(), postCount);
+    if (postList) return hitsOfList(await postList(), this.#index);
     return hitsOfPostings(await this.#sequences.find(words), postCount);
   }
 

@@ -2,7 +2,7 @@ import { readByShard } from '../format/by-shard.ts';
 import { type Entry, listsPath } from '../format/manifest.ts';
 import { listMark } from '../format/marks.ts';
 import { readNumbers } from '../format/numbers.ts';
-import { type Holder, type PostList, readHolders } from '../format/post-list.ts';
+import type { PostList } from '../format/post-list.ts';
 import { formsOf, PagedFiles } from './paged-files.ts';
 import type { SiteIndex } from './site-index.ts';
 
@@ -49,7 +49,7 @@ export class Dictionary {
     // A form can have other stems where it has other accents or another language. So a stem's list
     // serves only if it has every occurrence of every form.
     const list = entries.flatMap(listOf).find(({ occurrences }) => occurrences === all);
-    return { forms, postList: list && (() => this.#readList(list)) };
+    return { forms, postList: list && (() => this.#index.list(listsPath(list.hash), list.stem)) };
   }
 
   /** None if they fill more than `mostPages`. */
@@ -66,14 +66,6 @@ export class Dictionary {
     return formsIn(entries.filter(([key]) => key.startsWith(mark)))
       .map((own) => ({ ...own, form: own.form.slice(mark.length) }))
       .filter((own) => /^[\p{L}\p{N}_]/u.test(own.form));
-  }
-
-  async #readList({ stem, hash }: ListPlace): Promise<PostList> {
-    const holders: Holder[][] = [];
-    readByShard(await this.#index.list(listsPath(hash), stem), (shard, text) => {
-      holders.push(readHolders(text, this.#index.shards[shard]?.firstPost ?? 0));
-    });
-    return holders.flat();
   }
 }
 

@@ -37,6 +37,10 @@ export class ThreadLists {
     this.#files = new PagedFiles(index, 'threads');
   }
 
+  pageOf(key: string): number {
+    return this.#files.pageOf(key);
+  }
+
   /** The word that any of these keys stands for. */
   async word(keys: readonly string[]): Promise<ListedWord> {
     const entries = await Promise.all(keys.map((key) => this.#files.entry(key)));

@@ -1,4 +1,6 @@
+import type { Card, CardPost } from '../format/cards.ts';
 import type { SiteIndex } from './site-index.ts';
+import { IndexUnavailable } from './source.ts';
 
 /** Which posts make up which thread, all by their numbers. */
 export class ThreadPosts {
@@ -28,4 +30,17 @@ export class ThreadPosts {
     const opener = this.openerOf(thread);
     return Array.from({ length: this.openerOf(thread + 1) - opener }, (_, place) => opener + place);
   }
+}
+
+/** A post's text, and the card of its thread. */
+export async function postWithCard(
+  number: number,
+  threads: ThreadPosts,
+  index: SiteIndex,
+): Promise<{ readonly card: Card; readonly post: CardPost }> {
+  const thread = threads.threadOf(number);
+  const card = await index.record('posts', thread);
+  const post = card.posts[number - threads.openerOf(thread)];
+  if (!post) throw new IndexUnavailable(`post number ${number} is missing`);
+  return { card, post };
 }

@@ -6,11 +6,11 @@ import type { Request } from '../matching/request.ts';
 import type { Term } from '../query/query.ts';
 import { type Conditions, conditionsOf } from './conditions.ts';
 import { type Plan, strictTerms } from './plan.ts';
-import { findLooseWords, type LooseTerm } from './query-words.ts';
+import { findLooseWords, type LooseTerm, type LooseWords } from './query-words.ts';
 import { type ThreadTerm, ThreadTermFinder } from './thread-term-finder.ts';
 
 /** The threads that answer a query, in no order, and its terms as the site has them. */
-export interface Matches extends Pick<Conditions, 'shows'> {
+export interface Matches extends Pick<Conditions, 'shows'>, Pick<LooseWords, 'isCut'> {
   readonly threads: readonly number[];
   /** The words that a thread may lack. */
   readonly loose: readonly LooseTerm[];
@@ -46,7 +46,7 @@ export async function matchThreads(
     incompleteAt: incomplete ? text.length : null,
   };
   const hasWords = plan.loose.length + uses.length > 0;
-  const [{ telling: loose, helping }, found, allSigned, titled] = await Promise.all([
+  const [{ telling: loose, helping, isCut }, found, allSigned, titled] = await Promise.all([
     findLooseWords(plan.loose, circumstances, { terms, dictionary: finder.dictionary, language }),
     Promise.all(
       uses.map(({ term }) => (unchecked.includes(term) ? terms.listed(term) : terms.exact(term))),
@@ -70,7 +70,7 @@ export async function matchThreads(
     if (hasWord(thread) && admits(thread)) threads.push(thread);
   }
   const isTitleOf: Test = (thread) => Boolean(titled?.presenceIn(thread));
-  return { threads, loose, strict, signed, helping, shows, isTitleOf };
+  return { threads, loose, strict, signed, helping, isCut, shows, isTitleOf };
 }
 
 function soughtTerm({ term, respelled }: LooseTerm): Term {

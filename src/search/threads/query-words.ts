@@ -9,6 +9,7 @@ import {
 import type { QueryWord, Term } from '../query/query.ts';
 import type { Dictionary } from '../reading/dictionary.ts';
 import { formOf } from '../text/fold.ts';
+import { mostTellingFirst, withinPages } from './most-telling.ts';
 import type { ThreadTerm, ThreadTermFinder } from './thread-term-finder.ts';
 
 export interface LooseTerm extends ThreadTerm {
@@ -20,6 +21,8 @@ export interface LooseWords {
   readonly telling: readonly LooseTerm[];
   /** Stop words that help to rank, but that no thread is found by, or said to lack. */
   readonly helping: readonly ThreadTerm[];
+  /** The query has too many words, and only the most telling were sought. */
+  readonly isCut: boolean;
 }
 
 export interface WordSources {
@@ -100,9 +103,17 @@ export async function findLooseWords(
   const chosen = own.length > 0 || hasStrictWords ? own : loose;
   const others =
     frugal && loose.length > fewWords ? [] : loose.filter((term) => !chosen.includes(term));
+  const sought = withinPages([...mostTellingFirst(chosen), ...others], (term) =>
+    terms.pagesOf(term),
+  );
+  const findAll = (all: readonly Term[]): Promise<ThreadTerm[]> =>
+    Promise.all(all.filter((term) => sought.has(term)).map(find));
+  const isCut = !chosen.every((term) => sought.has(term));
   const [telling, helping] = await Promise.all([
-    Promise.all(chosen.map(find)).then((found) => respell(found, incompleteAt !== null, sources)),
-    Promise.all(others.map(find)),
+    findAll(chosen).then((found) =>
+      isCut ? found : respell(found, incompleteAt !== null, sources),
+    ),
+    findAll(others),
   ]);
-  return { telling, helping };
+  return { telling, helping, isCut };
 }

@@ -23,7 +23,7 @@ function phraseNotices(text: string, say: SaySearch): Notice[] {
 /** What became of the words that no thread holds, and a way on where phrases left no thread. */
 export async function threadNotices(
   { text, notices }: Request,
-  { loose, strict }: Matches,
+  { loose, strict, isCut }: Matches,
   total: number,
   { finder, say }: Searching,
 ): Promise<Notice[]> {
@@ -36,6 +36,7 @@ export async function threadNotices(
   const dictionary = terms.length <= fewWords ? finder.dictionary : null;
   return distinct([
     ...notices,
+    ...(isCut ? [{ text: say('search.notice.cut') }] : []),
     ...respellings,
     ...(await unknownWordNotices(text, unknown, dictionary, say)),
     ...(total === 0 && notices.length === 0 ? phraseNotices(text, say) : []),

@@ -39,19 +39,26 @@ export class ThreadTermFinder {
   readonly #index: SiteIndex;
   readonly #finder: TermFinder;
   readonly #language: Language;
+  readonly #lists: ThreadLists;
   readonly #word: (keys: string) => Promise<ListedWord>;
 
   constructor(index: SiteIndex, finder: TermFinder, language: Language) {
-    const lists = new ThreadLists(index);
     this.#index = index;
     this.#finder = finder;
     this.#language = language;
-    this.#word = remember((keys) => lists.word(keys.split(' ')));
+    this.#lists = new ThreadLists(index);
+    this.#word = remember((keys) => this.#lists.word(keys.split(' ')));
   }
 
   /** The same keys give the same object, so that a word that is typed twice can count once. */
   word(keys: readonly string[]): Promise<ListedWord> {
     return this.#word([...new Set(keys)].join(' '));
+  }
+
+  /** The pages of the thread lists that `listed` reads. */
+  pagesOf(term: Term): number[] {
+    const keys = soughtWordsOf(term, this.#language).flatMap((word) => word.keys);
+    return keys.map((key) => this.#lists.pageOf(key));
   }
 
   /** By the thread lists alone: exact for one word, and for a sequence near enough to rank by. */
