@@ -1,5 +1,10 @@
 import type { ImportSource } from './source.ts';
 
+/**
+ * To add a source, give it a row here and a folder whose `index.ts` is an `Importer`. It turns each
+ * thread into an `Entry` for `ContentWriter`, which keeps the owner's edits safe. For a source on the
+ * network, `sync/fetch-threads.ts` adds progress, resuming and the handling of failures.
+ */
 export const sources: readonly ImportSource[] = [
   {
     name: 'stackexchange',

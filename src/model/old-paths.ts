@@ -6,6 +6,7 @@ import { Routes } from './routes.ts';
 /**
  * Paths of the Stack Exchange site that a community came from, and where each leads now. The first
  * that matches counts. `_redirects`, the 404 page and the manual's nginx rules all follow from it.
+ * A forwarding page for each old path would add half as many files again.
  */
 export const oldPaths: readonly Rule[] = [
   ['questions', ''],
