@@ -9,19 +9,19 @@ import { keyRows } from './key-reference.ts';
 import { loadClean } from './load.ts';
 
 const schemas = jsonSchemas();
-const manual = readFileSync(join(repository, 'docs/content.md'), 'utf8');
+const manualPage = (name: string) => readFileSync(join(repository, 'docs', name), 'utf8');
 const accepts = (name: string, yaml: string) =>
   z.fromJSONSchema(schemas[`${name}.schema.json`]).safeParse(parse(yaml)).success;
 
 test('the manual lists exactly the keys of the schemas, each with its description', () => {
-  const reference = manual.slice(manual.indexOf('## Keys')).replace(/ +/g, ' ').split('\n');
+  const reference = manualPage('keys.md').replace(/ +/g, ' ').split('\n');
   const rows = Object.values(schemas).flatMap((schema) => keyRows(schema));
   expect(rows.filter((row) => row.includes('undefined'))).toEqual([]);
   expect(new Set(reference.filter((line) => line.startsWith('| `')))).toEqual(new Set(rows));
 });
 
 test('the manual states the limits', () => {
-  const page = readFileSync(join(repository, 'docs/limits-and-security.md'), 'utf8');
+  const page = manualPage('limits-and-security.md');
   for (const figure of [
     `${limits.markdownBytes / 2 ** 20} MB`,
     `${limits.yamlBytes / 2 ** 20} MB`,
@@ -32,7 +32,9 @@ test('the manual states the limits', () => {
 });
 
 test("the manual's examples are a site without problems, and pass the JSON Schemas", async () => {
-  const examples = [...manual.matchAll(/^`content\/(\S+)`:\n\n```\w+\n(.*?)^```$/gms)];
+  const examples = [
+    ...manualPage('content.md').matchAll(/^`content\/(\S+)`:\n\n```\w+\n(.*?)^```$/gms),
+  ];
   const site = await loadClean(Object.fromEntries(examples.map(([, path, text]) => [path, text])));
   expect([site.posts.size, site.tags.get('python')?.synonyms]).toEqual([2, ['py', 'python3']]);
   for (const [, path, text] of examples) {
