@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { guessLanguages } from '../../src/search/text/guess-languages.ts';
 import { writeFiles } from '../support/sites.ts';
 import { articles, indexSite, post } from './indexed.ts';
@@ -49,4 +49,36 @@ test('a common word of both languages is found in the posts of each', async () =
   );
   expect(await site.ids('table')).toEqual(['english', 'french']);
   expect((await site.threads('table')).sort()).toEqual(['english', 'french']);
+});
+
+describe('on a site about a language', () => {
+  const titled = (posts: Record<string, [title: string, body: string]>) =>
+    indexSite(
+      writeFiles({
+        'content/site.yaml': 'language: fr',
+        ...Object.fromEntries(
+          Object.entries(posts).map(([id, [title, body]]) => [
+            `content/posts/${id}.md`,
+            post({ title }, body),
+          ]),
+        ),
+      }),
+    );
+
+  test('a phrase of stop words finds first the thread that is about it', async () => {
+    const site = await titled({
+      about: ['Le sens de « il y a »', 'Une question.'],
+      using: ['Le pluriel', 'Il y a des règles, et il y a des exceptions.'],
+      apart: ['Il a', 'Y compris.'],
+    });
+    expect(await site.threads('"il y a"')).toEqual(['about', 'using']);
+  });
+
+  test('a word after an elided one is sought, even where it is the shorter', async () => {
+    const site = await titled({
+      yesterday: ['Depuis hier', 'Texte.'],
+      until: ['Jusqu’au soir', 'Texte.'],
+    });
+    expect(await site.threads("jusqu'hier")).toEqual(['yesterday']);
+  });
 });

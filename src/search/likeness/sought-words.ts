@@ -69,8 +69,9 @@ export function soughtWordsOf(sequence: Sequence, language: Language): SoughtWor
   }
 
   const unspaced = characterPairs(words);
+  // A stop word in quotes is what is asked about, as in `"il y a"`.
   const telling = words
-    .filter((word) => !isUnspaced(word.written) && !isStopWord([word], language))
+    .filter((word) => !isUnspaced(word.written) && (quoted || !isStopWord([word], language)))
     .map(({ written }) => written);
   if (quoted || unspaced.length > 0) {
     return [...unspaced, ...telling.map((word) => sought([word], true)), ...pairWithNext(sequence)];
@@ -81,7 +82,12 @@ export function soughtWordsOf(sequence: Sequence, language: Language): SoughtWor
       ...telling.filter((word) => /\p{L}{2}/u.test(word)).map((word) => sought([word], false)),
     ];
   }
-  // An apostrophe, as in `l'eau` and `we'll`, or a dot after which the reader wrote a star.
-  const longest = words.map(({ written }) => written).sort((a, b) => b.length - a.length);
-  return longest.slice(0, 1).map((word) => sought([word], true));
+  // An apostrophe, as in `l'eau` and `we'll`, or a dot after which the reader wrote a star. It is
+  // found by its main word, which is never one that ends in `qu`: `hier` in `jusqu'hier`.
+  const isStop = (word: QueryWord): number =>
+    Number(isStopWord([word], language) || /qu$/i.test(word.written));
+  return words
+    .sort((a, b) => isStop(a) - isStop(b) || b.written.length - a.written.length)
+    .slice(0, 1)
+    .map(({ written }) => sought([written], true));
 }
