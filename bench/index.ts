@@ -7,6 +7,7 @@ const names = [
   'compact',
   'search',
   'search-index',
+  'search-links',
   'languages',
   'two-languages',
   'diffs',

@@ -6,10 +6,10 @@ import { join, resolve } from 'node:path';
 import { writeScaledDump } from './scaled-dump.ts';
 import { type Corpus, corpusOfDump } from './search/corpus.ts';
 import { costsOf } from './search/cost.ts';
-import { hitsOf, linkedQuestions, type TopTen } from './search/linked-questions.ts';
+import { hitsOf, linkedQuestions } from './search/linked-questions.ts';
 import { plainBm25 } from './search/plain-bm25.ts';
 import { rankingOf } from './search/ranking.ts';
-import { plainPagefind, responsa, type Side, type Visit } from './search/sides.ts';
+import { indexerOf, plainPagefind, responsa } from './search/sides.ts';
 
 const dumps = resolve(process.env.RESPONSA_DUMPS ?? '../shared/dumps');
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10];
@@ -21,23 +21,12 @@ process.on('exit', () => {
 const newFolder = (): string => mkdtempSync(join(scratch, 'folder-'));
 const percent = (share: number): number => +(share * 100).toFixed(1);
 
-async function visitOf(side: Side, corpus: Corpus): Promise<Visit> {
-  return (await side(corpus, newFolder()))();
-}
-
-function topTenOf(side: Side): (corpus: Corpus) => Promise<TopTen> {
-  return async (corpus) => {
-    const visit = await visitOf(side, corpus);
-    return (title) => visit.search(title, 10);
-  };
-}
-
 async function printRanking(name: string): Promise<void> {
   const corpus = await corpusOfDump(join(dumps, name), newFolder());
   const linked = await linkedQuestions(join(dumps, name), corpus.community);
   const indexers = {
-    Responsa: topTenOf(responsa),
-    Pagefind: topTenOf(plainPagefind),
+    Responsa: indexerOf(responsa, newFolder),
+    Pagefind: indexerOf(plainPagefind, newFolder),
     BM25: (own: Corpus) => Promise.resolve(plainBm25(own)),
   };
   const rows = [];

@@ -4,10 +4,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Corpus, corpusOfSite } from './search/corpus.ts';
-import { hitsOf, type TopTen } from './search/linked-questions.ts';
+import { hitsOf } from './search/linked-questions.ts';
 import { type Page, pagesOf, writeSite } from './search/manual.ts';
 import { plainBm25 } from './search/plain-bm25.ts';
-import { responsa } from './search/sides.ts';
+import { indexerOf, responsa } from './search/sides.ts';
 
 const [english, language, translated] = process.argv.slice(2);
 if (!english || !language || !translated) {
@@ -31,10 +31,7 @@ async function corpusOf(pages: readonly Page[]): Promise<Corpus> {
   return corpusOfSite(site);
 }
 
-async function ownTopTen(corpus: Corpus): Promise<TopTen> {
-  const visit = await (await responsa(corpus, newFolder()))();
-  return (title) => visit.search(title, 10);
-}
+const ownTopTen = indexerOf(responsa, newFolder);
 
 const rows = [];
 for (const half of [0, 1]) {
@@ -45,8 +42,8 @@ for (const half of [0, 1]) {
   const marked = await corpusOf([...kept, ...taken.map((page) => ({ ...page, language }))]);
   for (const [name, pages] of Object.entries({ en: kept, [language]: taken })) {
     const linked = pages
-      .map(({ id, title, links }) => ({ id, title, earlier: links }))
-      .filter(({ earlier }) => earlier.length > 0);
+      .map(({ id, title, links }) => ({ id, title, sought: links }))
+      .filter(({ sought }) => sought.length > 0);
     rows.push({
       'translated half': half + 1,
       titles: name,

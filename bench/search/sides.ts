@@ -13,6 +13,7 @@ import { linkCountsOf, writeSearchIndex } from '../../src/search/index.ts';
 import { folderSource } from '../../src/search/reading/folder-source.ts';
 import { SiteIndex } from '../../src/search/reading/site-index.ts';
 import type { Corpus } from './corpus.ts';
+import type { Indexer } from './linked-questions.ts';
 
 /** One visit to a search page, starting with nothing downloaded. */
 export interface Visit {
@@ -26,6 +27,13 @@ export type StartVisit = () => Promise<Visit>;
 
 /** Indexes a corpus into a folder, and returns a way to visit it. */
 export type Side = (corpus: Corpus, folder: string) => Promise<StartVisit>;
+
+export function indexerOf(side: Side, newFolder: () => string): Indexer {
+  return async (corpus) => {
+    const visit = await (await side(corpus, newFolder()))();
+    return (title) => visit.search(title, 10);
+  };
+}
 
 function gzippedSize(files: readonly Uint8Array[]): number {
   return files.reduce((sum, file) => sum + Math.min(file.length, gzipSync(file).length), 0);
