@@ -10,7 +10,7 @@ export const levels = 18;
 const parts = {
   title: { weight: 3.5, lengthEffect: 0, usualLength: 1 },
   tags: { weight: 2, lengthEffect: 0, usualLength: 1 },
-  opener: { weight: 0.6, lengthEffect: 0.6, usualLength: 100 },
+  opener: { weight: 1, lengthEffect: 0.4, usualLength: 100 },
   answers: { weight: 0.8, lengthEffect: 0.4, usualLength: 300 },
   comments: { weight: 0.8, lengthEffect: 0.4, usualLength: 100 },
 };

@@ -22,6 +22,8 @@ export interface Ranked {
  */
 const manyThreads = 100;
 const stopWordImportance = 0.3;
+/** Even there it counts for this share only: those of a site's second language are all rather rare. */
+const stopWordShare = 0.5;
 
 export function byRank(a: Ranked, b: Ranked): number {
   return b.tier - a.tier || b.likeness - a.likeness;
@@ -66,10 +68,10 @@ export async function rankThreads(
   const { threads, loose, strict, signed, helping } = matches;
   const terms = [...loose, ...strict, ...signed];
   if (order !== 'relevance' || terms.length === 0) return inOrder(matches, order, index);
-  const most = index.threadCount < manyThreads ? stopWordImportance : Infinity;
+  const share = index.threadCount < manyThreads ? 0 : stopWordShare;
   const stopWords = wordsOf(helping).map((word) => ({
     ...word,
-    importance: Math.min(word.importance, most),
+    importance: Math.max(share * word.importance, Math.min(word.importance, stopWordImportance)),
   }));
   const words = [...wordsOf(terms), ...stopWords];
   const standings = await index.table('standing');
