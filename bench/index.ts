@@ -8,6 +8,7 @@ const names = [
   'search',
   'search-index',
   'search-links',
+  'search-trace',
   'languages',
   'two-languages',
   'diffs',

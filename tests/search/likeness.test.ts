@@ -81,7 +81,7 @@ test('of two like threads, the one that others link to or duplicate comes first'
   expect(await site.threads('foam')).toEqual(['original', 'linked', 'alone']);
 });
 
-test('on a site of many threads, a stop word that few hold counts as any word', async () => {
+test('on a site of many threads, a stop word that few hold counts as a topic', async () => {
   const fillers = Array.from({ length: 100 }, (_, n) => [
     `content/posts/q${n}.md`,
     question(`Number ${n}`, n % 2 ? 'The meaning of it.' : 'The use of it.'),
