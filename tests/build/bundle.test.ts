@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { storedBundle } from '../../src/build/bundle/stored-bundles.ts';
+import { unpackRoutes } from '../../src/build/bundle/unpack-routes.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -48,4 +49,28 @@ test('at most 20 bundles are kept', async () => {
   const { numberFor, folder } = bundler();
   for (let n = 0; n < 25; n++) await numberFor('.', `/${n}/`);
   expect(readdirSync(folder)).toHaveLength(20);
+});
+
+const bundleOf = (entry: string) => ({
+  server: new Map([['entry.mjs', Buffer.from(entry)]]),
+  assets: new Map(),
+});
+
+test("a bundle's modules keep their place from build to build, and are mended there", () => {
+  bundler();
+  const entry = unpackRoutes(bundleOf('export const n = 1;'));
+  writeFileSync(new URL(entry), 'damaged');
+  expect(unpackRoutes(bundleOf('export const n = 1;'))).toBe(entry);
+  expect(unpackRoutes(bundleOf('export const n = 2;'))).not.toBe(entry);
+  expect(readFileSync(new URL(entry), 'utf8')).toBe('export const n = 1;');
+});
+
+test('the modules of at most 20 bundles are kept, and none where the cache cannot be written', () => {
+  const cacheDir = temporaryFolder();
+  bundler(cacheDir);
+  for (let n = 0; n < 25; n++) unpackRoutes(bundleOf(`// ${n}`));
+  expect(readdirSync(join(cacheDir, 'routes'))).toHaveLength(20);
+
+  bundler(join(writeFiles({ file: '' }), 'file'));
+  expect(readFileSync(new URL(unpackRoutes(bundleOf('// new'))), 'utf8')).toBe('// new');
 });

@@ -1,9 +1,5 @@
 import { transcode } from 'node:buffer';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { putInto } from '../folders.ts';
 import { type FramedPage, providePages } from '../../site/page-source.ts';
-import { type Bundle, entryName } from './bundle.ts';
 import { type OpenRoute, openRoute } from './open-route.ts';
 
 /** Renders one page at a time. `pattern` is that of the route table. */
@@ -19,13 +15,6 @@ function utf8Of(text: string): Buffer {
   if (room.length < 2 * text.length) room = Buffer.allocUnsafeSlow(4 * text.length);
   const length = room.write(text.toWellFormed(), 'utf16le');
   return transcode(room.subarray(0, length), 'utf16le', 'utf8');
-}
-
-/** Writes a bundle's modules into `folder`, and gives the URL of its entry. */
-export function unpackRoutes({ server }: Bundle, folder: string): string {
-  const put = putInto(folder);
-  for (const [path, content] of server) put(path, content);
-  return pathToFileURL(join(folder, entryName)).href;
 }
 
 export async function loadRoutes(entry: string): Promise<RenderPage> {

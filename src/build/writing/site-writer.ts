@@ -1,11 +1,10 @@
 import type { ReportProgress } from '../../model/progress.ts';
 import { frameOf } from '../../site/data/frame.ts';
 import { sidebarOf } from '../../site/data/sidebar.ts';
-import { unpackRoutes } from '../bundle/load-routes.ts';
+import { unpackRoutes } from '../bundle/unpack-routes.ts';
 import { hashOf } from '../cache/encodings.ts';
 import type { Indexing } from '../indexing/index-shards.ts';
 import { takenPaths } from '../output/public-files.ts';
-import { scratchFolder } from '../scratch.ts';
 import { shardGroups, startJoin } from './index-groups.ts';
 import { planGroups, type PlanParts } from './plan.ts';
 import { writeGroups, type WriteParts } from './write-groups.ts';
@@ -31,7 +30,7 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
   const taken = takenPaths(publicFiles);
   const setup = {
     folder: output.folder,
-    routes: unpackRoutes(bundle, scratchFolder()),
+    routes: unpackRoutes(bundle),
     frame,
     sidebar: sidebarOf(site),
     hasMath: settings.math,
