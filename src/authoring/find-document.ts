@@ -3,11 +3,12 @@ import type { Document } from '../model/document.ts';
 import { nearest } from '../model/nearest.ts';
 import type { Post } from '../model/post.ts';
 import { ContentError, isError } from '../model/problem.ts';
+import { type PostSummary, wholePost } from '../model/summary.ts';
 import { RequestError } from './request-error.ts';
 import { sitePath, type Workspace } from './workspace.ts';
 
 /** The folder of a thread's answers. A thread of one file has it beside that file. */
-export function threadFolder({ file }: Post): string {
+export function threadFolder({ file }: PostSummary): string {
   const inOwnFolder = /^content\/posts\/[^/]+\/[^/]+$/i.test(file);
   return inOwnFolder ? posix.dirname(file) : `content/posts/${posix.parse(file).name}`;
 }
@@ -35,7 +36,7 @@ export function findPost(name: string, workspace: Workspace): Post {
       folders.includes(threadFolder(opener).normalize('NFC')),
     )?.opener;
   if (!post) throw notFound(name, workspace, path);
-  return post;
+  return wholePost(post, workspace.wholeThread);
 }
 
 /** As `findPost`, but a tag's wiki or a help page is found too, by its file. */

@@ -1,8 +1,8 @@
-import type { Community } from '../model/community.ts';
 import type { Post } from '../model/post.ts';
+import { type PostSummary, type SummarisedCommunity, wholeThreads } from '../model/summary.ts';
 import type { Thread } from '../model/thread.ts';
 import type { Searchable } from '../search/indexing/shard-text.ts';
-import { ThreadComparer } from '../search/thread-comparer.ts';
+import { threadsLike } from '../search/threads-like.ts';
 
 const shown = 5;
 /** Of the new question's words. With fewer, there is nothing worth stopping its writer for. */
@@ -20,11 +20,12 @@ function read({ opener, answers }: Thread): Searchable[] {
 /** The questions whose threads are most like a new one. */
 export async function similarQuestions(
   { title, tags }: Pick<Post, 'title' | 'tags'>,
-  { threads, settings: { language } }: Community,
-): Promise<Post[]> {
-  const comparer = await ThreadComparer.of([...threads.values()], { language, read });
-  return [...comparer.mostLike([title, ...tags].join(' '))]
-    .filter(({ thread, share }) => thread.opener.type === 'question' && share >= leastShare)
-    .slice(0, shown)
-    .map(({ thread }) => thread.opener);
+  summarised: SummarisedCommunity,
+): Promise<PostSummary[]> {
+  const { posts, settings } = summarised.community;
+  const comparing = { language: settings.language, read };
+  return (await threadsLike([title, ...tags].join(' '), wholeThreads(summarised), comparing))
+    .flatMap(({ id, share }) => (share >= leastShare && posts.get(id)) || [])
+    .filter(({ type }) => type === 'question')
+    .slice(0, shown);
 }

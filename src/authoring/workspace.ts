@@ -1,11 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { Loader, type Loaded } from '../loader/index.ts';
-import { RequestError } from './request-error.ts';
+import type { Problem } from '../model/problem.ts';
+import type { SummarisedCommunity } from '../model/summary.ts';
 
 /** A site as a writer finds it. Faults in other posts do not stop the writing. */
-export interface Workspace extends Loaded {
+export interface Workspace extends SummarisedCommunity {
   readonly site: string;
+  readonly problems: readonly Problem[];
 }
 
 /** The site that is or holds `path`, as a path from the working folder. */
@@ -16,15 +17,6 @@ export function siteAround(path: string): string | undefined {
     // Only from within a `content` folder is it plain that a parent is the site meant.
     if (!folder.split(sep).includes('content')) return undefined;
   }
-}
-
-export async function openWorkspace(site: string): Promise<Workspace> {
-  if (!existsSync(join(site, 'content'))) {
-    throw new RequestError(
-      `${resolve(site)} has no content folder. Name the site with --site, or start one with "responsa init".`,
-    );
-  }
-  return { site, ...(await new Loader(site).load()) };
 }
 
 /** How the model would name an existing file or folder, given from the working folder or the site. */

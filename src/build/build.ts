@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { cacheFolder, removeOldCache } from './cache/cache-folder.ts';
+import { cacheFilesIn, cacheFolder, removeOldCache } from './cache/cache-folder.ts';
 import { DamagedStore } from './cache/database.ts';
 import { Store } from './cache/store.ts';
 import { lock } from './lock.ts';
@@ -14,18 +14,13 @@ import { runSteps } from './steps.ts';
 import { Workers } from './workers/workers.ts';
 import { shareFileName } from './shares/share-file.ts';
 
-/** Two, so that the output can be checked on another thread while the posts are read. */
-function storeFiles(folder: string): [posts: string, output: string] {
-  return [join(folder, 'posts.sqlite'), join(folder, 'output.sqlite')];
-}
-
 async function buildWith(
   cacheDir: string,
   request: BuildRequest,
   shares: readonly OpenedShare[],
 ): Promise<BuildSummary> {
-  const [file, outputFile] = storeFiles(cacheDir);
-  const store = Store.open(file);
+  const { posts, output: outputFile } = cacheFilesIn(cacheDir);
+  const store = Store.open(posts);
   const workers = new Workers(request.workers);
   const ending = new AbortController();
   try {
@@ -59,7 +54,8 @@ async function build(request: BuildRequest, cacheDir: string): Promise<BuildSumm
     return await buildWith(cacheDir, request, []);
   } catch (error) {
     if (!(error instanceof DamagedStore)) throw error;
-    for (const file of storeFiles(cacheDir)) Store.remove(file);
+    const { posts, output } = cacheFilesIn(cacheDir);
+    for (const file of [posts, output]) Store.remove(file);
     return buildWith(cacheDir, request, []);
   }
 }
@@ -69,7 +65,7 @@ export async function buildSite(request: BuildRequest): Promise<BuildSummary> {
   const { siteDir, outDir, shareFolders } = request;
   const cacheDir = cacheFolder(siteDir);
   mkdirSync(dirname(outDir), { recursive: true });
-  for (const file of [join(cacheDir, 'lock'), beside(outDir, 'lock')]) {
+  for (const file of [cacheFilesIn(cacheDir).lock, beside(outDir, 'lock')]) {
     await lock(file, () => {
       request.onWait(file);
     });

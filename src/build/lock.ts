@@ -21,24 +21,32 @@ function isHeld(file: string): boolean {
 }
 
 /**
- * Waits until no other build holds `file`, then holds it until this process ends. A lock names its
- * process, so one left by a killed build is free at once. Libraries expire a lock by time instead,
- * which a build that keeps its thread busy would overrun.
+ * Holds `file` until this process ends, or gives null if another holds it. The result lets go sooner.
+ * A lock names its process, so one left by a killed build is free at once. Libraries expire a lock
+ * by time instead, which a build that keeps its thread busy would overrun.
  */
-export async function lock(file: string, onWait: () => void): Promise<void> {
-  for (let waits = 0; ;) {
+export function tryToLock(file: string): (() => void) | null {
+  const release = (): void => {
+    process.off('exit', release);
+    rmSync(file, { force: true });
+  };
+  for (;;) {
     try {
       writeFileSync(file, owner, { flag: 'wx' });
-      process.on('exit', () => {
-        rmSync(file, { force: true });
-      });
-      return;
+      process.on('exit', release);
+      return release;
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;
     }
-    if (isHeld(file)) {
-      if (waits++ === 0) onWait();
-      await setTimeout(100);
-    } else rmSync(file, { recursive: true, force: true });
+    if (isHeld(file)) return null;
+    rmSync(file, { recursive: true, force: true });
+  }
+}
+
+/** Waits until no other process holds `file`, then holds it until this one ends. */
+export async function lock(file: string, onWait: () => void): Promise<void> {
+  for (let waits = 0; !tryToLock(file); waits++) {
+    if (waits === 0) onWait();
+    await setTimeout(100);
   }
 }

@@ -9,7 +9,7 @@ import type { Bundle } from './bundle/bundle.ts';
 import { getBundle } from './bundle/get-bundle.ts';
 import { hashOf } from './cache/encodings.ts';
 import { Store } from './cache/store.ts';
-import { collectGarbageSooner, countBuffersWithHeap, manyThreads } from './heap.ts';
+import { manyThreads } from './heap.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
 import { startChecking } from './output/last-output.ts';
@@ -57,8 +57,6 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
   const { siteDir, share, phase } = request;
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
   const listing = listSite(disk, report);
-  countBuffersWithHeap(listing.sources.length);
-  collectGarbageSooner(listing.sources.length, 'reading');
   const siteUrl = request.siteUrl ?? listing.site.data.url ?? request.defaultSiteUrl;
   const { host, base } = addressOf({ base: request.base, siteUrl }, null);
   // Astro needs only the base, so it works while the posts are being read.
@@ -68,7 +66,6 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
     readContent({ ...means, disk, listing, progress }, report),
   );
   const { community } = content;
-  collectGarbageSooner(community.threads.size, 'rendering');
   const publicFiles = listPublicFiles(siteDir);
   const origin = {
     content: hashOfContent(content) + hashOf(takenPaths(publicFiles)),
@@ -80,7 +77,7 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
   // Also after an error, so that one run lists all problems.
   const setup = { siteDir, base, siteUrl };
   const rendered = await phase('Markdown', (progress) =>
-    renderSite(portion, { ...means, setup, content, progress }),
+    renderSite(portion, { ...means, setup, content, progress, makesPages: true }),
   );
   means.store.commit();
   if (isLarge(content)) {

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { RequestError } from '../authoring/request-error.ts';
-import type { Workspace } from '../authoring/workspace.ts';
+import { siteAround, type Workspace } from '../authoring/workspace.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface WritingFlags {
@@ -15,13 +17,22 @@ export function withWritingFlags(command: Command): Command {
     .option('--site <dir>', 'the folder of the site (default: the working folder)');
 }
 
+export async function openWorkspace(site: string): Promise<Workspace> {
+  if (!existsSync(join(site, 'content'))) {
+    throw new UsageError(
+      `${resolve(site)} has no content folder. Name the site with --site, or start one with "responsa init".`,
+    );
+  }
+  const { readSite } = await import('../build/read-site.ts');
+  return { site, ...(await readSite(site)) };
+}
+
 /** Does `work` in the site that was named, else in the one that holds the file `post`, else here. */
 export async function inWorkspace(
   { site }: WritingFlags,
   post: string,
   work: (workspace: Workspace) => Promise<void>,
 ): Promise<void> {
-  const { openWorkspace, siteAround } = await import('../authoring/workspace.ts');
   try {
     await work(await openWorkspace(site ?? siteAround(post) ?? siteAround('.') ?? '.'));
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
-import type { Community } from '../model/community.ts';
 import type { Document } from '../model/document.ts';
 import { Routes } from '../model/routes.ts';
+import { type SummarisedCommunity, wholePosts } from '../model/summary.ts';
 import { isUpload } from './discourse/uploads.ts';
 import { elementsIn, lineOf } from './html/nodes.ts';
 import { toSafeTree } from './html/safe-tree.ts';
@@ -45,16 +45,16 @@ function fileOf({ tagName, properties }: Element): string | undefined {
   return tagName === 'img' ? undefined : (properties.href ?? properties.src);
 }
 
-function documentsOf({ posts, tags, help }: Community): Document[] {
-  return [
-    ...posts.values(),
-    ...[...tags.values()].flatMap(({ wiki }) => wiki ?? []),
-    ...help.values(),
-  ];
+function* documentsOf(summarised: SummarisedCommunity): Generator<Document> {
+  const { tags, help } = summarised.community;
+  yield* wholePosts(summarised);
+  yield* [...tags.values()].flatMap(({ wiki }) => wiki ?? []);
+  yield* help.values();
 }
 
 /** The remote images and uploads that any page shows, each once. A hidden revision has no text, and so none. */
-export function remoteImages(community: Community): RemoteImage[] {
+export function remoteImages(summarised: SummarisedCommunity): RemoteImage[] {
+  const { community } = summarised;
   const reader = createReader(nativeParser, community.settings);
   const noFiles = { find: () => ({ refusal: 'is not looked for.' }) };
   const links = new LinkResolver(new Directory(community, new Routes()), noFiles, () => undefined);
@@ -69,7 +69,7 @@ export function remoteImages(community: Community): RemoteImage[] {
     if (!images.has(image.url)) images.set(image.url, image);
   }
 
-  for (const document of documentsOf(community)) {
+  for (const document of documentsOf(summarised)) {
     const { file, body, bodyLine, revisions } = document;
     const place = placeOf(document, community.settings);
     for (const revision of revisions.toReversed()) {

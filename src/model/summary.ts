@@ -111,3 +111,21 @@ export function wholePost({ id, thread }: PostSummary, wholeThread: WholeThread)
   if (!post) throw new Error(`The thread "${thread}" has no post "${id}".`);
   return post;
 }
+
+/** A community whose texts need not all fit in memory: they are fetched a thread at a time. */
+export interface SummarisedCommunity {
+  readonly community: CommunitySummary;
+  readonly wholeThread: WholeThread;
+}
+
+/** Every thread with its texts, in the order of the site. */
+export function* wholeThreads({ community, wholeThread }: SummarisedCommunity): Generator<Thread> {
+  for (const id of community.threads.keys()) {
+    const thread = wholeThread(id);
+    if (thread) yield thread;
+  }
+}
+
+export function* wholePosts(summarised: SummarisedCommunity): Generator<Post> {
+  for (const thread of wholeThreads(summarised)) yield* postsOf(thread);
+}

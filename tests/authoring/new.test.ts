@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { newAnswer, newThread } from '../../src/authoring/new-post.ts';
 import { similarQuestions } from '../../src/authoring/similar-questions.ts';
-import { openWorkspace } from '../../src/authoring/workspace.ts';
+import { openWorkspace } from '../../src/cli/writing.ts';
 import { build, responsa, succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { gitUser, load } from './writer.ts';
 
@@ -57,10 +57,22 @@ test('a new question lists similar ones on standard error', () => {
 });
 
 test('words that every question has make none similar', async () => {
-  const community = await load(writeFiles(questions));
-  expect(await similarQuestions({ title: 'Why is my tea not hot?', tags: [] }, community)).toEqual(
+  const workspace = await openWorkspace(writeFiles(questions));
+  expect(await similarQuestions({ title: 'Why is my tea not hot?', tags: [] }, workspace)).toEqual(
     [],
   );
+});
+
+test('a similar question is found at any place among thousands', async () => {
+  const titles = Array.from({ length: 2100 }, (_, n) => `Where is street ${n}?`);
+  for (const n of [3, 1000, 2099]) titles[n] = `Kefir grains ${n}`;
+  const files = titles.map((title, n) => [
+    `content/posts/${String(n).padStart(4, '0')}.md`,
+    `---\ntype: question\ntitle: ${title}\n---\nText.`,
+  ]);
+  const workspace = await openWorkspace(writeFiles(Object.fromEntries(files)));
+  const similar = await similarQuestions({ title: 'Kefir grains', tags: [] }, workspace);
+  expect(similar.map(({ id }) => id)).toEqual(['0003', '1000', '2099']);
 });
 
 test('no title takes a name that is in use, reserved or outside the site', async () => {

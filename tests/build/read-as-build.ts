@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Store } from '../../src/build/cache/store.ts';
 import { hashOfContent, readContent } from '../../src/build/reading/read-content.ts';
-import { wholeThreadsIn } from '../../src/build/rendering/stored-texts.ts';
+import { wholeThreadsIn } from '../../src/build/reading/whole-threads.ts';
 import { Workers } from '../../src/build/workers/workers.ts';
 import { listSite } from '../../src/loader/documents/site-listing.ts';
 import { SiteFolder } from '../../src/loader/folder/site-folder.ts';

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { readSite } from '../../src/build/read-site.ts';
 import { Attachments } from '../../src/loader/attachments.ts';
 import { Loader } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
@@ -108,8 +109,8 @@ test('quotes nested past the limit are an error, and the text is kept', async ()
   ]);
 });
 
-test('fetch-images finds uploads', () => {
-  expect(remoteImages(community).map(({ url }) => url)).toEqual([
+test('fetch-images finds uploads', async () => {
+  expect(remoteImages(await readSite(site)).map(({ url }) => url)).toEqual([
     'https://cdn.example/1.png',
     'https://a.example/2.png',
   ]);

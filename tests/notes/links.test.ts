@@ -121,7 +121,7 @@ test('one cause gives one warning, with a count and the first places', async () 
   const files = Object.fromEntries(
     [1, 2, 3, 4, 5, 6].map((n) => [`${n}.md`, `[[gone ${n}]]\n\n{{ x${n} }}`]),
   );
-  expect((await openNotes(files, { listsAll: false })).problems).toEqual([
+  expect((await openNotes(files)).groupedProblems).toEqual([
     expect.stringMatching(
       /^1\.md:1: warning: The link "gone 1" .*6 places .* 2\.md:1, 3\.md:1, 4\.md:1 …/,
     ),

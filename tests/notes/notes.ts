@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
+import { checkSite } from '../../src/build/check-site.ts';
 import { SiteOpener } from '../../src/build/in-memory/site-opener.ts';
+import { groupWarnings } from '../../src/model/grouped-warnings.ts';
 import { formatProblem } from '../../src/model/problem.ts';
 import { loadSite } from '../loader/load.ts';
 import { writeFiles } from '../support/sites.ts';
@@ -30,12 +32,16 @@ export async function noteFrom(text: string | Uint8Array, file = 'a.md') {
   return (await notesIn({ [file]: text }))[0];
 }
 
-export async function openNotes(files: Files, { listsAll = true } = {}) {
-  const opened = await new SiteOpener({ siteDir: writeNotes(files), listsAll }).open();
+export async function openNotes(files: Files) {
+  const siteDir = writeNotes(files);
+  const opened = await new SiteOpener({ siteDir }).open();
+  const checked = await checkSite(siteDir, async (_, work) => work(() => undefined));
+  expect(groupWarnings(checked.problems, checked.community)).toEqual(opened.problems);
   const { community, renderer } = opened.site;
   return {
     ...opened,
-    problems: opened.problems.map(formatProblem),
+    problems: checked.problems.map(formatProblem),
+    groupedProblems: opened.problems.map(formatProblem),
     async html(file = 'a.md') {
       const post = [...community.posts.values()].find((each) => each.file === file);
       if (!post) throw new Error(`${file} is not published.`);

@@ -5,6 +5,7 @@ import { relatedThreads } from '../../src/site/data/related.ts';
 import type { Site } from '../../src/site/site.ts';
 import { writeFiles } from '../support/sites.ts';
 import { indexSite, post } from './indexed.ts';
+import { readSite } from '../../src/build/read-site.ts';
 
 const question = (title: string, body = '', more = {}) =>
   post({ type: 'question', title, ...more }, body);
@@ -29,9 +30,10 @@ async function relatedIn(site: string) {
 }
 
 test('a new question is shown the same threads as in the browser, in the same order', async () => {
-  const { community, engine } = await indexSite(writeFiles(files));
+  const site = writeFiles(files);
+  const { engine } = await indexSite(site);
   const title = 'Why does my sourdough starter never rise?';
-  const written = await similarQuestions({ title, tags: [] }, community);
+  const written = await similarQuestions({ title, tags: [] }, await readSite(site));
   const asked = await engine.mostLike(title, { limit: 3, syntax: false, incomplete: false });
   expect(written.map(({ id }) => id)).toEqual(asked.map(({ id }) => id));
   expect(written.map(({ id }) => id).sort()).toEqual(['dense', 'feed', 'flat']);

@@ -29,10 +29,7 @@ export class Table<Value> {
   }
 
   get(key: string): Value | undefined {
-    const bytes = this.#fallbacks.reduce(
-      (found, table) => found ?? table.#read(key),
-      this.#read(key),
-    );
+    const bytes = this.#find(key);
     return bytes && this.#encoding.decode(bytes);
   }
 
@@ -45,9 +42,7 @@ export class Table<Value> {
 
   /** For a row that another one refers to. */
   require(key: string): Value {
-    const value = this.get(key);
-    if (value === undefined) throw new DamagedStore(this.#database.file);
-    return value;
+    return this.#encoding.decode(this.#requireBytes(key));
   }
 
   set(key: string, value: Value): void {
@@ -88,6 +83,22 @@ export class Table<Value> {
       const bytes = other.#read(key);
       if (bytes) this.#write(key, bytes);
     }
+  }
+
+  /** Copies these rows from the fallbacks, which can then be closed. */
+  takeOver(keys: Iterable<string>): void {
+    if (this.#fallbacks.length === 0) return;
+    for (const key of keys) this.#write(key, this.#requireBytes(key));
+  }
+
+  #find(key: string): Buffer | undefined {
+    return this.#fallbacks.reduce((found, table) => found ?? table.#read(key), this.#read(key));
+  }
+
+  #requireBytes(key: string): Buffer {
+    const bytes = this.#find(key);
+    if (!bytes) throw new DamagedStore(this.#database.file);
+    return bytes;
   }
 
   #read(key: string): Buffer | undefined {

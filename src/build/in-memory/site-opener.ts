@@ -21,8 +21,6 @@ import { renderOtherTexts } from '../rendering/other-texts.ts';
 export interface OpenerSetup extends SiteSetup {
   /** Without one, nothing is kept between runs. */
   readonly cacheDir?: string;
-  /** Whether warnings of one cause stay apart. */
-  readonly listsAll?: boolean | undefined;
 }
 
 /** A site as its files stand at one moment. */
@@ -90,7 +88,7 @@ export class SiteOpener {
     ];
     return {
       site: { ...site, community, texts, digests },
-      problems: setup.listsAll ? problems : groupWarnings(problems, community),
+      problems: groupWarnings(problems, community),
       media,
       widgetModules: widgets.renderer?.modules ?? [],
     };

@@ -27,6 +27,7 @@ import type { CommunitySummary } from '../../model/summary.ts';
 import type { User } from '../../model/user.ts';
 import { asJson, hashOf } from '../cache/encodings.ts';
 import type { Store, TableKind } from '../cache/store.ts';
+import { collectGarbageSooner, countBuffersWithHeap } from '../heap.ts';
 import type { Workers } from '../workers/workers.ts';
 import type { ReadOrder } from './read-jobs.ts';
 import { readSiteTrails } from './site-trails.ts';
@@ -53,7 +54,7 @@ export interface ContentParts {
   readonly listing: SiteListing;
   readonly store: Store;
   readonly workers: Workers;
-  readonly progress: ReportProgress;
+  readonly progress?: ReportProgress;
 }
 
 const storedUsers: TableKind<readonly [string, { users: User[]; problems: Problem[] }]> = {
@@ -174,6 +175,8 @@ async function readWith(
 
 /** Reads the threads whose files or commits have changed, and takes the others from the store. */
 export async function readContent(parts: ContentParts, report: Report): Promise<Content> {
+  countBuffersWithHeap(parts.listing.sources.length);
+  collectGarbageSooner(parts.listing.sources.length, 'reading');
   const found = await findSiteCheckouts(parts.disk.root, parts.listing, report);
   const { problems, ...content } = await readWith(found, parts).catch((error: unknown) => {
     reportGitFailure(error, found, report);

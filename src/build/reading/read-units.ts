@@ -68,7 +68,7 @@ export function unitsOf(
     ...sources
       .filter((source) => !moved.has(source))
       .map((source) => unitOf([source], bySource.get(source) ?? noTrails, false)),
-    ...Array.from(inBatches([...moved], mostMovedAtOnce), (members) => {
+    ...Array.from(inBatches(moved, mostMovedAtOnce), (members) => {
       const own = members.flatMap((source) => [...(bySource.get(source) ?? [])]);
       return unitOf(members, new Map([...gone, ...own]), true);
     }),

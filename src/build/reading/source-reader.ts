@@ -32,7 +32,7 @@ export interface ReaderParts {
   readonly trails: ReadonlyMap<string, CheckoutTrails>;
   readonly store: Store;
   readonly workers: Workers;
-  readonly progress: ReportProgress;
+  readonly progress?: ReportProgress;
 }
 
 // Each job that reads a past starts git once.
@@ -172,7 +172,8 @@ export class SourceReader {
           // From the store, since a string that was cut from a file keeps all of that in memory.
           this.#records.set(key, sources.require(key));
         }
-        progress((count += results.length), unitKeys.size);
+        count += results.length;
+        progress?.(count, unitKeys.size);
       },
     });
   }

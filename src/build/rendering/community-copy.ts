@@ -23,7 +23,7 @@ export function copyOf({
   help,
   threads,
 }: CommunitySummary): CommunityCopy {
-  const batches = inBatches([...threads.values()], threadsPerBatch).map((batch) =>
+  const batches = Array.from(inBatches(threads.values(), threadsPerBatch), (batch) =>
     JSON.stringify(batch.map(summaryRow)),
   );
   return { settings, folders, tags, users, help, batches };

@@ -5,9 +5,14 @@ import { type Packed, unpack } from '../cache/packed.ts';
 import { loadWidgets, type SiteSetup } from '../prepare-site.ts';
 import type { DoJob } from '../workers/work.ts';
 import { type CommunityCopy, communityFrom } from './community-copy.ts';
-import { type RenderedThread, type ThreadRenderer, threadRenderer } from './thread-renderer.ts';
+import {
+  type RenderedThread,
+  type RendererParts,
+  type ThreadRenderer,
+  threadRenderer,
+} from './thread-renderer.ts';
 
-export interface RenderSetup {
+export interface RenderSetup extends Pick<RendererParts, 'makesPages'> {
   readonly setup: SiteSetup;
   readonly copy: CommunityCopy;
 }
@@ -43,6 +48,7 @@ export const { url } = import.meta;
 export async function start({
   setup,
   copy,
+  makesPages,
 }: RenderSetup): Promise<DoJob<RenderOrder[], RenderResult[]>> {
   const community = communityFrom(copy);
   const attachments = new Attachments(setup.siteDir);
@@ -51,5 +57,7 @@ export async function start({
   const otherThread = (): never => {
     throw new NeedsOtherThread();
   };
-  return jobsFor(await threadRenderer(setup, { community, attachments, widgets, otherThread }));
+  return jobsFor(
+    await threadRenderer(setup, { community, attachments, widgets, otherThread, makesPages }),
+  );
 }

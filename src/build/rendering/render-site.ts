@@ -5,13 +5,15 @@ import type { Problem } from '../../model/problem.ts';
 import type { Site } from '../../site/site.ts';
 import { asClone, hashOf } from '../cache/encodings.ts';
 import type { TableKind } from '../cache/store.ts';
+import { collectGarbageSooner } from '../heap.ts';
 import { loadWidgets, prepareSite, settingsProblems } from '../prepare-site.ts';
+import { wholeThreadsIn } from '../reading/whole-threads.ts';
 import type { Portion } from '../shares/portion.ts';
 import { Media } from './media.ts';
 import { renderOtherTexts } from './other-texts.ts';
 import { type RenderParts, renderThreads } from './render-threads.ts';
 import type { Rendering } from './rendered-thread.ts';
-import { StoredTexts, wholeThreadsIn } from './stored-texts.ts';
+import { StoredTexts } from './stored-texts.ts';
 
 /** A site whose threads are rendered, and in the store. */
 export interface RenderedSite {
@@ -41,6 +43,7 @@ export async function renderSite(
 ): Promise<RenderedSite> {
   const { setup, content, store } = parts;
   const { community } = content;
+  collectGarbageSooner(community.threads.size, 'rendering');
   const table = store.table(storedSiteCache);
   const known = table.getAll('');
   const attachments = new Attachments(setup.siteDir, known[0]?.attachments);

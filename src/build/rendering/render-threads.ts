@@ -87,7 +87,7 @@ export async function renderThreads(
     module: renderJobs,
     // Made only if a worker takes part.
     get setup() {
-      return { setup, copy: copyOf(community) };
+      return { setup, copy: copyOf(community), makesPages: parts.makesPages };
     },
     jobs: inBatchesOfSize(
       jobsFrom(changed, ({ id, key }) => orderOf(id, key)),

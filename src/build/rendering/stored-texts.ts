@@ -1,38 +1,9 @@
-import { LRUCache } from 'lru-cache';
 import type { PostSummary, WholeThread } from '../../model/summary.ts';
-import type { Thread } from '../../model/thread.ts';
 import type { EditChanges, Texts } from '../../site/site.ts';
 import { hashOf } from '../cache/encodings.ts';
-import { type Packed, unpack } from '../cache/packed.ts';
+import { unpacker } from '../cache/unpacker.ts';
 import type { Store } from '../cache/store.ts';
-import type { Content } from '../reading/read-content.ts';
-import { storedThreads } from '../reading/source-reader.ts';
 import { type PartName, type Rendering, storedParts } from './rendered-thread.ts';
-
-/** Of packed values, which are about six times as large when they are open. */
-const mostBytesKept = 3_000_000;
-
-/** Opens values as they are asked for, and keeps the latest. */
-function opener<Value extends object>(fetch: (id: string) => Packed<Value>): (id: string) => Value {
-  const kept = new LRUCache<string, Value>({ maxSize: mostBytesKept });
-  return (id) => {
-    const known = kept.get(id);
-    if (known) return known;
-    const packed = fetch(id);
-    const value = unpack(packed);
-    kept.set(id, value, { size: packed.length });
-    return value;
-  };
-}
-
-export function wholeThreadsIn(store: Store, { stored }: Content): WholeThread {
-  const table = store.table(storedThreads);
-  const open = opener<Thread>((hash) => table.require(hash));
-  return (id) => {
-    const hash = stored.get(id)?.hash;
-    return hash === undefined ? undefined : open(hash);
-  };
-}
 
 /** What something gives without rendered texts and shared parts, with the versions of those left out. */
 export interface Outline<Result> {
@@ -54,8 +25,8 @@ export class StoredTexts implements Texts {
     const [pages, edits] = [store.table(storedParts('pages')), store.table(storedParts('edits'))];
     this.whole = whole;
     this.#renderings = renderings;
-    this.#pagesOf = opener((id) => pages.require(id));
-    this.#editsOf = opener((id) => edits.require(id));
+    this.#pagesOf = unpacker((id) => pages.require(id));
+    this.#editsOf = unpacker((id) => edits.require(id));
   }
 
   html({ id, thread }: PostSummary): string {

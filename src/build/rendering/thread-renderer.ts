@@ -6,9 +6,9 @@ import type { Thread } from '../../model/thread.ts';
 import { digestOf } from '../../site/data/digest.ts';
 import type { ThreadSite } from '../../site/site.ts';
 import { hashOf } from '../cache/encodings.ts';
-import { pack, packQuickly } from '../cache/packed.ts';
 import { type LoadedWidgets, prepareSite, type SiteSetup } from '../prepare-site.ts';
 import { Media } from './media.ts';
+import { noParts, packParts } from './pack-parts.ts';
 import { hashOfAnswers, notingLookups, type Question } from './questions.ts';
 import type { PackedParts, RenderingRecord } from './rendered-thread.ts';
 import { partsOf } from './thread-parts.ts';
@@ -24,6 +24,8 @@ export interface RendererParts {
   readonly widgets: LoadedWidgets;
   /** For a link to a heading in another thread, and a note that is embedded. */
   readonly otherThread: WholeThread;
+  /** False where only a thread's digest is wanted. */
+  readonly makesPages: boolean;
 }
 
 /** Renders one thread at a time, and keeps nothing of it. */
@@ -35,7 +37,7 @@ export interface ThreadRenderer {
 
 export async function threadRenderer(
   setup: SiteSetup,
-  { community, attachments, widgets, otherThread }: RendererParts,
+  { community, attachments, widgets, otherThread, makesPages }: RendererParts,
 ): Promise<ThreadRenderer> {
   const cache = new RenderCache();
   const media = new Media(attachments, new FetchedImages(setup.siteDir));
@@ -63,13 +65,7 @@ export async function threadRenderer(
       media.take();
       const own: ThreadSite = { ...site, community: notingLookups(community, thread.id, note) };
       const digest = await digestOf(own, thread);
-      const whole = await partsOf(own, thread);
-      const [pages, others, card, edits] = [
-        packQuickly(whole.pages),
-        packQuickly(whole.others),
-        pack(whole.card),
-        pack(whole.edits),
-      ];
+      const { parts, versions } = makesPages ? packParts(await partsOf(own, thread)) : noParts;
       // A title may use the macros of its thread's texts.
       const title = site.renderer.title(thread.opener);
       const facts = hashOf([summariseThread(thread), title, { ...digest, problems: [] }]);
@@ -78,22 +74,11 @@ export async function threadRenderer(
         record: {
           digest,
           media: media.take(),
-          versions: {
-            pages: pages.hash,
-            others: others.hash,
-            card: card.hash,
-            edits: edits.hash,
-            facts,
-          },
+          versions: { ...versions, facts },
           questions,
           answers: hashOfAnswers(questions, site),
         },
-        parts: {
-          pages: pages.packed,
-          others: others.packed,
-          card: card.packed,
-          edits: edits.packed,
-        },
+        parts,
       };
     },
     stillHolds: ({ questions, answers }) => hashOfAnswers(questions, site) === answers,

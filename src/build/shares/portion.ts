@@ -41,7 +41,7 @@ function shardsFor({ number, count }: Share, shards: Portion['shards']): number[
 }
 
 /** Without a share, all of it. */
-export function portionOf(community: CommunitySummary, share: Share | undefined): Portion {
+export function portionOf(community: CommunitySummary, share?: Share): Portion {
   const shards = shardsOf(community);
   const all = [...community.threads.values()];
   if (!share)

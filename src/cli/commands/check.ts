@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { groupWarnings } from '../../model/grouped-warnings.ts';
 import { isError } from '../../model/problem.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
 import { PhaseClock } from '../phases.ts';
@@ -12,11 +13,11 @@ interface Flags {
 
 async function run(site: string, flags: Flags): Promise<void> {
   const siteDir = siteFolder(site);
-  const { SiteOpener } = await import('../../build/in-memory/site-opener.ts');
+  const { checkSite } = await import('../../build/check-site.ts');
   const { publicFiles } = await import('../../build/output/public-files.ts');
-  const opener = new SiteOpener({ siteDir, listsAll: flags.all });
-  const opened = await new PhaseClock().run('Markdown', (report) => opener.open(undefined, report));
-  const problems = [...opened.problems, ...publicFiles(siteDir).problems].sort(
+  const { community, problems: all } = await checkSite(siteDir, new PhaseClock().run);
+  const ofContent = flags.all ? all : groupWarnings(all, community);
+  const problems = [...ofContent, ...publicFiles(siteDir).problems].sort(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line,
   );
   const errors = problems.filter(isError).length;
@@ -28,7 +29,7 @@ async function run(site: string, flags: Flags): Promise<void> {
     return;
   }
   printProblems(problems);
-  const posts = counted(opened.site.community.posts.size, 'post');
+  const posts = counted(community.posts.size, 'post');
   note(`Checked ${posts}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`);
 }
 

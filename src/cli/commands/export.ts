@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { groupWarnings } from '../../model/grouped-warnings.ts';
+import { wholePosts } from '../../model/summary.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
 import { printProblems } from '../terminal.ts';
 
@@ -19,11 +20,11 @@ export function register(program: Command): void {
 }
 
 async function exportPosts(site: string): Promise<void> {
-  const { loadCommunity } = await import('../../loader/index.ts');
+  const { readSoundSite } = await import('../../build/read-site.ts');
   const { exportRecord } = await import('../../loader/export-record.ts');
-  const { community, problems } = await loadCommunity(siteFolder(site));
-  printProblems(groupWarnings(problems, community));
-  for (const post of community.posts.values()) {
+  const read = await readSoundSite(siteFolder(site));
+  printProblems(groupWarnings(read.problems, read.community));
+  for (const post of wholePosts(read)) {
     const line = `${escapeControls(JSON.stringify(exportRecord(post)))}\n`;
     if (!process.stdout.write(line)) await once(process.stdout, 'drain');
   }

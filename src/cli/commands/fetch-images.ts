@@ -45,12 +45,12 @@ async function run(
       `--allow-host ${text} names no host. Write it as wiki.lan or 10.0.0.5:8080.`,
     );
   });
-  const { loadCommunity } = await import('../../loader/index.ts');
+  const { readSoundSite } = await import('../../build/read-site.ts');
   const { FetchedImages, fetchedFolder } = await import('../../loader/fetched-images.ts');
   const { remoteImages } = await import('../../markdown/remote-images.ts');
   const { fetchImages } = await import('../../images/fetch-images.ts');
 
-  const images = remoteImages((await loadCommunity(siteDir)).community);
+  const images = remoteImages(await readSoundSite(siteDir));
   const uploadHost = await uploadHostOf(siteDir, rate);
   const copies = new FetchedImages(siteDir);
   const missing = images.filter(({ url }) => copies.pathOf(url) === undefined);

@@ -27,7 +27,7 @@ function startThread(type: NewThread['type'], typed: string, flags: ThreadFlags)
     const { similarQuestions } = await import('../../authoring/similar-questions.ts');
     const thread = { type, title, tags: flags.tags ?? [], author: flags.author };
     console.log(newThread(thread, workspace));
-    const similar = type === 'question' ? await similarQuestions(thread, workspace.community) : [];
+    const similar = type === 'question' ? await similarQuestions(thread, workspace) : [];
     if (similar.length > 0) note('Similar questions:');
     for (const question of similar) note(`  ${question.title} (${question.file})`);
   });

@@ -27,10 +27,10 @@ export function putCards(
   const perFile = sizes.threadsPerCardFile(postCount / cards.length || 1);
   const threadsPerFile = { posts: perFile, headings: perFile * 16 };
   const groupSize = threadsPerVersion(threadsPerFile);
-  const versions = inBatches(cards, groupSize).map((posts, group) => {
+  const versions = Array.from(inBatches(cards, groupSize), (posts, group) => {
     const records = { posts, headings: posts.map(headingOf) };
     const filesOf = (kind: keyof Records): Buffer[] =>
-      inBatches(records[kind], threadsPerFile[kind]).map((file) =>
+      Array.from(inBatches(records[kind], threadsPerFile[kind]), (file) =>
         Buffer.from(JSON.stringify(file)),
       );
     const files = { posts: filesOf('posts'), headings: filesOf('headings') };
