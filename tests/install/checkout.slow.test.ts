@@ -1,10 +1,8 @@
-import { chmodSync, cpSync } from 'node:fs';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { path7za } from '7zip-bin';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { textOf } from '../support/output.ts';
-import { dumpFolder, temporaryFolder, writeFiles } from '../support/sites.ts';
+import { installed7zip } from '../support/programs.ts';
+import { dumpFolder, writeFiles } from '../support/sites.ts';
 import { codeBlocks, freshCheckout, shell, shellServer } from './shell.ts';
 
 describe('a fresh checkout', { timeout: 900_000 }, () => {
@@ -50,11 +48,10 @@ describe('a fresh checkout', { timeout: 900_000 }, () => {
     expect(page).toContain('model-written samples');
   });
 
-  test.skipIf(!dumpFolder('beer'))("turns a dump into a site with the README's two lines", () => {
-    const sevenZip = join(temporaryFolder(), '7za');
-    cpSync(path7za, sevenZip);
-    chmodSync(sevenZip, 0o755);
-    shell(`"${sevenZip}" a -mx1 beer.stackexchange.com.7z "${dumpFolder('beer')}"/*.xml`, checkout);
+  const [sevenZip, dump] = [installed7zip(), dumpFolder('beer')];
+
+  test.skipIf(!sevenZip || !dump)("turns a dump into a site with the README's two lines", () => {
+    shell(`"${sevenZip}" a -mx1 beer.stackexchange.com.7z "${dump}"/*.xml`, checkout);
     shell(dumpCommands, checkout);
     expect(textOf(checkout, 'beer/dist/posts/1/')).toContain('data-post="1"');
   });

@@ -8,3 +8,6 @@ export function optionalProgram(...names: string[]) {
   }
   return found;
 }
+
+/** Debian's package `7zip` installs it under one of these names, depending on the release. */
+export const installed7zip = () => optionalProgram('7zz', '7z');
