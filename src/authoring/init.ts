@@ -10,6 +10,7 @@ import {
 import { dirname, join, posix } from 'node:path';
 import type { FileContent } from '../model/file.ts';
 import { discussionsWorkflow, syncedPaths } from './discussions-workflow.ts';
+import { gitignoreText } from './gitignore.ts';
 import { starterContent } from './starter-content.ts';
 import { type Host, packagePath, workflows } from './workflows.ts';
 
@@ -27,8 +28,6 @@ export interface InitOptions {
   /** Makes the tarball of the Responsa that is running. */
   readonly pack: () => Uint8Array;
 }
-
-export const ignoredPaths = ['dist/', '.dist.*', '.responsa/', 'node_modules/'];
 
 export function hasContent(site: string): boolean {
   const content = join(site, 'content');
@@ -63,7 +62,7 @@ export function initSite(
   const started = hasContent(site);
   const files: Record<string, FileContent> = {
     ...(!started && starterContent(options.title)),
-    ...(options.withGitignore !== false && { '.gitignore': `${ignoredPaths.join('\n')}\n` }),
+    ...(options.withGitignore !== false && { '.gitignore': gitignoreText }),
     ...(workflow && { [workflows[workflow].path]: workflowText(workflow, options) }),
     ...(discussions?.commits === false && { 'content/.gitignore': syncedPaths }),
     ...(needsPackage(site, options) && {

@@ -19,6 +19,20 @@ test('an import ends with what it read, wrote and skipped, on standard error', (
   expect(filesIn(site)['content/site.yaml']).toContain('origin: https://tea.example.com\n');
 });
 
+test('an imported site gets a .gitignore, and init then asks for no more', () => {
+  const site = temporaryFolder();
+  expect(run(dump, site).stderr).not.toContain('Git should ignore');
+  expect(filesIn(site)['.gitignore']).toBe('dist/\n.dist.*\n.responsa/\nnode_modules/\n');
+  expect(responsa(['init', site]).stderr).not.toContain('Git should ignore');
+});
+
+test("a folder's own .gitignore stays, and the import says what it lacks", () => {
+  const own = '/dist\r\nnode_modules';
+  const site = writeFiles({ '.gitignore': own });
+  expect(run(dump, site).stderr).toContain('Git should ignore .dist.* .responsa/\n');
+  expect(filesIn(site)['.gitignore']).toBe(own);
+});
+
 test('a wrong call ends with status 2, and a bad dump with 1 and no stack trace', () => {
   const site = temporaryFolder();
   expect(run(join(dump, 'absent'), site).status).toBe(2);
@@ -26,6 +40,7 @@ test('a wrong call ends with status 2, and a bad dump with 1 and no stack trace'
   const { status, stderr } = run(writeFiles({ 'Posts.xml': '<posts>' }), site);
   expect(status).toBe(1);
   expect(stderr.trim().split('\n')).toEqual([expect.stringContaining('Posts.xml:1: ')]);
+  expect(readdirSync(site)).toEqual([]);
 });
 
 test('progress runs to the end of reading and of writing', async () => {

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { ImportRequest, ImportSource } from '../../importers/source.ts';
 import { sources } from '../../importers/sources.ts';
+import { noteUnignored } from '../gitignore-note.ts';
 import { runImporter, sourceOptions } from '../importing.ts';
 import { languageOption } from '../language-option.ts';
 import { UsageError } from '../usage-error.ts';
@@ -13,7 +14,13 @@ async function run({ load }: ImportSource, request: ImportRequest): Promise<void
   }
   await runImporter(
     site,
-    async (observer) => (await load()).importSite({ ...request, ...observer }),
+    async (observer) => {
+      const report = await (await load()).importSite({ ...request, ...observer });
+      const { addGitignore } = await import('../../authoring/gitignore.ts');
+      addGitignore(site);
+      await noteUnignored(site);
+      return report;
+    },
     (report) => `${report.summary()}\nImported into ${site}. Next: responsa build ${site}`,
   );
 }

@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { hosts, type Host, packagePath, workflows } from '../../authoring/workflows.ts';
+import { noteUnignored } from '../gitignore-note.ts';
 import { note } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -72,7 +73,7 @@ async function run(site: string, flags: Flags): Promise<void> {
     }
   }
   await checkShards(site, flags);
-  const { hasContent, ignoredPaths, initSite } = await import('../../authoring/init.ts');
+  const { hasContent, initSite } = await import('../../authoring/init.ts');
   if (flags.from !== undefined) {
     const { initFrom } = await import('../init-from.ts');
     await initFrom(site, flags.from, flags.title);
@@ -104,7 +105,7 @@ async function run(site: string, flags: Flags): Promise<void> {
   for (const path of isNew ? kept : []) {
     note(`${join(site, path)} exists, and is left as it is.`);
   }
-  if (!isNew || kept.includes('.gitignore')) note(`Git should ignore ${ignoredPaths.join(' ')}`);
+  await noteUnignored(site);
   if (written.includes(packagePath)) {
     note(`Commit ${packagePath}. After an upgrade, renew it with "responsa init --package".`);
   } else if (workflow) {
