@@ -1,7 +1,7 @@
 import { versionOf, type Version } from '../history/version.ts';
 import type { Document, Revision } from '../model/document.ts';
+import { UsageError } from '../model/usage-error.ts';
 import { findDocument } from './find-document.ts';
-import { RequestError } from './request-error.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface Comparison {
@@ -19,10 +19,10 @@ function visibleRevision({ file, revisions }: Document, number: number): Revisio
   const revision = revisions[number - 1];
   if (!revision) {
     const range = revisions.length === 1 ? 'only revision 1' : `revisions 1 to ${revisions.length}`;
-    throw new RequestError(`${file} has no revision ${number}. It has ${range}.`);
+    throw new UsageError(`${file} has no revision ${number}. It has ${range}.`);
   }
   if (revision.hidden) {
-    throw new RequestError(
+    throw new UsageError(
       `Revision ${number} of ${file} is hidden, so it cannot be compared. Choose others with --from and --to.`,
     );
   }

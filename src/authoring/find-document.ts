@@ -4,7 +4,7 @@ import { nearest } from '../model/nearest.ts';
 import type { Post } from '../model/post.ts';
 import { ContentError, isError } from '../model/problem.ts';
 import { type PostSummary, wholePost } from '../model/summary.ts';
-import { RequestError } from './request-error.ts';
+import { UsageError } from '../model/usage-error.ts';
 import { sitePath, type Workspace } from './workspace.ts';
 
 /** The folder of a thread's answers. A thread of one file has it beside that file. */
@@ -21,7 +21,7 @@ function notFound(name: string, { community, problems }: Workspace, path?: strin
     meant === null
       ? 'Give the id or the file of one that is neither a draft nor deleted.'
       : `Did you mean "${meant}"?`;
-  return new RequestError(`"${name}" is no published post of this site. ${wayOut}`);
+  return new UsageError(`"${name}" is no published post of this site. ${wayOut}`);
 }
 
 /** Finds a post by its id, its file, or its thread's folder. */

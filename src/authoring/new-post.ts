@@ -4,9 +4,9 @@ import { stemOf } from '../loader/folder/names.ts';
 import { foldName } from '../loader/spelling.ts';
 import { fileNameFor } from '../model/file-name.ts';
 import { slugOf } from '../model/slug.ts';
+import { UsageError } from '../model/usage-error.ts';
 import { markdownFile } from './file-text.ts';
 import { findPost, threadFolder } from './find-document.ts';
-import { RequestError } from './request-error.ts';
 import { sign } from './signature.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -57,7 +57,7 @@ export function newThread(thread: NewThread, workspace: Workspace): string {
 export function newAnswer(post: string, writer: string | undefined, workspace: Workspace): string {
   const question = findPost(findPost(post, workspace).thread, workspace);
   if (question.type !== 'question') {
-    throw new RequestError(
+    throw new UsageError(
       `"${question.id}" is an article, which takes no answers. To make it a question, write "type: question" in ${question.file}.`,
     );
   }

@@ -5,9 +5,9 @@ import { limits } from '../loader/index.ts';
 import { foldName } from '../loader/spelling.ts';
 import type { Document } from '../model/document.ts';
 import { ContentError, isError } from '../model/problem.ts';
+import { UsageError } from '../model/usage-error.ts';
 import { statedEdit, withEdited } from './edited-key.ts';
 import { findDocument } from './find-document.ts';
-import { RequestError } from './request-error.ts';
 import { sign } from './signature.ts';
 import { writeSnapshots } from './snapshots.ts';
 import type { Workspace } from './workspace.ts';
@@ -45,7 +45,7 @@ export function revise(name: string, options: ReviseOptions, workspace: Workspac
   const document = findDocument(name, workspace);
   if (document.note) {
     const cause = `${document.file} lies in one of the site's folders, whose files Responsa never changes.`;
-    throw new RequestError(`${cause} Edit it and commit: each commit is a revision.`);
+    throw new UsageError(`${cause} Edit it and commit: each commit is a revision.`);
   }
   refuseUnsound(document, workspace);
   const file = join(workspace.site, document.file);

@@ -3,10 +3,10 @@ import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { outFolderFault, realPath } from '../build/output/out-folder.ts';
 import type { BuildRequest } from '../build/request.ts';
+import { UsageError } from '../model/usage-error.ts';
 import { baseOption, siteFolder } from './arguments.ts';
 import { PhaseClock, seconds } from './phases.ts';
 import { note, printProblems } from './terminal.ts';
-import { UsageError } from './usage-error.ts';
 
 export interface BuildFlags extends Pick<
   BuildRequest,

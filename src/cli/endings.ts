@@ -1,9 +1,9 @@
 import { constants } from 'node:os';
 import { CommanderError } from 'commander';
-import { ContentError } from '../model/problem.ts';
-import { printable, printProblems } from './terminal.ts';
-import { UsageError } from './usage-error.ts';
 import { ShareError } from '../build/shares/share-error.ts';
+import { ContentError } from '../model/problem.ts';
+import { UsageError } from '../model/usage-error.ts';
+import { printable, printProblems } from './terminal.ts';
 
 /** Turns signals and a closed pipe into an ordinary exit, so that `exit` handlers tidy up. */
 export function endCleanly(): void {

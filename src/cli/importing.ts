@@ -2,7 +2,6 @@ import { hash } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
-import { RequestError } from '../authoring/request-error.ts';
 import { lock } from '../build/lock.ts';
 import type { Observer, Report } from '../importers/report.ts';
 import type { ImportSource } from '../importers/source.ts';
@@ -10,7 +9,6 @@ import { SourceFailure } from '../importers/source-failure.ts';
 import { upTo } from './number-option.ts';
 import { startProgress } from './progress.ts';
 import { note, printable, printProblems } from './terminal.ts';
-import { UsageError } from './usage-error.ts';
 
 /** Takes a bare host name too. */
 function webAddress(text: string): URL {
@@ -80,7 +78,6 @@ export async function runImporter(
     const rest = `Threads not fetched: ${report.failures.length}. The same command tries them again.`;
     fail([...report.failures, rest]);
   } catch (error) {
-    if (error instanceof RequestError) throw new UsageError(error.message);
     if (!(error instanceof SourceFailure)) throw error;
     fail([error.message]);
   }

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { dependencyFolder, manifest, packageFolder } from '../build/code-version.ts';
 import { scratchFolder } from '../build/scratch.ts';
-import { UsageError } from './usage-error.ts';
+import { UsageError } from '../model/usage-error.ts';
 
 function check({ status, error, stdout, stderr }: SpawnSyncReturns<string>, step: string): void {
   if (status === 0) return;

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { RequestError } from '../authoring/request-error.ts';
 import { siteAround, type Workspace } from '../authoring/workspace.ts';
-import { UsageError } from './usage-error.ts';
+import { UsageError } from '../model/usage-error.ts';
 
 export interface WritingFlags {
   readonly site?: string;
@@ -33,9 +32,5 @@ export async function inWorkspace(
   post: string,
   work: (workspace: Workspace) => Promise<void>,
 ): Promise<void> {
-  try {
-    await work(await openWorkspace(site ?? siteAround(post) ?? siteAround('.') ?? '.'));
-  } catch (error) {
-    throw error instanceof RequestError ? new UsageError(error.message) : error;
-  }
+  await work(await openWorkspace(site ?? siteAround(post) ?? siteAround('.') ?? '.'));
 }

@@ -70,6 +70,11 @@ test.each([
   expect(() => lookAtFolder(writeFiles({ 'a.txt': '' }), path)).toThrow(fault);
 });
 
+test('init --from ends with one line and status 2 where it cannot use the folder', () => {
+  const { status, stderr } = responsa(['init', '--from', 'gone'], { cwd: writeFiles({}) });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^The folder "gone" does not.*\n$/)]);
+});
+
 test('a folder with Markdown but no content/ is pointed to init --from', async () => {
   const { problems } = await loadSite(writeFiles({ 'notes/git/a.md': 'Text.' }));
   expect(problems).toEqual([expect.stringContaining('responsa init --from')]);

@@ -7,7 +7,7 @@ import { textsOf, valueAt } from '../../loader/notes/matter/parse.ts';
 import { splitNote } from '../../loader/notes/matter/split.ts';
 import { quote, Report, whole } from '../../loader/report.ts';
 import { replaceOutsideCode } from '../../model/outside-code.ts';
-import { RequestError } from '../request-error.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { inferKeys } from './infer-keys.ts';
 import { remoteOf } from './remote.ts';
 
@@ -41,7 +41,7 @@ function hasFormula(body: string, isVault: boolean): boolean {
 export function lookAtFolder(site: string, path: string): FolderFindings {
   const repository = new Repository(site);
   const located = locateFolder(path, repository);
-  if ('fault' in located) throw new RequestError(`The folder ${quote(path)} ${located.fault}`);
+  if ('fault' in located) throw new UsageError(`The folder ${quote(path)} ${located.fault}`);
   // Loading the site reports what is wrong with its files.
   const unheard = new Report();
   const folders = findFolders([{ path }], () => whole(''), repository, unheard);
@@ -50,7 +50,7 @@ export function lookAtFolder(site: string, path: string): FolderFindings {
   );
   if (paths.length === 0) {
     const wayOut = 'Name one with .md files that are neither hidden nor ignored by git.';
-    throw new RequestError(`The folder ${quote(path)} has no Markdown to publish. ${wayOut}`);
+    throw new UsageError(`The folder ${quote(path)} has no Markdown to publish. ${wayOut}`);
   }
 
   const read = (file: string): { keys: NoteKeys | null; body: string } => {

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import type { UploadHost } from '../../images/fetch-images.ts';
 import { manifest } from '../../build/code-version.ts';
+import type { UploadHost } from '../../images/fetch-images.ts';
 import type { Problem } from '../../model/problem.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { siteArgument, siteFolder } from '../arguments.ts';
 import { upTo } from '../number-option.ts';
 import { startProgress } from '../progress.ts';
 import { note, printProblems } from '../terminal.ts';
-import { UsageError } from '../usage-error.ts';
 
 interface Flags {
   readonly allowHost?: readonly string[];

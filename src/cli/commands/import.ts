@@ -2,10 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { ImportRequest, ImportSource } from '../../importers/source.ts';
 import { sources } from '../../importers/sources.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { noteUnignored } from '../gitignore-note.ts';
 import { runImporter, sourceOptions } from '../importing.ts';
 import { languageOption } from '../language-option.ts';
-import { UsageError } from '../usage-error.ts';
 
 async function run({ load }: ImportSource, request: ImportRequest): Promise<void> {
   const { site } = request;

@@ -3,9 +3,9 @@ import { basename, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { hosts, type Host, packagePath, workflows } from '../../authoring/workflows.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { noteUnignored } from '../gitignore-note.ts';
 import { note } from '../terminal.ts';
-import { UsageError } from '../usage-error.ts';
 
 interface Flags {
   readonly title?: string;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { NewThread } from '../../authoring/new-post.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { note } from '../terminal.ts';
-import { UsageError } from '../usage-error.ts';
 import { inWorkspace, withWritingFlags, type WritingFlags } from '../writing.ts';
 
 interface ThreadFlags extends WritingFlags {

@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { readMarker } from '../../build/output/marker.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { defaultPort, portOption, siteArgument } from '../arguments.ts';
 import { freePort, loopback } from '../free-port.ts';
 import { note } from '../terminal.ts';
-import { UsageError } from '../usage-error.ts';
 
 async function run(site: string, flags: { out?: string; port?: number }): Promise<void> {
   const outDir = flags.out ?? (readMarker(site) ? site : join(site, 'dist'));

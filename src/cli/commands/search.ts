@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { UsageError } from '../../model/usage-error.ts';
 import { orders, type Order, type View, views } from '../../search/matching/orders.ts';
 import { longestQuery } from '../../search/query/query.ts';
-import { UsageError } from '../usage-error.ts';
 
 interface Options {
   readonly dir: string;

@@ -1,4 +1,4 @@
-import { RequestError } from '../../authoring/request-error.ts';
+import { UsageError } from '../../model/usage-error.ts';
 
 export function isAddress(from: string): boolean {
   return /^https?:\/\//i.test(from);
@@ -12,12 +12,12 @@ export function forumAddress(typed: string): string {
     /^(?:localhost|[\w-]+(?:\.[\w-]+)+)(?::\d+)?(?:\/|$)/.test(typed) && !/\.json$/.test(typed);
   const url = URL.parse(isHost ? `https://${typed}` : typed);
   if (!url || !isAddress(url.href)) {
-    throw new RequestError(
+    throw new UsageError(
       `${typed} is neither a folder nor a web address. Name a forum as https://forum.example.org, or a folder of saved topics.`,
     );
   }
   if (url.username || url.password) {
-    throw new RequestError(
+    throw new UsageError(
       'The address holds a login, which the site would publish. Leave it out, and set DISCOURSE_API_KEY.',
     );
   }

@@ -1,5 +1,5 @@
-import { RequestError } from '../../authoring/request-error.ts';
 import { foldKey } from '../../loader/spelling.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import type { SayImport } from '../words.ts';
 import type { Category } from './api/listing.ts';
 
@@ -63,7 +63,7 @@ export class Categories {
     );
     if (unknown === undefined) return;
     const slugs = this.all().map(({ id, slug }) => slug ?? id);
-    throw new RequestError(
+    throw new UsageError(
       `The forum shows no category "${unknown}". A restricted one needs DISCOURSE_API_KEY. It shows: ${slugs.join(', ')}.`,
     );
   }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { RequestError } from '../../authoring/request-error.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { ContentWriter } from '../content-writer.ts';
 import { Report } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
@@ -23,7 +23,7 @@ async function run(
   const { from = '', origin, categories: names } = source;
   const folder = dump ?? (isAddress(from) ? undefined : resolve(site, from));
   if (folder !== undefined && (!(dump ?? from) || !isFolder(folder))) {
-    throw new RequestError(
+    throw new UsageError(
       `${folder} is no folder of saved topics. Name one with --dump, or write the forum's address as sync.from in content/site.yaml.`,
     );
   }
@@ -55,7 +55,7 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<R
   const goesOn = begun?.source === 'discourse' && begun.from === from;
   if (!goesOn) refuseExisting(join(site, 'content'));
   else if (begun.categories.join() !== categories.join()) {
-    throw new RequestError(
+    throw new UsageError(
       `${site} was imported with other categories. Change sync.categories in content/site.yaml, and run "responsa sync".`,
     );
   }

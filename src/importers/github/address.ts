@@ -1,4 +1,4 @@
-import { RequestError } from '../../authoring/request-error.ts';
+import { UsageError } from '../../model/usage-error.ts';
 
 /** A repository, and where to ask about it. */
 export interface Address {
@@ -15,12 +15,12 @@ const loopback = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
 function checkedEndpoint(api: string): string {
   const url = URL.parse(api);
   if (url?.username || url?.password) {
-    throw new RequestError('The endpoint holds a password. Remove it, and set GITHUB_TOKEN.');
+    throw new UsageError('The endpoint holds a password. Remove it, and set GITHUB_TOKEN.');
   }
   if (url?.protocol === 'https:' || (url?.protocol === 'http:' && loopback.test(url.hostname))) {
     return url.href;
   }
-  throw new RequestError(
+  throw new UsageError(
     'A token is sent over https only. Give an endpoint such as https://github.example.org/api/graphql.',
   );
 }
@@ -29,13 +29,11 @@ function checkedEndpoint(api: string): string {
 export function addressOf(repository: string, api: string | undefined): Address {
   const [, host = 'github.com', owner, name] = repositoryForm.exec(repository) ?? [];
   if (owner === undefined || name === undefined) {
-    throw new RequestError(
-      'That names no repository. Write owner/name, or the address of its page.',
-    );
+    throw new UsageError('That names no repository. Write owner/name, or the address of its page.');
   }
   if (api !== undefined) return { owner, name, endpoint: checkedEndpoint(api) };
   if (/^(?:www\.)?github\.com$/i.test(host)) return { owner, name, endpoint: publicEndpoint };
-  throw new RequestError(
+  throw new UsageError(
     `${host} is not github.com. Name its endpoint, such as https://${host}/api/graphql, with --api or as sync.api in content/site.yaml.`,
   );
 }

@@ -1,5 +1,5 @@
-import { RequestError } from '../../authoring/request-error.ts';
 import { foldKey } from '../../loader/spelling.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import type { Category, Repository } from './api/repository.ts';
 import type { Listing } from './listing.ts';
 
@@ -10,7 +10,7 @@ export function takenCategories(repository: Repository, names: readonly string[]
     const found = all.find(({ slug, name }) => [slug, name].map(foldKey).includes(foldKey(typed)));
     if (found) return found;
     const slugs = all.map(({ slug }) => slug).join(', ');
-    throw new RequestError(`The repository has no category "${typed}". It has: ${slugs}.`);
+    throw new UsageError(`The repository has no category "${typed}". It has: ${slugs}.`);
   });
   return names.length === 0 ? all : all.filter((category) => named.includes(category));
 }

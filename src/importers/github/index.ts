@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { RequestError } from '../../authoring/request-error.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { ContentWriter } from '../content-writer.ts';
 import { importLanguage } from '../language.ts';
 import { Report } from '../report.ts';
@@ -41,7 +41,7 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<R
   )
     refuseExisting(content);
   else if (begun.categories?.join() !== categories?.join()) {
-    throw new RequestError(
+    throw new UsageError(
       `${site} was imported with other categories. Change sync.categories in content/site.yaml, and run "responsa sync".`,
     );
   }
@@ -51,10 +51,10 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<R
 export async function syncSite(request: SyncRequest & ApiOptions): Promise<Report> {
   const { sync } = readSiteFile(join(request.site, 'content'))?.data ?? {};
   if (request.dump !== undefined) {
-    throw new RequestError('A site of GitHub discussions follows the API alone. Leave out --dump.');
+    throw new UsageError('A site of GitHub discussions follows the API alone. Leave out --dump.');
   }
   if (sync?.from === undefined) {
-    throw new RequestError("Write the repository's address as sync.from in content/site.yaml.");
+    throw new UsageError("Write the repository's address as sync.from in content/site.yaml.");
   }
   const report = await run(request, sync);
   if (!request.full) {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { RequestError } from '../../authoring/request-error.ts';
+import { UsageError } from '../../model/usage-error.ts';
 import { ContentWriter } from '../content-writer.ts';
 import { importLanguage } from '../language.ts';
 import { Report } from '../report.ts';
@@ -69,9 +69,7 @@ async function applyDump(
 /** Turns a Stack Exchange data dump into the `content/` of a site that has none. */
 export async function importStackExchange(request: ImportRequest): Promise<Report> {
   if (!existsSync(request.source)) {
-    throw new RequestError(
-      `${request.source} does not exist. Name a dump's .7z file or its folder.`,
-    );
+    throw new UsageError(`${request.source} does not exist. Name a dump's .7z file or its folder.`);
   }
   return staged(request.site, (stage) => applyDump(request, stage));
 }
@@ -81,7 +79,7 @@ export { importStackExchange as importSite };
 export async function syncSite(request: SyncRequest, { origin }: SiteSource): Promise<Report> {
   const { site, dump } = request;
   if (dump === undefined) {
-    throw new RequestError(`${site} is made from a dump. Name a newer one with --dump <file>.`);
+    throw new UsageError(`${site} is made from a dump. Name a newer one with --dump <file>.`);
   }
   const content = join(site, 'content');
   return withScratch(site, (scratch) =>

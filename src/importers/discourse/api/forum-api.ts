@@ -1,12 +1,12 @@
 import type { z } from 'zod';
-import { RequestError } from '../../../authoring/request-error.ts';
 import { AddressGuard, parseAllowedHost } from '../../../http/address-guard.ts';
 import { HttpClient } from '../../../http/client.ts';
 import type { Pace } from '../../../http/host-queue.ts';
 import type { Reply } from '../../../http/reply.ts';
 import { RequestFailure } from '../../../http/request-failure.ts';
-import type { NetworkOptions } from '../../source.ts';
+import { UsageError } from '../../../model/usage-error.ts';
 import { SourceFailure } from '../../source-failure.ts';
+import type { NetworkOptions } from '../../source.ts';
 import { explain, isChallenge } from './refusals.ts';
 
 export interface ApiOptions extends NetworkOptions {
@@ -18,7 +18,7 @@ export function keyHeaders(): Record<string, string> | undefined {
   if (!key) return undefined;
   // The client's own error would quote the value.
   if (/[^!-~]/.test(key)) {
-    throw new RequestError('DISCOURSE_API_KEY holds a blank or a special character. Copy it anew.');
+    throw new UsageError('DISCOURSE_API_KEY holds a blank or a special character. Copy it anew.');
   }
   // A header is bytes, and a user's name may be in any script.
   const name = Buffer.from(user?.trim() ?? '').toString('latin1');
