@@ -5,7 +5,7 @@ import { createRenderer, type Rendered } from '../../src/markdown/index.ts';
 import type { Community } from '../../src/model/community.ts';
 import type { Post } from '../../src/model/post.ts';
 import { Routes } from '../../src/model/routes.ts';
-import { digestOf } from '../../src/site/data/digest.ts';
+import { digestOf } from '../../src/site/data/thread/digest.ts';
 import type { Digest } from '../../src/site/site.ts';
 
 export interface Corpus {

@@ -1,6 +1,6 @@
 import type { Feature } from '../markdown/rendered.ts';
 import type { Link } from '../model/settings.ts';
-import type { Sidebar } from './data/sidebar.ts';
+import type { Sidebar } from './data/lists/sidebar.ts';
 
 /** What a page tells the frame around it. */
 export interface Meta {

@@ -1,18 +1,22 @@
 import type { Thread } from '../model/thread.ts';
 import { type HelpContent, type HelpIndex, helpIndexPage, helpPages } from './data/help.ts';
 import { searchHelpPage, type SearchHelpContent } from './data/help.ts';
-import { type EditList, newestEditsPage, olderEditPages } from './edits/pages.ts';
-import { firstHistoryPages, furtherHistoryPages, threadSubjects } from './data/history-pages.ts';
-import { categoryPages, frontPage, type CategoryContent } from './data/category.ts';
-import { type News, newsPage } from './data/news.ts';
+import { categoryPages, frontPage, type CategoryContent } from './data/lists/category.ts';
+import { type News, newsPage } from './data/lists/news.ts';
+import { type TagContent, type TagIndex, tagIndexPage, tagPages } from './data/lists/tags.ts';
 import { type NotFound, notFoundPage } from './data/not-found.ts';
-import { type TagContent, type TagIndex, tagIndexPage, tagPages } from './data/tags.ts';
-import type { ThreadContent } from './data/with-surroundings.ts';
-import { firstThreadPage, laterThreadPages, type OwnThreadContent } from './data/thread.ts';
-import { type HistoryContent, threadHistoryPages } from './data/thread-history.ts';
-import { firstUserIndexPage, type UserIndex, userIndexPages } from './data/user-index.ts';
-import { type UserContent, userPages } from './data/user.ts';
-import { helpSubjects, tagSubjects } from './history/subjects.ts';
+import type { ThreadContent } from './data/surroundings/with-surroundings.ts';
+import { firstThreadPage, laterThreadPages, type OwnThreadContent } from './data/thread/thread.ts';
+import { firstUserIndexPage, type UserIndex, userIndexPages } from './data/users/user-index.ts';
+import { type UserContent, userPages } from './data/users/user.ts';
+import { type EditList, newestEditsPage, olderEditPages } from './edits/pages.ts';
+import {
+  firstHistoryPages,
+  furtherHistoryPages,
+  threadSubjects,
+} from './history/data/history-pages.ts';
+import { helpSubjects, tagSubjects } from './history/data/subjects.ts';
+import { type HistoryContent, threadHistoryPages } from './history/data/thread-history.ts';
 import { onePage, type Pages } from './page.ts';
 import type { Site, ThreadSite } from './site.ts';
 

@@ -1,8 +1,8 @@
 // Every page and file of a site whose threads are all at hand. A build goes thread by thread.
 import type { Thread } from '../model/thread.ts';
-import { sidebarOf } from './data/sidebar.ts';
-import { surroundingsOf } from './data/surroundings.ts';
-import { withSurroundings } from './data/with-surroundings.ts';
+import { sidebarOf } from './data/lists/sidebar.ts';
+import { surroundingsOf } from './data/surroundings/surroundings.ts';
+import { withSurroundings } from './data/surroundings/with-surroundings.ts';
 import { feedFiles, siteFiles, threadFiles } from './files/index.ts';
 import type { SiteFile } from './files/site-file.ts';
 import type { LoadPage, Pages } from './page.ts';

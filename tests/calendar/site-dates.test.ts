@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Chronology } from '../../src/calendar/index.ts';
-import { formatDay } from '../../src/site/data/dates.ts';
+import { formatDay } from '../../src/site/data/parts/dates.ts';
 
 test.for([
   ['fa', 'Persian', '۱۱ اردیبهشت ۱۳۹۸'],

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { editFileUrl } from '../../src/site/data/forge.ts';
+import { editFileUrl } from '../../src/site/data/forge/addresses.ts';
 import { loadSite } from '../loader/load.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
 import { Repository } from './repository.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { Routes } from '../../src/model/routes.ts';
-import { historyData, maxFormattedCharacters } from '../../src/site/history/data.ts';
-import { pageSpans } from '../../src/site/history/page-spans.ts';
+import { historyData, maxFormattedCharacters } from '../../src/site/history/data/history-data.ts';
+import { pageSpans } from '../../src/site/history/data/page-spans.ts';
 import { writeFiles } from '../support/sites.ts';
 
 /** Names what it was asked to render. */

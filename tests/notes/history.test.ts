@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { editFileUrl } from '../../src/site/data/forge.ts';
+import { editFileUrl } from '../../src/site/data/forge/addresses.ts';
 import { day, paragraphs, Repository } from '../git/repository.ts';
 import { loadSite, markdown } from '../loader/load.ts';
 import { writeFiles } from '../support/sites.ts';

@@ -6,11 +6,11 @@ import { Attachments } from '../../src/loader/attachments.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
 import { Routes } from '../../src/model/routes.ts';
-import { linkCountsOf, writeSearchIndex, type IndexOptions } from '../../src/search/index.ts';
 import type { SearchOptions } from '../../src/search/engine.ts';
+import { linkCountsOf, writeSearchIndex, type IndexOptions } from '../../src/search/index.ts';
 import { noticeText } from '../../src/search/matching/notices.ts';
 import { openFolder } from '../../src/search/search-folder.ts';
-import { digestOf } from '../../src/site/data/digest.ts';
+import { digestOf } from '../../src/site/data/thread/digest.ts';
 import type { Digest } from '../../src/site/site.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { similarQuestions } from '../../src/authoring/similar-questions.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
-import { relatedThreads } from '../../src/site/data/related.ts';
+import { relatedThreads } from '../../src/site/data/surroundings/related.ts';
 import type { Site } from '../../src/site/site.ts';
 import { writeFiles } from '../support/sites.ts';
 import { indexSite, post } from './indexed.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { askUrls } from '../../src/site/ask/ask-urls.ts';
-import { editFileUrl, newFileUrl, newIssueUrl } from '../../src/site/data/forge.ts';
+import { editFileUrl, newFileUrl, newIssueUrl } from '../../src/site/data/forge/addresses.ts';
 import { attributes, pageOf, texts } from '../support/output.ts';
 import { build } from '../support/sites.ts';
 import { sampleSite } from './sample-site.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { wordsIn } from '../../src/build/interface-words.ts';
-import { formatDay } from '../../src/site/data/dates.ts';
-import { meterOf, signed } from '../../src/site/data/votes.ts';
+import { formatDay } from '../../src/site/data/parts/dates.ts';
+import { meterOf, signed } from '../../src/site/data/parts/votes.ts';
 import { siteSpeaker } from '../../src/site/words.ts';
 import { translationTagOf, wordingIn } from '../../src/translations/index.ts';
 

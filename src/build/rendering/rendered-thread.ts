@@ -1,8 +1,8 @@
 // What rendering a thread gives, and the tables that keep it, each by the thread's id.
 import type { Card } from '../../search/index.ts';
-import type { Digest, EditChanges } from '../../site/site.ts';
-import type { OwnThreadContent } from '../../site/data/thread.ts';
+import type { OwnThreadContent } from '../../site/data/thread/thread.ts';
 import type { Page } from '../../site/page.ts';
+import type { Digest, EditChanges } from '../../site/site.ts';
 import { asBytes, asJson } from '../cache/encodings.ts';
 import type { Packed } from '../cache/packed.ts';
 import type { TableKind } from '../cache/store.ts';

@@ -1,7 +1,7 @@
 import { postsOf } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import { cardOf } from '../../search/index.ts';
-import type { OwnThreadContent } from '../../site/data/thread.ts';
+import type { OwnThreadContent } from '../../site/data/thread/thread.ts';
 import { editChanges } from '../../site/edits/edit-changes.ts';
 import { threadFiles } from '../../site/files/index.ts';
 import { pathOfFile } from '../../site/files/site-file.ts';

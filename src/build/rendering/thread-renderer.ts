@@ -3,7 +3,7 @@ import { FetchedImages } from '../../loader/fetched-images.ts';
 import { RenderCache } from '../../markdown/index.ts';
 import { type CommunitySummary, summariseThread, type WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
-import { digestOf } from '../../site/data/digest.ts';
+import { digestOf } from '../../site/data/thread/digest.ts';
 import type { ThreadSite } from '../../site/site.ts';
 import { hashOf } from '../cache/encodings.ts';
 import { type LoadedWidgets, prepareSite, type SiteSetup } from '../prepare-site.ts';

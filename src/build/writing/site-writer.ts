@@ -1,6 +1,6 @@
 import type { ReportProgress } from '../../model/progress.ts';
 import { frameOf } from '../../site/data/frame.ts';
-import { sidebarOf } from '../../site/data/sidebar.ts';
+import { sidebarOf } from '../../site/data/lists/sidebar.ts';
 import { unpackRoutes } from '../bundle/unpack-routes.ts';
 import { hashOf } from '../cache/encodings.ts';
 import type { Indexing } from '../indexing/index-shards.ts';

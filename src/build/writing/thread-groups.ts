@@ -1,5 +1,5 @@
-import { sidebarOf } from '../../site/data/sidebar.ts';
-import { surroundingsOf } from '../../site/data/surroundings.ts';
+import { sidebarOf } from '../../site/data/lists/sidebar.ts';
+import { surroundingsOf } from '../../site/data/surroundings/surroundings.ts';
 import { asJson, hashOf } from '../cache/encodings.ts';
 import type { Store, TableKind } from '../cache/store.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';

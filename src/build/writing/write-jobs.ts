@@ -1,8 +1,11 @@
 // Lays pages out with the routes' bundle, and writes files.
 import type { FileContent } from '../../model/file.ts';
 import type { Frame } from '../../site/data/frame.ts';
-import type { Sidebar } from '../../site/data/sidebar.ts';
-import { type Surroundings, withSurroundings } from '../../site/data/with-surroundings.ts';
+import type { Sidebar } from '../../site/data/lists/sidebar.ts';
+import {
+  type Surroundings,
+  withSurroundings,
+} from '../../site/data/surroundings/with-surroundings.ts';
 import { withMathFeature } from '../../site/math/feature.ts';
 import type { Page } from '../../site/page.ts';
 import { loadRoutes, type RenderPage } from '../bundle/load-routes.ts';

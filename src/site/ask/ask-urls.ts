@@ -1,5 +1,5 @@
 import type { Repository } from '../../model/settings.ts';
-import { anyoneCanEdit, newFileUrl, newIssueUrl } from '../data/forge.ts';
+import { anyoneCanEdit, newFileUrl, newIssueUrl } from '../data/forge/addresses.ts';
 
 interface FileTarget {
   readonly repository: Repository;

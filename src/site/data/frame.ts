@@ -4,8 +4,8 @@ import type { Link } from '../../model/settings.ts';
 import type { Wording } from '../../model/words.ts';
 import { contentSecurityPolicy, earlyScript } from '../security.ts';
 import { oncePerSite, type Site } from '../site.ts';
-import { type License, licenseOf } from './license.ts';
-import { settingsLinks } from './links.ts';
+import { type License, licenseOf } from './parts/license.ts';
+import { settingsLinks } from './parts/links.ts';
 
 /** What is the same on every page. It holds nothing that a new post or vote would change. */
 export interface Frame {

@@ -2,7 +2,7 @@ import type { HelpPage } from '../../model/community.ts';
 import { slugOf } from '../../model/slug.ts';
 import { onePage, type Page, type Pages } from '../page.ts';
 import type { Site } from '../site.ts';
-import { type Wiki, wikiOf } from './wiki.ts';
+import { type Wiki, wikiOf } from './parts/wiki.ts';
 
 export interface HelpContent {
   readonly titleHtml: string;

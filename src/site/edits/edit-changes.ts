@@ -1,7 +1,7 @@
 import { spansHtml } from '../../history/markup/spans-html.ts';
 import type { Document } from '../../model/document.ts';
-import { changesOf } from '../history/cached-changes.ts';
-import { changedFields } from '../history/changes.ts';
+import { changesOf } from '../history/data/cached-changes.ts';
+import { changedFields } from '../history/data/changes.ts';
 import { historySpeaker } from '../history/words.ts';
 import type { ThreadSite } from '../site.ts';
 import type { EditChanges } from '../site.ts';

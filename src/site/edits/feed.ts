@@ -1,14 +1,14 @@
 import type { Element } from 'xast';
 import { x } from 'xastscript';
 import { escapeText, spansHtml } from '../../history/markup/spans-html.ts';
-import { passagesOf, shortened } from '../../history/summary/passages.ts';
 import { sourceDiff } from '../../history/source/source-diff.ts';
-import { wordingFor } from '../../model/words.ts';
+import { passagesOf, shortened } from '../../history/summary/passages.ts';
 import { wholePost } from '../../model/summary.ts';
+import { wordingFor } from '../../model/words.ts';
 import { feedDocument, idOf, mostEntries, undated } from '../files/atom.ts';
 import type { SiteFile } from '../files/site-file.ts';
-import { changesOf, comparedWith } from '../history/cached-changes.ts';
-import { changedFields } from '../history/changes.ts';
+import { changesOf, comparedWith } from '../history/data/cached-changes.ts';
+import { changedFields } from '../history/data/changes.ts';
 import { historySpeaker } from '../history/words.ts';
 import { absoluteUrl, type Site } from '../site.ts';
 import { editsFeedUrl } from './pages.ts';

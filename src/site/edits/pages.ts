@@ -1,4 +1,4 @@
-import { bylineOf, type Byline } from '../history/revision-entry.ts';
+import { bylineOf, type Byline } from '../history/data/revision-entry.ts';
 import { onePage, type Page, type Pages } from '../page.ts';
 import { oncePerSite, type Site, type EditChanges } from '../site.ts';
 import { batchesOf } from './batches.ts';

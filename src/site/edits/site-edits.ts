@@ -7,7 +7,7 @@ import {
   type PostSubject,
   postSubject,
   tagSubjects,
-} from '../history/subjects.ts';
+} from '../history/data/subjects.ts';
 import { oncePerSite, type Site } from '../site.ts';
 
 type Subject = PageSubject | PostSubject<PostSummary>;

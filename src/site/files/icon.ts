@@ -1,5 +1,5 @@
 import { x } from 'xastscript';
-import { avatarOf } from '../data/avatar.ts';
+import { avatarOf } from '../data/parts/avatar.ts';
 import type { Site } from '../site.ts';
 import type { SiteFile } from './site-file.ts';
 import { xmlDocument } from './xml.ts';

@@ -1,10 +1,10 @@
 import type { Thread } from '../../model/thread.ts';
-import { newsOf } from '../data/news.ts';
+import { newsOf } from '../data/lists/news.ts';
 import { editsFeed } from '../edits/feed.ts';
 import { mathFiles } from '../math/files.ts';
 import type { Site, ThreadSite } from '../site.ts';
-import { commentLists } from './comment-lists.ts';
 import { answerPlaces } from './answer-places.ts';
+import { commentLists } from './comment-lists.ts';
 import { feeds } from './feeds.ts';
 import { answerForwards, forwards } from './forwards.ts';
 import { icon } from './icon.ts';

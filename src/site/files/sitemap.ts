@@ -1,8 +1,8 @@
 import { x } from 'xastscript';
 import type { Instant } from '../../model/instant.ts';
-import { contributionsOf } from '../data/contributions.ts';
-import { pageNumbers, pageOf } from '../data/paging.ts';
-import { threadGroupsOf } from '../data/thread-groups.ts';
+import { threadGroupsOf } from '../data/lists/thread-groups.ts';
+import { pageNumbers, pageOf } from '../data/parts/paging.ts';
+import { contributionsOf } from '../data/users/contributions.ts';
 import { absoluteUrl, type Site } from '../site.ts';
 import type { SiteFile } from './site-file.ts';
 import { xmlDocument } from './xml.ts';

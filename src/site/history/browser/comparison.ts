@@ -1,5 +1,5 @@
 import { fields } from '../../../history/version.ts';
-import { changesBetween } from '../changes.ts';
+import { changesBetween } from '../data/changes.ts';
 import type { SayDiff } from '../diff-words.ts';
 import { loadRevision } from './pages.ts';
 import { panelFrom } from './panel.ts';

@@ -1,6 +1,6 @@
 import { decodeSegment } from '../../../model/redirects.ts';
 import { revisionAnchor } from '../../../model/shared-pages.ts';
-import { pageUrlOf, type PageTable } from '../page-table.ts';
+import { pageUrlOf, type PageTable } from '../data/page-table.ts';
 import { readRevision, type PageRevision } from './revisions.ts';
 
 // A page may be large, and a comparison needs two at most, beside the one that follows this.

@@ -5,7 +5,7 @@ import type { Passage, Result, ThreadResult } from '../../../search/engine.ts';
 import { plainText } from '../../../search/matching/marked-text.ts';
 import type { SaySearch } from '../../../search/qualifiers/qualifier.ts';
 import { hasScore, passageLabel, threadState } from '../../../search/threads/labels.ts';
-import { formatDay } from '../../data/dates.ts';
+import { formatDay } from '../../data/parts/dates.ts';
 import { element } from '../elements.ts';
 import { markedNodes, titleNodes } from '../title-nodes.ts';
 

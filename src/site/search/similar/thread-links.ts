@@ -1,6 +1,6 @@
 import { dirFor } from '../../../model/direction.ts';
 import { speaker, type Wording } from '../../../model/words.ts';
-import { signed } from '../../data/votes.ts';
+import { signed } from '../../data/parts/votes.ts';
 import { element } from '../elements.ts';
 import type { SimilarOptions } from '../similar-threads.ts';
 import { similarWords } from './words.ts';
