@@ -1,4 +1,5 @@
 import { COLLECTION_STYLE, CORE_SCHEMA, dump, visit, type Document } from 'js-yaml';
+import { withUnicodeEscapes } from '../model/printable.ts';
 
 const plain = { schema: CORE_SCHEMA, skipInvalid: true, noRefs: true, lineWidth: -1 };
 
@@ -35,7 +36,6 @@ export function markdownFile(frontMatter: object, body: string): string {
 /** One key with its mapping, on one line. `ascii` escapes what a legacy encoding may lack. */
 export function yamlLine(key: string, value: object, { ascii }: { ascii: boolean }): string {
   const style = { flowLevel: 0, flowBracketPadding: true, quoteStyle: 'double' } as const;
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const line = `${key}: ${dump(value, { ...plain, ...style, forceQuotes: ascii }).trimEnd()}`;
-  return ascii ? line.replace(/[^ -~]/g, escape) : line;
+  return ascii ? withUnicodeEscapes(line, /[^ -~]/g) : line;
 }

@@ -2,10 +2,12 @@ import type { PluggableList } from 'unified';
 import type { Community } from '../model/community.ts';
 import { discussionUrl } from '../model/discussions.ts';
 import type { Document } from '../model/document.ts';
+import { onceFor } from '../model/once-for.ts';
 import type { Comment, Post } from '../model/post.ts';
 import type { Routes } from '../model/routes.ts';
 import type { CommunitySummary, WholeThread } from '../model/summary.ts';
 import { speaker } from '../model/words.ts';
+import type { AttachmentSource } from './attachment-source.ts';
 import type { Body } from './body.ts';
 import { RenderCache } from './cache.ts';
 import { cachedBodies } from './cached-body.ts';
@@ -21,9 +23,8 @@ import { EmbeddedNotes } from './notes/embedded-notes.ts';
 import { nativeParser } from './parse.ts';
 import { loadPlugins } from './plugins.ts';
 import { createReader, type BodySource, sourceOf } from './reader.ts';
-import type { Renderer, RenderWidget } from './renderer.ts';
-import type { AttachmentSource } from './attachment-source.ts';
 import type { Rendered, RenderedComment } from './rendered.ts';
+import type { Renderer, RenderWidget } from './renderer.ts';
 import { documentScope, fragmentScope, isPost, revisionScope } from './scope.ts';
 import { titleRenderer } from './title.ts';
 import { markdownWords } from './words.ts';
@@ -64,15 +65,6 @@ function inFile(body: Body, file: string, bodyLine: number): Rendered {
 
 function withWarningsOnly(body: Body): Body {
   return { ...body, problems: body.problems.map((each) => ({ ...each, severity: 'warning' })) };
-}
-
-function onceFor<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    const result = results.get(key) ?? compute(key);
-    results.set(key, result);
-    return result;
-  };
 }
 
 export async function createRenderer(options: RendererOptions): Promise<Renderer> {

@@ -2,6 +2,7 @@ import type { Field } from '../history/version.ts';
 import type { Rendered } from '../markdown/rendered.ts';
 import type { Renderer } from '../markdown/renderer.ts';
 import type { Community } from '../model/community.ts';
+import { onceFor } from '../model/once-for.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Routes } from '../model/routes.ts';
 import type { Settings } from '../model/settings.ts';
@@ -81,12 +82,7 @@ export interface WholeSite extends Site {
 export function oncePerSite<T extends object, Given extends Site = Site>(
   compute: (site: Given) => T,
 ): (site: Given) => T {
-  const results = new WeakMap<Site, T>();
-  return (site) => {
-    const result = results.get(site) ?? compute(site);
-    results.set(site, result);
-    return result;
-  };
+  return onceFor(compute);
 }
 
 /** A full URL where the host is known, else the path as it is. */

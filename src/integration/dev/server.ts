@@ -45,13 +45,11 @@ export function serveInDev(
   });
 
   server.watcher.add(folders).on('all', (_event, path) => {
-    const isOurs = folders.some((folder) => (path + sep).startsWith(folder + sep));
-    if (
-      isOurs ||
+    const isOurs =
+      folders.some((folder) => (path + sep).startsWith(folder + sep)) ||
       noteFolders.some((folder) => bearsOnNotes(path, folder)) ||
-      widgetModules.has(path)
-    )
-      live.noteChange(path);
+      widgetModules.has(path);
+    if (isOurs) live.noteChange(path);
   });
   server.middlewares.use(devMiddleware(live, setup.cacheDir));
   providePages(new SitePages(setup.prefix ?? '/', async () => (await live.current).site));

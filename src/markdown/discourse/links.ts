@@ -1,4 +1,5 @@
 import { foldName } from '../../loader/spelling.ts';
+import { onceFor } from '../../model/once-for.ts';
 import type { CommunitySummary } from '../../model/summary.ts';
 import type { Directory } from '../links/directory.ts';
 import { postTarget } from '../links/site-links.ts';
@@ -32,15 +33,14 @@ const category: Find = (parts, { community, routes }) => {
 
 const tag: Find = ([name = ''], directory) => page(directory.page('tags', name)?.url);
 
-const usersByFold = new WeakMap<CommunitySummary, Map<string, string>>();
+const usersByFold = onceFor(
+  (community: CommunitySummary) =>
+    new Map(Array.from(community.users.keys(), (id) => [foldName(id), id])),
+);
 
 /** Discourse takes a user's name in any case. */
 const user: Find = ([name = ''], { community, routes }) => {
-  const users =
-    usersByFold.get(community) ??
-    new Map(Array.from(community.users.keys(), (id) => [foldName(id), id]));
-  usersByFold.set(community, users);
-  const id = users.get(foldName(name));
+  const id = usersByFold(community).get(foldName(name));
   return page(id && routes.user(id));
 };
 

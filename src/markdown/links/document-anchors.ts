@@ -1,3 +1,4 @@
+import { onceFor } from '../../model/once-for.ts';
 import { wholePost, type WholeThread } from '../../model/summary.ts';
 import { type Anchors, assignAnchors, findAnchor } from '../html/anchors.ts';
 import { elementsIn } from '../html/nodes.ts';
@@ -9,9 +10,7 @@ import type { FindAnchor } from './site-links.ts';
 
 /** Looks into a linked document without resolving its links, so two may link to each other. */
 export function anchorFinder(reader: Reader, wholeThread: WholeThread): FindAnchor {
-  const known = new WeakMap<LinkedDocument, Anchors['names']>();
-
-  const namesIn = (linked: LinkedDocument): Anchors['names'] => {
+  const namesIn = onceFor((linked: LinkedDocument): Anchors['names'] => {
     const document = 'body' in linked ? linked : wholePost(linked, wholeThread);
     try {
       return assignAnchors(elementsIn(toSafeTree(reader.body(sourceOf(document)))), '').names;
@@ -19,11 +18,7 @@ export function anchorFinder(reader: Reader, wholeThread: WholeThread): FindAnch
       asLimitError(error);
       return new Map();
     }
-  };
+  });
 
-  return (document, fragment) => {
-    const names = known.get(document) ?? namesIn(document);
-    known.set(document, names);
-    return findAnchor(names, fragment);
-  };
+  return (document, fragment) => findAnchor(namesIn(document), fragment);
 }

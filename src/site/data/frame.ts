@@ -23,6 +23,7 @@ export interface Frame {
   readonly feedUrl: string;
   readonly openSearchUrl: string;
   readonly newsUrl: string;
+  readonly editsUrl: string;
   readonly categories: readonly (Link & { readonly description: string | null })[];
   readonly sections: readonly Link[];
   readonly communities: readonly Link[];
@@ -59,6 +60,7 @@ export const frameOf = oncePerSite(async (site): Promise<Frame> => {
     feedUrl: routes.at('feed.xml'),
     openSearchUrl: routes.at('opensearch.xml'),
     newsUrl: routes.at('new/'),
+    editsUrl: routes.at('edits/'),
     categories: settings.categories.map(({ id, name, description }) => ({
       name,
       description,

@@ -4,6 +4,7 @@ import type { Meta } from '../../page.ts';
 import type { Site } from '../../site.ts';
 import { type CountedAs, countedAs } from '../features.ts';
 import { orders } from '../parts/orders.ts';
+import { pageTitle } from '../parts/page-title.ts';
 import { pageNumbers, pageOf, type Paging, pagingOf } from '../parts/paging.ts';
 import { sidebarOf } from './sidebar.ts';
 import type { Listed } from './thread-groups.ts';
@@ -70,16 +71,13 @@ function viewPages(site: Site, group: ThreadGroup, view: View): ListPage[] {
   const isCut = site.routes.compact && cutOrders.includes(view) && threads.length > pageSize;
   const numbers = isCut ? [1] : pageNumbers(threads.length, pageSize);
   const feed = { name: group.title, url: `${group.url}feed.xml` };
+  const name = view === 'activity' ? group.title : `${group.title} – ${say(`order.${view}`)}`;
   let sorted: readonly Listed[] | undefined;
   return numbers.map((number) => ({
     subpath: subpathOf(view, number),
     load: () => {
       sorted ??= inOrder(threads, view, group);
-      const title = [
-        group.title,
-        ...(view === 'activity' ? [] : [say(`order.${view}`)]),
-        ...(number === 1 ? [] : [say('pages.number', { number })]),
-      ].join(' – ');
+      const title = pageTitle(site, name, number);
       return {
         meta: { title, canonical: urlOf(view, number), feed, sidebar: sidebarOf(site) },
         list: {

@@ -8,6 +8,7 @@ import type { ThreadSite } from '../../site.ts';
 import { answerLinks } from '../forge/links.ts';
 import { orders } from '../parts/orders.ts';
 import { headingOutline, type OutlineEntry } from '../parts/outline.ts';
+import { pageTitle } from '../parts/page-title.ts';
 import {
   type Conversation,
   conversationOf,
@@ -75,7 +76,7 @@ async function threadPage(
   const links = answerLinks(site, thread);
   return {
     meta: {
-      title: page === 1 ? title : `${title} – ${site.say('pages.number', { number: page })}`,
+      title: pageTitle(site, title, page),
       description: thread.opener.note?.description ?? rendered.excerpt,
       canonical: site.routes.thread(thread.id, page),
       section: site.routes.category(category),

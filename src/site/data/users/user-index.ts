@@ -1,5 +1,6 @@
 import { onePage, type Page, type Pages } from '../../page.ts';
 import { oncePerSite, type Site } from '../../site.ts';
+import { pageTitle } from '../parts/page-title.ts';
 import { pageNumbers, pageOf, type Paging, pagingOf } from '../parts/paging.ts';
 import type { UserRef } from '../parts/user-ref.ts';
 import { contributionsOf } from './contributions.ts';
@@ -29,7 +30,7 @@ function indexPage(site: Site, number: number, last: number): Page<UserIndex> {
   const { routes, say } = site;
   // No id has the slug `~page`, so no user's page is in the way.
   const urlOf = (to: number): string => routes.user() + (to === 1 ? '' : `~page/${to}/`);
-  const title = say('nav.users') + (number === 1 ? '' : ` – ${say('pages.number', { number })}`);
+  const title = pageTitle(site, say('nav.users'), number);
   return {
     meta: { title, canonical: urlOf(number), section: routes.user() },
     content: {

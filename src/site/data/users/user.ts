@@ -4,6 +4,7 @@ import { slugOf } from '../../../model/slug.ts';
 import type { User } from '../../../model/user.ts';
 import type { LoadPage, Page, Pages } from '../../page.ts';
 import type { Site } from '../../site.ts';
+import { pageTitle } from '../parts/page-title.ts';
 import { pageNumbers, type Paging, pagingOf } from '../parts/paging.ts';
 import { contributionsOf } from './contributions.ts';
 import { type Contribution, type UserList, userLists } from './user-lists.ts';
@@ -104,7 +105,7 @@ async function groupPage(site: Site, users: readonly User[]): Promise<Page<UserC
 function listPage(site: Site, user: User, list: UserList, page: number): Page<UserContent> {
   const { name, sample } = user;
   const section = sectionOf(site, user, list, page);
-  const title = [name, section.title, site.say('pages.number', { number: page })].join(' – ');
+  const title = pageTitle(site, `${name} – ${section.title}`, page);
   return {
     meta: { title, section: site.routes.user() },
     content: { profiles: [{ name, sample, about: null, totals: [], sections: [section] }] },

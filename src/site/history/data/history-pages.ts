@@ -2,6 +2,7 @@ import type { Document } from '../../../model/document.ts';
 import type { Post } from '../../../model/post.ts';
 import { postsOf } from '../../../model/summary.ts';
 import type { Thread } from '../../../model/thread.ts';
+import { pageTitle } from '../../data/parts/page-title.ts';
 import type { LoadPage, Pages } from '../../page.ts';
 import type { ThreadSite } from '../../site.ts';
 import { type HistoryData, historyData } from './history-data.ts';
@@ -34,10 +35,8 @@ function historyPage(site: ThreadSite, subject: Subject, page: number): LoadPage
     const { renderer, say } = site;
     const { document, section } = subject;
     const content = await historyIn(site, subject, page);
-    const title = [
-      say('post.historyTitle', { title: renderer.title(document).text }),
-      ...(page === 1 ? [] : [say('pages.number', { number: page })]),
-    ].join(' – ');
+    const name = say('post.historyTitle', { title: renderer.title(document).text });
+    const title = pageTitle(site, name, page);
     return { meta: { title, section, features: content.features, stillWidgets: true }, content };
   };
 }
