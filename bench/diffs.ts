@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { importStackExchange } from '../src/importers/stackexchange/index.ts';
-import { Attachments } from '../src/loader/attachments.ts';
+import { Attachments } from '../src/loader/attachments/attachments.ts';
 import { loadCommunity } from '../src/loader/index.ts';
 import { createRenderer } from '../src/markdown/index.ts';
 import { Routes } from '../src/model/routes.ts';

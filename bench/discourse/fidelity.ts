@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { importSite } from '../../src/importers/discourse/index.ts';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
 import type { Post } from '../../src/model/post.ts';

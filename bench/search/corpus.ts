@@ -1,5 +1,5 @@
 import { importStackExchange } from '../../src/importers/stackexchange/index.ts';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer, type Rendered } from '../../src/markdown/index.ts';
 import type { Community } from '../../src/model/community.ts';

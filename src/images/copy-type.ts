@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Reply } from '../http/reply.ts';
 import { RequestFailure } from '../http/request-failure.ts';
-import { isSourceName } from '../loader/attachments.ts';
+import { isSourceName } from '../loader/attachments/refusals.ts';
 import type { RemoteImage } from '../markdown/remote-images.ts';
 import { imageExtension } from './image-type.ts';
 

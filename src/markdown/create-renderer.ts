@@ -1,4 +1,5 @@
 import type { PluggableList } from 'unified';
+import type { AttachmentSource } from '../model/attachment.ts';
 import type { Community } from '../model/community.ts';
 import { discussionUrl } from '../model/discussions.ts';
 import type { Document } from '../model/document.ts';
@@ -7,7 +8,6 @@ import type { Comment, Post } from '../model/post.ts';
 import type { Routes } from '../model/routes.ts';
 import type { CommunitySummary, WholeThread } from '../model/summary.ts';
 import { speaker } from '../model/words.ts';
-import type { AttachmentSource } from './attachment-source.ts';
 import type { Body } from './body.ts';
 import { RenderCache } from './cache.ts';
 import { cachedBodies } from './cached-body.ts';

@@ -1,7 +1,6 @@
 export { RenderCache } from './cache.ts';
 export { createRenderer, type RendererOptions } from './create-renderer.ts';
 export { withMathMlOnly } from './math/mathml-only.ts';
-export type * from './attachment-source.ts';
 export type * from './rendered.ts';
 export type * from './renderer.ts';
 export { titleHtml } from './title.ts';

@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
 import { Routes } from '../../src/model/routes.ts';
 import { createWidgetRenderer } from '../../src/widgets/index.ts';

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { readSite } from '../../src/build/read-site.ts';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { Loader } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
 import { remoteImages } from '../../src/markdown/remote-images.ts';

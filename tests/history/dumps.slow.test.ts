@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bodyEdits, markedCharacters } from '../../bench/diffs/marked.ts';
 import { breachesIn } from '../../bench/diffs/rule.ts';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { loadCommunity } from '../../src/loader/index.ts';
 import { createRenderer } from '../../src/markdown/index.ts';
 import { Routes } from '../../src/model/routes.ts';

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { writeFiles } from '../support/sites.ts';
 import { loadSite } from './load.ts';
 

@@ -1,5 +1,5 @@
 import { parseHTML } from 'linkedom';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { createRenderer, type RendererOptions } from '../../src/markdown/index.ts';
 import type { Community } from '../../src/model/community.ts';
 import type { Post } from '../../src/model/post.ts';

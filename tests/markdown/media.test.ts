@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Media } from '../../src/build/rendering/media.ts';
-import { Attachments } from '../../src/loader/attachments.ts';
+import { Attachments } from '../../src/loader/attachments/attachments.ts';
 import { FetchedImages, fetchedStem } from '../../src/loader/fetched-images.ts';
 import { writeFiles } from '../support/sites.ts';
 import { post, render, rendererFor } from './community.ts';

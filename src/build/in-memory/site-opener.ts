@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Attachments } from '../../loader/attachments.ts';
+import { Attachments } from '../../loader/attachments/attachments.ts';
 import { FetchedImages } from '../../loader/fetched-images.ts';
 import { Loader } from '../../loader/index.ts';
 import { RenderCache } from '../../markdown/index.ts';

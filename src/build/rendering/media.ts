@@ -1,6 +1,6 @@
-import type { Attachments } from '../../loader/attachments.ts';
+import type { Attachments } from '../../loader/attachments/attachments.ts';
 import type { FetchedImages } from '../../loader/fetched-images.ts';
-import type { AttachmentSource } from '../../markdown/attachment-source.ts';
+import type { AttachmentSource } from '../../model/attachment.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { SiteFile } from '../../site/files/site-file.ts';
 

@@ -1,5 +1,5 @@
 // Renders threads' Markdown, and works out their pages' data.
-import { Attachments } from '../../loader/attachments.ts';
+import { Attachments } from '../../loader/attachments/attachments.ts';
 import type { Thread } from '../../model/thread.ts';
 import { type Packed, unpack } from '../cache/packed.ts';
 import { loadWidgets, type SiteSetup } from '../prepare-site.ts';

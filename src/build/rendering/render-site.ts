@@ -1,4 +1,4 @@
-import { Attachments, type KnownAttachments } from '../../loader/attachments.ts';
+import { Attachments, type KnownAttachments } from '../../loader/attachments/attachments.ts';
 import { FetchedImages } from '../../loader/fetched-images.ts';
 import { RenderCache } from '../../markdown/index.ts';
 import type { Problem } from '../../model/problem.ts';

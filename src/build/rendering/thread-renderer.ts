@@ -1,4 +1,4 @@
-import type { Attachments } from '../../loader/attachments.ts';
+import type { Attachments } from '../../loader/attachments/attachments.ts';
 import { FetchedImages } from '../../loader/fetched-images.ts';
 import { RenderCache } from '../../markdown/index.ts';
 import { type CommunitySummary, summariseThread, type WholeThread } from '../../model/summary.ts';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import type { Attachment, AttachmentSource } from '../../model/attachment.ts';
 import { followReference } from '../discourse/links.ts';
 import { asOnGitHub, toDiscussion } from '../github/links.ts';
 import { NoteLinks } from '../notes/note-links.ts';
-import type { Attachment, AttachmentSource } from '../attachment-source.ts';
 import { parseWebUrl } from '../stackexchange/addresses.ts';
 import type { Directory } from './directory.ts';
 import { currentAddress, requestedAddress } from './image-hosts.ts';

@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import type { Attachment } from '../attachment-source.ts';
+import type { Attachment } from '../../model/attachment.ts';
 
 function inPixels(length: unknown): number | undefined {
   const written = String(length);

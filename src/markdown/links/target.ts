@@ -1,8 +1,8 @@
+import type { Attachment } from '../../model/attachment.ts';
 import type { Dialect } from '../../model/document.ts';
 import type { Settings } from '../../model/settings.ts';
 import type { DocumentSummary, PostSummary } from '../../model/summary.ts';
 import { isImported } from '../reader.ts';
-import type { Attachment } from '../attachment-source.ts';
 import { isPost } from '../scope.ts';
 
 /** A URL as an author wrote it, with all that its meaning depends on beside the community. */
