@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { lock } from '../build/lock.ts';
-import type { Observer, Report } from '../importers/report.ts';
+import type { Observer, ImportReport } from '../importers/report.ts';
 import type { ImportSource } from '../importers/source.ts';
 import { SourceFailure } from '../importers/source-failure.ts';
 import { upTo } from './number-option.ts';
@@ -64,8 +64,8 @@ function fail(sentences: readonly string[]): void {
 /** Runs an import or a sync, and says how it went. */
 export async function runImporter(
   site: string,
-  work: (observer: Observer) => Promise<Report>,
-  summarise: (report: Report) => string,
+  work: (observer: Observer) => Promise<ImportReport>,
+  summarise: (report: ImportReport) => string,
 ): Promise<void> {
   // Two runs would interleave their records. The lock is elsewhere, as the site may not exist yet.
   await lock(join(tmpdir(), `responsa-sync-${hash('sha256', resolve(site))}`), () => {

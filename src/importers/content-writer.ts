@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { markdownFile } from '../authoring/file-text.ts';
 import { type Entry, questionStem, threadId } from './entry.ts';
-import type { Report } from './report.ts';
+import type { ImportReport } from './report.ts';
 import { EntryFolder } from './sync/entry-folder.ts';
 import { type Plan, planChanges } from './sync/plan.ts';
 import { hashOf, type SyncRecord } from './sync/record.ts';
@@ -26,13 +26,13 @@ function pendingAfter(plan: Plan, { pending = {} }: Partial<SyncRecord>): Record
  */
 export class ContentWriter {
   readonly content: string;
-  readonly #report: Report;
+  readonly #report: ImportReport;
   readonly #records: SyncRecords;
   readonly #written = new Set<string>();
   /** The folders of a site that was imported before there were records, by thread. */
   readonly #unrecorded: ReadonlyMap<string, string>;
 
-  constructor(content: string, report: Report) {
+  constructor(content: string, report: ImportReport) {
     this.content = content;
     this.#report = report;
     this.#records = new SyncRecords(content);

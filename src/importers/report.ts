@@ -24,7 +24,7 @@ export class Tally extends Map<string, number> {
 }
 
 /** What an import or a sync read, wrote and skipped. */
-export class Report {
+export class ImportReport {
   readonly read = new Tally();
   readonly written = new Tally();
   readonly skipped = new Tally();

@@ -1,4 +1,4 @@
-import type { Observer, Report } from './report.ts';
+import type { Observer, ImportReport } from './report.ts';
 import type { SiteSource } from './sync/site-file.ts';
 
 /** How to treat a source that is asked over the network. */
@@ -34,8 +34,8 @@ export interface SyncRequest extends Observer, NetworkOptions {
 
 /** What a source's folder exports from its `index.ts`. */
 export interface Importer {
-  importSite(request: ImportRequest): Promise<Report>;
-  syncSite(request: SyncRequest, recorded: SiteSource): Promise<Report>;
+  importSite(request: ImportRequest): Promise<ImportReport>;
+  syncSite(request: SyncRequest, recorded: SiteSource): Promise<ImportReport>;
 }
 
 /** A row of the table of sources, from which the commands follow. */

@@ -1,6 +1,6 @@
 import type { Feature } from '../markdown/rendered.ts';
 import type { Link } from '../model/settings.ts';
-import type { Sidebar } from './data/lists/sidebar.ts';
+import type { SidebarView } from './data/lists/sidebar.ts';
 
 /** What a page tells the frame around it. */
 export interface Meta {
@@ -17,7 +17,7 @@ export interface Meta {
   readonly features?: readonly Feature[];
   /** Shows widgets without running them: in a diff, one would redraw itself over the marks. */
   readonly stillWidgets?: boolean;
-  readonly sidebar?: Sidebar;
+  readonly sidebar?: SidebarView;
 }
 
 /** Plain JSON. With the frame, it decides every byte of a page, so equal data is not rendered twice. */

@@ -1,7 +1,7 @@
 // Lays pages out with the routes' bundle, and writes files.
 import type { FileContent } from '../../model/file.ts';
 import type { Frame } from '../../site/data/frame.ts';
-import type { Sidebar } from '../../site/data/lists/sidebar.ts';
+import type { SidebarView } from '../../site/data/lists/sidebar.ts';
 import {
   type Surroundings,
   withSurroundings,
@@ -22,7 +22,7 @@ export interface WriteSetup {
   /** The URL of the bundle's entry. */
   readonly routes: string;
   readonly frame: Frame;
-  readonly sidebar: Sidebar;
+  readonly sidebar: SidebarView;
   readonly hasMath: boolean;
   /** Paths that `public/` takes from a thread or the index. */
   readonly taken: ReadonlySet<string>;
@@ -50,7 +50,7 @@ export type WriteResult = { readonly files: readonly WrittenFile[] } | { readonl
 
 function contentsOf(
   material: Exclude<Material, { kind: 'share' }>,
-  sidebar: Sidebar,
+  sidebar: SidebarView,
 ): { pages: readonly PlacedPage[]; files: readonly (readonly [string, FileContent])[] } {
   switch (material.kind) {
     case 'files':

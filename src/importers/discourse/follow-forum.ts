@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ContentWriter } from '../content-writer.ts';
 import { importLanguage } from '../language.ts';
-import type { Report } from '../report.ts';
+import type { ImportReport } from '../report.ts';
 import { SourceFailure } from '../source-failure.ts';
 import { fetchThreads } from '../sync/fetch-threads.ts';
 import { saveSettings } from '../sync/save-settings.ts';
@@ -34,7 +34,7 @@ export function forumMemo(writer: ContentWriter): ForumMemo {
 interface Run {
   readonly source: SiteSource;
   readonly writer: ContentWriter;
-  readonly report: Report;
+  readonly report: ImportReport;
   readonly full: boolean;
   /** The one that was asked for. */
   readonly language: string | undefined;

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { UsageError } from '../../model/usage-error.ts';
 import { ContentWriter } from '../content-writer.ts';
-import { Report } from '../report.ts';
+import { ImportReport } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
 import { refuseExisting } from '../staging.ts';
 import { type SiteSource, sourceOf } from '../sync/site-file.ts';
@@ -18,7 +18,7 @@ const isFolder = (path: string): boolean =>
 async function run(
   request: SyncRequest & ApiOptions & Pick<ImportRequest, 'language'>,
   source: SiteSource,
-): Promise<Report> {
+): Promise<ImportReport> {
   const { site, dump, full = false, language } = request;
   const { from = '', origin, categories: names } = source;
   const folder = dump ?? (isAddress(from) ? undefined : resolve(site, from));
@@ -27,7 +27,7 @@ async function run(
       `${folder} is no folder of saved topics. Name one with --dump, or write the forum's address as sync.from in content/site.yaml.`,
     );
   }
-  const report = new Report(request);
+  const report = new ImportReport(request);
   const writer = new ContentWriter(join(site, 'content'), report);
   try {
     const { ids = {}, described = [] } = forumMemo(writer);
@@ -46,7 +46,7 @@ async function run(
 }
 
 /** Imports a forum into a new site, or goes on with an import of the same forum. */
-export async function importSite(request: ImportRequest & ApiOptions): Promise<Report> {
+export async function importSite(request: ImportRequest & ApiOptions): Promise<ImportReport> {
   const { source, site, category: categories = [] } = request;
   const from = isFolder(source)
     ? relative(site, source).replaceAll(sep, '/') || '.'
@@ -70,7 +70,7 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<R
 export async function syncSite(
   request: SyncRequest & ApiOptions,
   source: SiteSource,
-): Promise<Report> {
+): Promise<ImportReport> {
   const report = await run(request, source);
   if (!request.full) {
     report.notes.push(

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { ContentWriter } from '../content-writer.ts';
 import type { ImportLanguage } from '../language.ts';
-import type { Report } from '../report.ts';
+import type { ImportReport } from '../report.ts';
 import { SourceFailure } from '../source-failure.ts';
 import { fetchThreads } from '../sync/fetch-threads.ts';
 import { saveSettings } from '../sync/save-settings.ts';
@@ -19,7 +19,7 @@ import { type Bookmark, repositoryMemo, saveRepositoryMemo, storedThreads } from
 interface Run extends ImportLanguage {
   readonly sync: SyncSettings;
   readonly writer: ContentWriter;
-  readonly report: Report;
+  readonly report: ImportReport;
   readonly full: boolean;
 }
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { UsageError } from '../../model/usage-error.ts';
 import { ContentWriter } from '../content-writer.ts';
 import { importLanguage } from '../language.ts';
-import { Report } from '../report.ts';
+import { ImportReport } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
 import { refuseExisting } from '../staging.ts';
 import { readSiteFile } from '../sync/site-file.ts';
@@ -17,9 +17,9 @@ const source = 'github';
 async function run(
   request: SyncRequest & ApiOptions & Pick<ImportRequest, 'language'>,
   sync: SyncSettings,
-): Promise<Report> {
+): Promise<ImportReport> {
   const api = new GitHubApi(addressOf(sync.from ?? '', sync.api), request);
-  const report = new Report(request);
+  const report = new ImportReport(request);
   const writer = new ContentWriter(join(request.site, 'content'), report);
   try {
     const language = importLanguage(writer.content, request.language);
@@ -31,7 +31,7 @@ async function run(
 }
 
 /** Imports a repository's discussions into a new site, or goes on with an import of the same. */
-export async function importSite(request: ImportRequest & ApiOptions): Promise<Report> {
+export async function importSite(request: ImportRequest & ApiOptions): Promise<ImportReport> {
   const { source: from, site, api, category: categories } = request;
   const [address, content] = [addressOf(from, api), join(site, 'content')];
   const begun = readSiteFile(content)?.data.sync;
@@ -48,7 +48,7 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<R
   return run(request, { source, from, api, categories: categories && [...categories] });
 }
 
-export async function syncSite(request: SyncRequest & ApiOptions): Promise<Report> {
+export async function syncSite(request: SyncRequest & ApiOptions): Promise<ImportReport> {
   const { sync } = readSiteFile(join(request.site, 'content'))?.data ?? {};
   if (request.dump !== undefined) {
     throw new UsageError('A site of GitHub discussions follows the API alone. Leave out --dump.');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { UsageError } from '../../model/usage-error.ts';
 import { ContentWriter } from '../content-writer.ts';
 import { importLanguage } from '../language.ts';
-import { Report } from '../report.ts';
+import { ImportReport } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
 import { type ImportFolders, staged, withScratch } from '../staging.ts';
 import type { SiteSource } from '../sync/site-file.ts';
@@ -18,7 +18,7 @@ import { readDump } from './dump/read-dump.ts';
 import { checkSuccessor } from './dump/successor.ts';
 import { findTables, tableNames, tables, type Table } from './dump/tables.ts';
 
-function warnOfGaps(source: string, found: ReadonlyMap<Table, string>, report: Report): void {
+function warnOfGaps(source: string, found: ReadonlyMap<Table, string>, report: ImportReport): void {
   for (const table of tableNames.filter((name) => !found.has(name))) {
     report.warn({ file: source, line: 1 }, `${table}.xml is missing, so ${tables[table]}.`);
   }
@@ -30,7 +30,7 @@ function warnOfGaps(source: string, found: ReadonlyMap<Table, string>, report: R
   );
 }
 
-function noteMath({ delimiter, postsWithTex }: MathEvidence, report: Report): void {
+function noteMath({ delimiter, postsWithTex }: MathEvidence, report: ImportReport): void {
   if (delimiter === null) return;
   report.notes.push(
     `Math is switched on, between ${delimiter} signs: ${postsWithTex.toLocaleString('en')} of the posts hold TeX. To show it as typed, remove "math: true" from content/site.yaml.`,
@@ -41,12 +41,12 @@ function noteMath({ delimiter, postsWithTex }: MathEvidence, report: Report): vo
 async function applyDump(
   request: ImportRequest & Pick<SyncRequest, 'full'>,
   { content, scratch }: ImportFolders,
-): Promise<Report> {
+): Promise<ImportReport> {
   const { source, origin, full = false } = request;
   const folder = statSync(source).isDirectory() ? source : await unpack(source, scratch);
   const files = findTables(folder, source);
   const found = new Map(files.map(({ table, shownAs }) => [table, shownAs]));
-  const report = new Report(request);
+  const report = new ImportReport(request);
   const writer = new ContentWriter(content, report);
   const dump = new Dump(scratch);
   try {
@@ -67,7 +67,7 @@ async function applyDump(
 }
 
 /** Turns a Stack Exchange data dump into the `content/` of a site that has none. */
-export async function importStackExchange(request: ImportRequest): Promise<Report> {
+export async function importStackExchange(request: ImportRequest): Promise<ImportReport> {
   if (!existsSync(request.source)) {
     throw new UsageError(`${request.source} does not exist. Name a dump's .7z file or its folder.`);
   }
@@ -76,7 +76,10 @@ export async function importStackExchange(request: ImportRequest): Promise<Repor
 
 export { importStackExchange as importSite };
 
-export async function syncSite(request: SyncRequest, { origin }: SiteSource): Promise<Report> {
+export async function syncSite(
+  request: SyncRequest,
+  { origin }: SiteSource,
+): Promise<ImportReport> {
   const { site, dump } = request;
   if (dump === undefined) {
     throw new UsageError(`${site} is made from a dump. Name a newer one with --dump <file>.`);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { ContentWriter } from '../content-writer.ts';
 import { type Entry, threadKey } from '../entry.ts';
-import type { Report } from '../report.ts';
+import type { ImportReport } from '../report.ts';
 import { SourceFailure } from '../source-failure.ts';
 import { SavedReplies } from './saved-replies.ts';
 
@@ -18,7 +18,7 @@ export interface Due {
 
 export interface Pass {
   readonly writer: ContentWriter;
-  readonly report: Report;
+  readonly report: ImportReport;
   /** Whether threads are fetched although their stamps are as recorded. */
   readonly full: boolean;
   /** Null only where the origin has said that it does not show the thread. */

@@ -2,15 +2,15 @@ import type { HelpPage } from '../../model/community.ts';
 import { slugOf } from '../../model/slug.ts';
 import { onePage, type Page, type Pages } from '../page.ts';
 import type { Site } from '../site.ts';
-import { type Wiki, wikiOf } from './parts/wiki.ts';
+import { type WikiView, wikiOf } from './parts/wiki.ts';
 
 export interface HelpContent {
   readonly titleHtml: string;
-  readonly wiki: Wiki;
+  readonly wiki: WikiView;
 }
 
 /** A site's own `help/search.md`, which stands below the generated help. */
-export type SearchHelpContent = Wiki | null;
+export type SearchHelpContent = WikiView | null;
 
 export interface HelpIndex {
   readonly sections: readonly {

@@ -7,7 +7,7 @@ import {
   tidyBody,
   type Version,
 } from '../../entry.ts';
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import type { SayImport } from '../../words.ts';
 import { isShown, missingPosts, type Post, postTypes, type Topic } from '../api/topic.ts';
 import type { StoredHistory, TopicMemo } from '../stored.ts';
@@ -26,7 +26,7 @@ export interface Conversion {
   readonly origin: string | undefined;
   readonly category: string;
   readonly pastOf: (post: Post, stem: string) => Promise<Past>;
-  readonly report: Report;
+  readonly report: ImportReport;
   readonly say: SayImport;
 }
 

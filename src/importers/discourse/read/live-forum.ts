@@ -1,4 +1,4 @@
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
 import { type ApiOptions, ForumApi } from '../api/forum-api.ts';
 import { about, categoryList, oneCategory, site } from '../api/listing.ts';
@@ -12,7 +12,7 @@ export async function openLiveForum(
   address: string,
   selection: Omit<Selection, 'hasKey'>,
   options: ApiOptions,
-  report: Report,
+  report: ImportReport,
 ): Promise<Forum> {
   const api = new ForumApi(address, options);
   const categories = new Categories({ ...selection, hasKey: api.hasKey });

@@ -1,4 +1,4 @@
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
 import type { Due } from '../../sync/fetch-threads.ts';
 import { hashOf } from '../../sync/record.ts';
@@ -25,9 +25,9 @@ export class LiveListing {
   readonly seen = new Map<number, Seen>();
   readonly #api: ForumApi;
   readonly #categories: Categories;
-  readonly #report: Report;
+  readonly #report: ImportReport;
 
-  constructor(api: ForumApi, categories: Categories, report: Report) {
+  constructor(api: ForumApi, categories: Categories, report: ImportReport) {
     this.#api = api;
     this.#categories = categories;
     this.#report = report;

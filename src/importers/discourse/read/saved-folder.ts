@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '../../../loader/text/decode.ts';
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
 import { hashOf } from '../../sync/record.ts';
 import { parseJson } from '../api/forum-api.ts';
@@ -37,7 +37,7 @@ const textOf = (file: string): string => decodeText(readFileSync(file)).text;
 const hasFacts = ({ title, post_stream }: Topic): boolean =>
   title !== undefined || post_stream.stream.length > 0;
 
-function add(file: string, contents: Contents, report: Report): void {
+function add(file: string, contents: Contents, report: ImportReport): void {
   const text = textOf(file);
   const found = parseJson(text, topic);
   if (found) {
@@ -68,7 +68,7 @@ function add(file: string, contents: Contents, report: Report): void {
 }
 
 /** Finds out what each file is. No text is kept. */
-export async function readFolder(folder: string, report: Report): Promise<Contents> {
+export async function readFolder(folder: string, report: ImportReport): Promise<Contents> {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => !entry.isDirectory() && jsonFile.test(entry.name))
     .map(({ parentPath, name }) => join(parentPath, name))
@@ -90,7 +90,7 @@ export async function readFolder(folder: string, report: Report): Promise<Conten
   return contents;
 }
 
-export function readTopic({ files }: SavedTopic, report: Report): Topic {
+export function readTopic({ files }: SavedTopic, report: ImportReport): Topic {
   const pages = files.flatMap((file) => parseJson(textOf(file), topic) ?? []);
   const [first, file = ''] = [pages[0], files[0]];
   if (!first) throw new SourceFailure(`${file} changed while it was read.`, 'thread');

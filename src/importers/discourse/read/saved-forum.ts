@@ -1,4 +1,4 @@
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
 import { missingPosts } from '../api/topic.ts';
 import { Categories, type Selection } from '../categories.ts';
@@ -11,7 +11,7 @@ export async function openSavedForum(
   folder: string,
   origin: string | undefined,
   selection: Omit<Selection, 'hasKey'>,
-  report: Report,
+  report: ImportReport,
 ): Promise<Forum> {
   const { topics, described, mentioned, about, unreadable } = await readFolder(folder, report);
   if (topics.size === 0) {

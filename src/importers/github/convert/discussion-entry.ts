@@ -1,6 +1,6 @@
 import { inMegabytes, limits } from '../../../loader/limits.ts';
 import { documentFiles, type Entry, questionStem, threadEntry, type Version } from '../../entry.ts';
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import { SourceFailure } from '../../source-failure.ts';
 import type { SayImport } from '../../words.ts';
 import type { Comment } from '../api/shapes.ts';
@@ -75,7 +75,7 @@ function checkSizes(files: Entry['files'], { url }: Thread['discussion']): void 
 export function discussionEntry(
   thread: Thread,
   isPinned: boolean,
-  report: Report,
+  report: ImportReport,
   say: SayImport,
 ): Entry<ThreadMemo> {
   const { discussion } = thread;

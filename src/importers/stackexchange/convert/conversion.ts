@@ -1,6 +1,6 @@
 import type { ContentWriter } from '../../content-writer.ts';
 import type { ImportLanguage } from '../../language.ts';
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import type { Dump } from '../dump/dump.ts';
 import type { Authors } from './authors.ts';
 
@@ -9,7 +9,7 @@ export interface Conversion extends ImportLanguage {
   readonly dump: Dump;
   readonly authors: Authors;
   readonly writer: ContentWriter;
-  readonly report: Report;
+  readonly report: ImportReport;
   /** The old site's address, without a final slash. */
   readonly origin: string | undefined;
 }

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import type { Report } from '../../report.ts';
+import type { ImportReport } from '../../report.ts';
 import { readRows } from '../xml/read-rows.ts';
 import { UnusableRow, type Row } from '../xml/row.ts';
 import type { Dump } from './dump.ts';
@@ -10,7 +10,7 @@ const voteTypes = { up: 2, down: 3 };
 const duplicateLink = 3;
 
 /** How each table's rows enter the dump. Posts.xml is read first, so the others can look posts up. */
-const readers: Record<Table, (row: Row, dump: Dump, report: Report) => void> = {
+const readers: Record<Table, (row: Row, dump: Dump, report: ImportReport) => void> = {
   Posts(row, dump, report) {
     const post = postRecord(row);
     if (isPlanted(post)) {
@@ -61,7 +61,7 @@ const readers: Record<Table, (row: Row, dump: Dump, report: Report) => void> = {
 export async function readDump(
   files: readonly TableFile[],
   dump: Dump,
-  report: Report,
+  report: ImportReport,
 ): Promise<void> {
   await report.phase(
     'Reading',

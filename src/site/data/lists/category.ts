@@ -4,16 +4,16 @@ import { type Asking, askingIn } from '../../ask/data.ts';
 import type { LoadPage, Pages } from '../../page.ts';
 import type { Site } from '../../site.ts';
 import { threadGroupsOf } from './thread-groups.ts';
-import { listPages, type ThreadList } from './thread-list.ts';
-import { type Topics, topicsOf } from './topics.ts';
+import { listPages, type ThreadListView } from './thread-list.ts';
+import { type TopicsView, topicsOf } from './topics.ts';
 
 export interface CategoryContent {
   readonly name: string;
   readonly description: string | null;
   readonly asking: Asking | null;
   /** On the front page of a site of articles. */
-  readonly topics: Topics | null;
-  readonly list: ThreadList;
+  readonly topics: TopicsView | null;
+  readonly list: ThreadListView;
 }
 
 function pagesOf(site: Site, category: Category): [string, LoadPage<CategoryContent>][] {

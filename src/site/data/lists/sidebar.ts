@@ -6,13 +6,13 @@ import { orders } from '../parts/orders.ts';
 import { threadGroupsOf } from './thread-groups.ts';
 
 /** It shows no counts: one that changed with every post would make every page stale. */
-export interface Sidebar {
+export interface SidebarView {
   readonly featured: readonly Link[];
   readonly topThreads: readonly { readonly titleHtml: string; readonly url: string }[];
   readonly topTags: readonly Link[];
 }
 
-export const sidebarOf = oncePerSite((site): Sidebar => {
+export const sidebarOf = oncePerSite((site): SidebarView => {
   const { all, byTag } = threadGroupsOf(site);
   const topTags = [...byTag]
     .filter(([, threads]) => threads.length > 0)

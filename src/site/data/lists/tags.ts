@@ -4,11 +4,11 @@ import type { Tag } from '../../../model/tag.ts';
 import { type LoadPage, onePage, type Pages } from '../../page.ts';
 import type { Site } from '../../site.ts';
 import { type CountedAs, countedAs } from '../features.ts';
-import { type Credit, creditOf } from '../parts/credit.ts';
+import { type CreditView, creditOf } from '../parts/credit.ts';
 import { tagLinks } from '../parts/links.ts';
-import { type Wiki, wikiOf } from '../parts/wiki.ts';
+import { type WikiView, wikiOf } from '../parts/wiki.ts';
 import { threadGroupsOf } from './thread-groups.ts';
-import { listPages, type ThreadList } from './thread-list.ts';
+import { listPages, type ThreadListView } from './thread-list.ts';
 
 export interface TagContent {
   readonly name: string;
@@ -16,12 +16,12 @@ export interface TagContent {
   /** Parent, children and synonyms, where there are any. */
   readonly relatives: readonly { readonly label: string; readonly tags: readonly Link[] }[];
   /** On the tag's opening page only. */
-  readonly wiki: Wiki | null;
+  readonly wiki: WikiView | null;
   /** For a tag that has an excerpt but no wiki, which would link to the history itself. */
   readonly historyUrl: string | null;
   /** For an excerpt or wiki from elsewhere. */
-  readonly credit: Credit | null;
-  readonly list: ThreadList;
+  readonly credit: CreditView | null;
+  readonly list: ThreadListView;
 }
 
 export interface TagCard extends Link {

@@ -8,14 +8,14 @@ import { pageTitle } from '../parts/page-title.ts';
 import { pageNumbers, pageOf, type Paging, pagingOf } from '../parts/paging.ts';
 import { sidebarOf } from './sidebar.ts';
 import type { Listed } from './thread-groups.ts';
-import { type ThreadRow, threadRow } from './thread-row.ts';
+import { type ThreadRowView, threadRow } from './thread-row.ts';
 
-export interface ThreadList {
+export interface ThreadListView {
   readonly total: number;
   /** The word that counts them. */
   readonly counted: CountedAs;
   readonly views: readonly (Link & { readonly current: boolean })[];
-  readonly rows: readonly ThreadRow[];
+  readonly rows: readonly ThreadRowView[];
   readonly paging: Paging | null;
   /** Whether a compact site leaves out the further pages of this order. */
   readonly isCut: boolean;
@@ -34,7 +34,7 @@ export interface ThreadGroup {
 export interface ListPage {
   /** Below the group's own page: `''`, `/score` or `/score/page/2`. */
   readonly subpath: string;
-  readonly load: () => { readonly meta: Meta; readonly list: ThreadList };
+  readonly load: () => { readonly meta: Meta; readonly list: ThreadListView };
 }
 
 const pageSize = 30;

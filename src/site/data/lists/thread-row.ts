@@ -5,7 +5,7 @@ import { type ActivityView, activityView } from '../parts/act.ts';
 import { tagLinks } from '../parts/links.ts';
 import type { Listed } from './thread-groups.ts';
 
-export interface ThreadRow {
+export interface ThreadRowView {
   readonly id: string;
   readonly titleHtml: string;
   /** Absent means the site's. */
@@ -26,7 +26,7 @@ export interface ThreadRow {
   readonly activity: ActivityView;
 }
 
-function makeRow(site: Site, { thread, activity }: Listed): ThreadRow {
+function makeRow(site: Site, { thread, activity }: Listed): ThreadRowView {
   const { id, opener, answers } = thread;
   const digest = site.digests.get(id);
   // Some blogs repeat the title there.
@@ -50,10 +50,10 @@ function makeRow(site: Site, { thread, activity }: Listed): ThreadRow {
   };
 }
 
-const rowsOf = oncePerSite(() => new Map<Listed, ThreadRow>());
+const rowsOf = oncePerSite(() => new Map<Listed, ThreadRowView>());
 
 /** A thread stands in about ten lists. */
-export function threadRow(site: Site, listed: Listed): ThreadRow {
+export function threadRow(site: Site, listed: Listed): ThreadRowView {
   const row = rowsOf(site).get(listed) ?? makeRow(site, listed);
   rowsOf(site).set(listed, row);
   return row;

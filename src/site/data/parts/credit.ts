@@ -3,7 +3,7 @@ import type { ThreadSite } from '../../site.ts';
 import { type License, licenseOf } from './license.ts';
 
 /** The terms of a text, and what it owes to its source if it was imported or translated. */
-export interface Credit {
+export interface CreditView {
   readonly license: License | null;
   readonly source: {
     readonly label: string;
@@ -15,7 +15,7 @@ export interface Credit {
 export function creditOf(
   { say }: ThreadSite,
   { license, source }: Pick<Post, 'license' | 'source'>,
-): Credit {
+): CreditView {
   return {
     license: licenseOf(license),
     source: source && {

@@ -6,7 +6,7 @@ import { editLinks } from '../forge/links.ts';
 import { headingOutline, type OutlineEntry } from './outline.ts';
 
 /** A text that is no post: a tag's wiki or a help page. */
-export interface Wiki {
+export interface WikiView {
   /** Absent means the site's. */
   readonly language?: string | undefined;
   readonly body: Pick<Rendered, 'html' | 'features'>;
@@ -15,7 +15,7 @@ export interface Wiki {
   readonly actions: readonly Link[];
 }
 
-export async function wikiOf(site: Site, document: Document, pageUrl: string): Promise<Wiki> {
+export async function wikiOf(site: Site, document: Document, pageUrl: string): Promise<WikiView> {
   const { html, features, excerpt, headings } = await site.renderer.document(document);
   return {
     language: document.language,

@@ -4,7 +4,7 @@ import type { PostSummary } from '../../../model/summary.ts';
 import { oncePerSite, type Site } from '../../site.ts';
 import { type PostLink, postLink } from '../parts/links.ts';
 
-export interface Neighbours {
+export interface NeighboursView {
   readonly previous: PostLink | null;
   readonly next: PostLink | null;
 }
@@ -51,7 +51,7 @@ const stepsOf = oncePerSite((site) => {
 });
 
 /** The articles before and after this one in its folder, or in a site of articles, its category. */
-export function neighboursOf(site: Site, post: PostSummary): Neighbours | null {
+export function neighboursOf(site: Site, post: PostSummary): NeighboursView | null {
   const [previous, next] = stepsOf(site).get(post) ?? [];
   if (!previous && !next) return null;
   return {

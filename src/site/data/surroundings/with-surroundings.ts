@@ -1,12 +1,12 @@
 import type { Page } from '../../page.ts';
-import type { Sidebar } from '../lists/sidebar.ts';
+import type { SidebarView } from '../lists/sidebar.ts';
 import type { PostLink } from '../parts/links.ts';
 import type { OwnThreadContent } from '../thread/thread.ts';
-import type { Neighbours } from './neighbours.ts';
+import type { NeighboursView } from './neighbours.ts';
 
 /** What a thread's page shows of other threads. It is known only when all have been rendered. */
 export interface Surroundings {
-  readonly neighbours: Neighbours | null;
+  readonly neighbours: NeighboursView | null;
   readonly backlinks: readonly PostLink[];
   readonly linked: readonly PostLink[];
   readonly related: readonly PostLink[];
@@ -17,7 +17,7 @@ export type ThreadContent = OwnThreadContent & Surroundings;
 export function withSurroundings(
   { meta, content }: Page<OwnThreadContent>,
   surroundings: Surroundings,
-  sidebar: Sidebar,
+  sidebar: SidebarView,
 ): Page<ThreadContent> {
   return { meta: { ...meta, sidebar }, content: { ...content, ...surroundings } };
 }

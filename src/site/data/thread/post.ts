@@ -6,7 +6,7 @@ import { type PostRevisions, postRevisions } from '../../changed-since/post-revi
 import type { ThreadSite } from '../../site.ts';
 import { forgeActions } from '../forge/links.ts';
 import { type ActivityView, activityView } from '../parts/act.ts';
-import { type Credit, creditOf } from '../parts/credit.ts';
+import { type CreditView, creditOf } from '../parts/credit.ts';
 import { tagLinks } from '../parts/links.ts';
 import type { Sortable } from '../parts/orders.ts';
 import { type UserRef, userRef } from '../parts/user-ref.ts';
@@ -36,7 +36,7 @@ export interface PostView extends Sortable {
   /** Who wrote it together with its author. */
   readonly coAuthors: readonly UserRef[];
   readonly edit: ActivityView | null;
-  readonly credit: Credit;
+  readonly credit: CreditView;
   readonly actions: readonly Link[];
   readonly notices: readonly Notice[];
   readonly reactions: readonly ReactionGroup[];

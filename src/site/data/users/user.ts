@@ -18,7 +18,7 @@ export interface UserSection {
   readonly paging: Paging | null;
 }
 
-export interface Profile {
+export interface ProfileView {
   /** Only where users share a page. */
   readonly anchor?: string | undefined;
   readonly name: string;
@@ -30,7 +30,7 @@ export interface Profile {
 
 export interface UserContent {
   /** One, unless the site is compact. */
-  readonly profiles: readonly Profile[];
+  readonly profiles: readonly ProfileView[];
 }
 
 const shownAtFirst = 15;
@@ -49,7 +49,7 @@ function sectionOf({ routes, say }: Site, { id }: User, list: UserList, page: nu
   };
 }
 
-function totalsOf(site: Site, { id }: User, lists: readonly UserList[]): Profile['totals'] {
+function totalsOf(site: Site, { id }: User, lists: readonly UserList[]): ProfileView['totals'] {
   const { posts, comments } = contributionsOf(site, id);
   const ways = site.features.hasVotes ? (['up', 'down'] as const) : [];
   return [
@@ -66,7 +66,7 @@ async function aboutOf({ routes, renderer }: Site, { id, about }: User): Promise
   return about === null ? null : renderer.fragment(about, routes.compact ? `about-${id}` : 'about');
 }
 
-function profileOf(site: Site, user: User, about: Rendered | null): Profile {
+function profileOf(site: Site, user: User, about: Rendered | null): ProfileView {
   const lists = userLists(site, user.id);
   return {
     anchor: site.routes.compact ? userAnchor(slugOf(user.id)) : undefined,
@@ -93,7 +93,7 @@ async function userPage(site: Site, user: User): Promise<Page<UserContent>> {
 }
 
 async function groupPage(site: Site, users: readonly User[]): Promise<Page<UserContent>> {
-  const profiles: Profile[] = [];
+  const profiles: ProfileView[] = [];
   for (const user of users) profiles.push(profileOf(site, user, await aboutOf(site, user)));
   const features = [...new Set(profiles.flatMap(({ about }) => about?.features ?? []))];
   return {
