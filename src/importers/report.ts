@@ -12,7 +12,7 @@ export interface Observer {
 }
 
 /** Counts by label, in the order of first mention. */
-export class Tally extends Map<string, number> {
+class Tally extends Map<string, number> {
   add(label: string, count = 1): void {
     if (count > 0) this.set(label, (this.get(label) ?? 0) + count);
   }

@@ -1,6 +1,12 @@
 import type { Thread } from '../model/thread.ts';
-import { type HelpContent, type HelpIndex, helpIndexPage, helpPages } from './data/help.ts';
-import { searchHelpPage, type SearchHelpContent } from './data/help.ts';
+import {
+  type HelpContent,
+  type HelpIndex,
+  helpIndexPage,
+  helpPages,
+  type SearchHelpContent,
+  searchHelpPage,
+} from './data/help.ts';
 import { categoryPages, frontPage, type CategoryContent } from './data/lists/category.ts';
 import { type News, newsPage } from './data/lists/news.ts';
 import { type TagContent, type TagIndex, tagIndexPage, tagPages } from './data/lists/tags.ts';

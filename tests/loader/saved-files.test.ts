@@ -166,7 +166,8 @@ test('a heading within a comment is not the title', async () => {
 });
 
 test('a thematic break below a comment opens no front matter', async () => {
-  await postFrom('<!-- A note -->\n\n---\n\nNote: this is prose.');
+  const post = await postFrom('<!-- A note -->\n\n---\n\nNote: this is prose.');
+  expect(post.body).toContain('---\n\nNote: this is prose.');
 });
 
 test('a merge conflict in front matter is named', async () => {

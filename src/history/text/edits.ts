@@ -35,7 +35,7 @@ export function editsAround(matches: readonly Match[], lengths: Match): Edit[] {
 }
 
 /** Pairs the items of two ranges of the same size, first with first. */
-export function inStep({ before, after }: Edit): Match[] {
+function inStep({ before, after }: Edit): Match[] {
   return Array.from({ length: sizeOf(before) }, (_, step) => [
     before.start + step,
     after.start + step,

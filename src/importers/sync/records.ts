@@ -11,7 +11,7 @@ import { dirname, join } from 'node:path';
 import { refusal } from '../refusal.ts';
 import { recordSchema, type SyncRecord } from './record.ts';
 
-export const recordsFile = 'sync.yaml';
+const recordsFile = 'sync.yaml';
 
 const heading = '# What "responsa sync" last took from the origin. Keep it, and do not edit it.\n';
 const item = '- ';

@@ -35,7 +35,7 @@ export function define<Item extends Written>(
 }
 
 /** `Q&A` is `qa`, and `How to` is `how-to`. */
-export function idFromName(name: string): string {
+function idFromName(name: string): string {
   return foldName(name)
     .replace(/[^\p{L}\p{M}\p{N}\s_+#.-]/gu, '')
     .trim()

@@ -6,7 +6,7 @@ import { Repository } from './listing/repository.ts';
 import { useOfPublic } from './listing/site-folders.ts';
 
 /** Whether `site.yaml` has the key. A build with nothing to do ends sooner than schemas load. */
-export function hasFolders(disk: SiteFolder): boolean {
+function hasFolders(disk: SiteFolder): boolean {
   const file = findSiteFile(disk);
   const text = file && disk.readText(file, limits.yamlBytes, new Report());
   return /(?:^|[{,])[ \t]*["']?folders["']?[ \t]*:/im.test(text ?? '');

@@ -2,7 +2,7 @@ import { scalar } from './values.ts';
 
 const json = { type: 'string' };
 
-export const notWebUrl = 'is not a web address. Write it in full, starting with https://.';
+const notWebUrl = 'is not a web address. Write it in full, starting with https://.';
 
 /** A URL without a login, which would be published with it. */
 export function isWebUrl(typed: string): boolean {

@@ -1,4 +1,3 @@
-import type { z } from 'zod';
 import { dictionary, mapping, withShortForm } from './collections.ts';
 import { flag, markdown, text } from './values.ts';
 
@@ -14,5 +13,3 @@ const user = mapping(
 export const usersSchema = dictionary(
   withShortForm(user, { type: ['string', 'null'] }, (typed) => new Map([['name', typed]])),
 );
-
-export type UsersData = z.output<typeof usersSchema>;

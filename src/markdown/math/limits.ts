@@ -1,6 +1,6 @@
 import { depthChange, TexError, type Token } from './tokens.ts';
 
-export const mathLimits = {
+const mathLimits = {
   /** Characters of one formula, as typed and with its macros expanded. */
   length: 20_000,
   /** Groups, brackets and environments within each other. */

@@ -1,6 +1,5 @@
 import type { CommunitySummary } from '../../model/summary.ts';
-import type { Site } from '../site.ts';
-import type { SiteFeatures } from '../site.ts';
+import type { Site, SiteFeatures } from '../site.ts';
 
 export function featuresOf(community: CommunitySummary): SiteFeatures {
   const posts = [...community.posts.values()];

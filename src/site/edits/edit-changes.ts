@@ -3,8 +3,7 @@ import type { Document } from '../../model/document.ts';
 import { changesOf } from '../history/data/cached-changes.ts';
 import { changedFields } from '../history/data/changes.ts';
 import { historySpeaker } from '../history/words.ts';
-import type { ThreadSite } from '../site.ts';
-import type { EditChanges } from '../site.ts';
+import type { EditChanges, ThreadSite } from '../site.ts';
 
 /** Null for a first revision, and after a hidden one. */
 export function editChanges(

@@ -1,6 +1,6 @@
 import type { Reply } from '../../../http/reply.ts';
 
-export function isWebPage({ headers }: Reply): boolean {
+function isWebPage({ headers }: Reply): boolean {
   return /html/i.test(headers.get('content-type') ?? '');
 }
 

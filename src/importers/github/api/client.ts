@@ -12,7 +12,7 @@ export interface Call {
   readonly variables: Readonly<Record<string, unknown>>;
 }
 
-export const largestPage = 100;
+const largestPage = 100;
 
 /** A page that was halved doubles again after this many replies without a fault. */
 const repliesBeforeGrowing = 10;

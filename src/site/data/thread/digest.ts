@@ -1,8 +1,7 @@
 import type { Problem } from '../../../model/problem.ts';
 import { postsOf } from '../../../model/summary.ts';
 import type { Thread } from '../../../model/thread.ts';
-import type { ThreadSite } from '../../site.ts';
-import type { Digest } from '../../site.ts';
+import type { Digest, ThreadSite } from '../../site.ts';
 
 export async function digestOf(
   { renderer }: Pick<ThreadSite, 'renderer'>,

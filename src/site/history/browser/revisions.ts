@@ -12,7 +12,7 @@ export interface PageRevision extends Version {
 const otherSide = { old: 'ins, [data-side="new"]', new: 'del, [data-side="old"]' };
 
 /** The source that a diff's markup holds for one side. This spares the page another copy. */
-export function sourceIn(diff: Element, side: Side): string {
+function sourceIn(diff: Element, side: Side): string {
   const copy = diff.cloneNode(true) as Element;
   for (const part of copy.querySelectorAll(`${otherSide[side]}, button, summary`)) part.remove();
   return copy.textContent;
