@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { initSite } from '../../src/authoring/init.ts';
 import { type Host, packagePath, workflows } from '../../src/authoring/workflows.ts';
-import { filesIn } from '../import/sample-dumps.ts';
+import { filesIn } from '../importers/stackexchange/sample-dumps.ts';
 import { build, responsa, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { load } from './writer.ts';
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { revise } from '../../src/authoring/revise.ts';
 import { openWorkspace } from '../../src/cli/writing.ts';
-import { filesIn } from '../import/sample-dumps.ts';
+import { filesIn } from '../importers/stackexchange/sample-dumps.ts';
 import { succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { commitAll, git, gitUser, load } from './writer.ts';
 

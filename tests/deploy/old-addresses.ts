@@ -1,4 +1,10 @@
-import { answer, day, dumpFiles, importFiles, question } from '../import/sample-dumps.ts';
+import {
+  answer,
+  day,
+  dumpFiles,
+  importFiles,
+  question,
+} from '../importers/stackexchange/sample-dumps.ts';
 import { build } from '../support/sites.ts';
 
 /** Addresses of a Stack Exchange site, and where a reader must end up. */

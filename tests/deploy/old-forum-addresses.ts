@@ -1,4 +1,4 @@
-import { categories, savedFolder, topic } from '../discourse/sample-forum.ts';
+import { categories, savedFolder, topic } from '../importers/discourse/sample-forum.ts';
 import { succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
 
 /** Addresses of a Discourse forum, and where a reader must end up. */

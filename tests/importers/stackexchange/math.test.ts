@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { MathEvidence } from '../../src/importers/stackexchange/dump/math-evidence.ts';
-import { parse, rendererFor } from '../markdown/community.ts';
+import { MathEvidence } from '../../../src/importers/stackexchange/dump/math-evidence.ts';
+import { parse, rendererFor } from '../../markdown/community.ts';
 import { importTables, origin, past, question } from './sample-dumps.ts';
 
 const marked = (tex: string) => `<span class="math-container">${tex}</span>`;

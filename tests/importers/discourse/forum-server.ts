@@ -1,4 +1,4 @@
-import { startServer } from '../http/loopback.ts';
+import { startServer } from '../../http/loopback.ts';
 import { categories, minute } from './sample-forum.ts';
 
 export const apiKey = 'k3y0fTheSampleForum';

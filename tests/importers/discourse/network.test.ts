@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { startServer } from '../http/loopback.ts';
-import { bin, userEnvironment } from '../support/sites.ts';
+import { startServer } from '../../http/loopback.ts';
+import { bin, userEnvironment } from '../../support/sites.ts';
 import { apiKey, startForum } from './forum-server.ts';
 import { mirror, topic } from './sample-forum.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { runnable7zip } from '../../src/importers/stackexchange/dump/seven-zip.ts';
-import { installed7zip } from '../support/programs.ts';
-import { temporaryFolder } from '../support/sites.ts';
+import { runnable7zip } from '../../../src/importers/stackexchange/dump/seven-zip.ts';
+import { installed7zip } from '../../support/programs.ts';
+import { temporaryFolder } from '../../support/sites.ts';
 import { testArchives } from './archives.ts';
 
 const sevenZip = installed7zip();

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { Loader } from '../../src/loader/index.ts';
-import { dumpFolder, succeed, temporaryFolder } from '../support/sites.ts';
+import { Loader } from '../../../src/loader/index.ts';
+import { dumpFolder, succeed, temporaryFolder } from '../../support/sites.ts';
 
 const entities: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"' };
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { filesIn } from '../import/sample-dumps.ts';
-import { writeFiles } from '../support/sites.ts';
+import { writeFiles } from '../../support/sites.ts';
+import { filesIn } from '../stackexchange/sample-dumps.ts';
 import { apiKey, startForum } from './forum-server.ts';
 import { categories, minute, mirror, savedFolder, topic } from './sample-forum.ts';
 

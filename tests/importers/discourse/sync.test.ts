@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { writeFiles } from '../support/sites.ts';
+import { writeFiles } from '../../support/sites.ts';
 import { apiKey, startForum } from './forum-server.ts';
 import { categories, minute, mirror, post, savedFolder, topic } from './sample-forum.ts';
 

@@ -1,10 +1,10 @@
 import { appendFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { syncSite } from '../../src/importers/stackexchange/index.ts';
-import { sourceOf } from '../../src/importers/sync/site-file.ts';
-import { Loader } from '../../src/loader/index.ts';
-import { responsa, writeFiles } from '../support/sites.ts';
+import { syncSite } from '../../../src/importers/stackexchange/index.ts';
+import { sourceOf } from '../../../src/importers/sync/site-file.ts';
+import { Loader } from '../../../src/loader/index.ts';
+import { responsa, writeFiles } from '../../support/sites.ts';
 import { answer, dumpFiles, filesIn, importFiles, past, question, table } from './sample-dumps.ts';
 
 const first = [past(1, 2, 1, { Text: 'One' })];

@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { delimiter, join, relative } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { packaged7zip, runnable7zip } from '../../src/importers/stackexchange/dump/seven-zip.ts';
-import { temporaryFolder, writeFiles } from '../support/sites.ts';
+import { packaged7zip, runnable7zip } from '../../../src/importers/stackexchange/dump/seven-zip.ts';
+import { temporaryFolder, writeFiles } from '../../support/sites.ts';
 import { files, importArchive, pack, testArchives } from './archives.ts';
 
 const sevenZip = packaged7zip(temporaryFolder());

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { succeed } from '../support/sites.ts';
+import { succeed } from '../../support/sites.ts';
 import { answer, day, dumpFiles, importFiles, past, question } from './sample-dumps.ts';
 
 const awkward = fc.constantFrom(

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { compareForum } from '../../bench/discourse/fidelity.ts';
-import { dumpFolder } from '../support/sites.ts';
+import { compareForum } from '../../../bench/discourse/fidelity.ts';
+import { dumpFolder } from '../../support/sites.ts';
 
 const folder = dumpFolder('../forums/urho3d');
 

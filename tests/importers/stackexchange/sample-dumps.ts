@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect } from 'vitest';
-import { importStackExchange } from '../../src/importers/stackexchange/index.ts';
-import { Loader } from '../../src/loader/index.ts';
-import { formatProblem } from '../../src/model/problem.ts';
-import { temporaryFolder, writeFiles } from '../support/sites.ts';
+import { importStackExchange } from '../../../src/importers/stackexchange/index.ts';
+import { Loader } from '../../../src/loader/index.ts';
+import { formatProblem } from '../../../src/model/problem.ts';
+import { temporaryFolder, writeFiles } from '../../support/sites.ts';
 
 export type Fields = Record<string, string | number | undefined>;
 

@@ -1,12 +1,12 @@
 // Model-written topics, in the shape of Discourse's replies.
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { importSite, syncSite } from '../../src/importers/discourse/index.ts';
-import { sourceOf } from '../../src/importers/sync/site-file.ts';
-import { Loader } from '../../src/loader/index.ts';
-import { formatProblem } from '../../src/model/problem.ts';
-import { filesIn } from '../import/sample-dumps.ts';
-import { temporaryFolder, writeFiles } from '../support/sites.ts';
+import { importSite, syncSite } from '../../../src/importers/discourse/index.ts';
+import { sourceOf } from '../../../src/importers/sync/site-file.ts';
+import { Loader } from '../../../src/loader/index.ts';
+import { formatProblem } from '../../../src/model/problem.ts';
+import { temporaryFolder, writeFiles } from '../../support/sites.ts';
+import { filesIn } from '../stackexchange/sample-dumps.ts';
 
 export const minute = (count: number) => new Date(Date.UTC(2020, 0, 1, 0, count)).toISOString();
 

@@ -3,11 +3,11 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
 import { afterEach, expect, test, vi } from 'vitest';
-import { isUpload } from '../../src/markdown/discourse/uploads.ts';
-import { startServer } from '../http/loopback.ts';
-import { textOf } from '../support/output.ts';
-import { start } from '../support/process.ts';
-import { build } from '../support/sites.ts';
+import { isUpload } from '../../../src/markdown/discourse/uploads.ts';
+import { startServer } from '../../http/loopback.ts';
+import { textOf } from '../../support/output.ts';
+import { start } from '../../support/process.ts';
+import { build } from '../../support/sites.ts';
 import { apiKey, startForum } from './forum-server.ts';
 import { mirror, topic } from './sample-forum.ts';
 

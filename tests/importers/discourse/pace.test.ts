@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { HostQueue } from '../../src/http/host-queue.ts';
-import { paceFor } from '../../src/importers/discourse/api/forum-api.ts';
+import { HostQueue } from '../../../src/http/host-queue.ts';
+import { paceFor } from '../../../src/importers/discourse/api/forum-api.ts';
 
 const clock = vi.hoisted(() => ({ now: 0 }));
 vi.mock('node:timers/promises', () => ({ setTimeout: async (time) => (clock.now += time) }));

@@ -3,8 +3,14 @@ import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { importStackExchange } from '../../src/importers/stackexchange/index.ts';
-import { bin, responsa, temporaryFolder, userEnvironment, writeFiles } from '../support/sites.ts';
+import { importStackExchange } from '../../../src/importers/stackexchange/index.ts';
+import {
+  bin,
+  responsa,
+  temporaryFolder,
+  userEnvironment,
+  writeFiles,
+} from '../../support/sites.ts';
 import { answer, dumpFiles, filesIn, question } from './sample-dumps.ts';
 
 const dump = writeFiles(dumpFiles({ Posts: [question(1), answer(2, 1), answer(3, 9)] }));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { linkTitles } from '../../src/importers/stackexchange/convert/link-titles.ts';
+import { linkTitles } from '../../../src/importers/stackexchange/convert/link-titles.ts';
 import { importTables, origin, past, question } from './sample-dumps.ts';
 
 test('an origin turns on links and redirects, and the dialect is always set', async () => {

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { importStackExchange } from '../../src/importers/stackexchange/index.ts';
-import { temporaryFolder, writeFiles } from '../support/sites.ts';
+import { importStackExchange } from '../../../src/importers/stackexchange/index.ts';
+import { temporaryFolder, writeFiles } from '../../support/sites.ts';
 import { dumpFiles, filesIn, importFiles, question } from './sample-dumps.ts';
 
 export const files = dumpFiles({ Posts: [question(1)] });

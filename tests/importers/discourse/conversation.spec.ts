@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { expectOldAddressesToArrive } from '../deploy/follow.ts';
-import { importedForum, oldForumAddresses } from '../deploy/old-forum-addresses.ts';
-import { buildAndServe, type Server } from '../support/sites.ts';
+import { expectOldAddressesToArrive } from '../../deploy/follow.ts';
+import { importedForum, oldForumAddresses } from '../../deploy/old-forum-addresses.ts';
+import { buildAndServe, type Server } from '../../support/sites.ts';
 
 let server: Server;
 

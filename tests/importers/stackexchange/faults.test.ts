@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { importStackExchange } from '../../src/importers/stackexchange/index.ts';
-import { maxRowLength } from '../../src/importers/stackexchange/xml/read-rows.ts';
-import { temporaryFolder, writeFiles } from '../support/sites.ts';
+import { importStackExchange } from '../../../src/importers/stackexchange/index.ts';
+import { maxRowLength } from '../../../src/importers/stackexchange/xml/read-rows.ts';
+import { temporaryFolder, writeFiles } from '../../support/sites.ts';
 import { dumpFiles, filesIn, importFiles, importTables, question, table } from './sample-dumps.ts';
 
 const Posts = [question(1), question(2, { Title: 'Thé MARK' }), question(3)];

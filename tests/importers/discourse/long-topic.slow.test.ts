@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { deadLinks } from '../support/dead-links.ts';
-import { attributes, pageOf, textOf } from '../support/output.ts';
-import { build } from '../support/sites.ts';
+import { deadLinks } from '../../support/dead-links.ts';
+import { attributes, pageOf, textOf } from '../../support/output.ts';
+import { build } from '../../support/sites.ts';
 import { startForum } from './forum-server.ts';
 import { mirror, topic } from './sample-forum.ts';
 
