@@ -8,6 +8,7 @@ import {
   rmSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { UsageError } from '../model/usage-error.ts';
 import { refusal } from './refusal.ts';
 
 export interface ImportFolders {
@@ -24,6 +25,18 @@ export function refuseExisting(content: string): void {
     content,
     1,
     'this site already has content, and an import never overwrites. Import into a new folder, or move this one away.',
+  );
+}
+
+/** An import that goes on with an earlier one must ask for what that did. */
+export function refuseOtherCategories(
+  site: string,
+  before: readonly string[] = [],
+  now: readonly string[] = [],
+): void {
+  if (before.join() === now.join()) return;
+  throw new UsageError(
+    `${site} was imported with other categories. Change sync.categories in content/site.yaml, and run "responsa sync".`,
   );
 }
 

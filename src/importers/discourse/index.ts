@@ -4,7 +4,7 @@ import { UsageError } from '../../model/usage-error.ts';
 import { ContentWriter } from '../content-writer.ts';
 import { ImportReport } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
-import { refuseExisting } from '../staging.ts';
+import { refuseExisting, refuseOtherCategories } from '../staging.ts';
 import { type SiteSource, sourceOf } from '../sync/site-file.ts';
 import { forumAddress, isAddress } from './address.ts';
 import type { ApiOptions } from './api/forum-api.ts';
@@ -54,11 +54,7 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<I
   const begun = sourceOf(site);
   const goesOn = begun?.source === 'discourse' && begun.from === from;
   if (!goesOn) refuseExisting(join(site, 'content'));
-  else if (begun.categories.join() !== categories.join()) {
-    throw new UsageError(
-      `${site} was imported with other categories. Change sync.categories in content/site.yaml, and run "responsa sync".`,
-    );
-  }
+  else refuseOtherCategories(site, begun.categories, categories);
   const origin = request.origin === undefined ? begun?.origin : forumAddress(request.origin);
   const report = await run(request, { source: 'discourse', from, categories, origin });
   if (origin === undefined && !isAddress(from)) {

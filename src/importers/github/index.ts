@@ -4,7 +4,7 @@ import { ContentWriter } from '../content-writer.ts';
 import { importLanguage } from '../language.ts';
 import { ImportReport } from '../report.ts';
 import type { ImportRequest, SyncRequest } from '../source.ts';
-import { refuseExisting } from '../staging.ts';
+import { refuseExisting, refuseOtherCategories } from '../staging.ts';
 import { readSiteFile } from '../sync/site-file.ts';
 import { addressOf, isSameRepository } from './address.ts';
 import { GitHubApi } from './api/client.ts';
@@ -35,16 +35,10 @@ export async function importSite(request: ImportRequest & ApiOptions): Promise<I
   const { source: from, site, api, category: categories } = request;
   const [address, content] = [addressOf(from, api), join(site, 'content')];
   const begun = readSiteFile(content)?.data.sync;
-  if (
-    begun?.source !== source ||
-    !isSameRepository(address, addressOf(begun.from ?? '', begun.api))
-  )
-    refuseExisting(content);
-  else if (begun.categories?.join() !== categories?.join()) {
-    throw new UsageError(
-      `${site} was imported with other categories. Change sync.categories in content/site.yaml, and run "responsa sync".`,
-    );
-  }
+  const goesOn =
+    begun?.source === source && isSameRepository(address, addressOf(begun.from ?? '', begun.api));
+  if (!goesOn) refuseExisting(content);
+  else refuseOtherCategories(site, begun.categories, categories);
   return run(request, { source, from, api, categories: categories && [...categories] });
 }
 
