@@ -33,8 +33,9 @@ for (const name of readdirSync(dumps).sort()) {
     'raw TeX': percent(ours.rawTex.length),
     'same text, plain remark': percent(posts - plain.differing.length),
   };
-  if (ours.differing.length > 0)
+  if (ours.differing.length > 0) {
     console.error(`${name}: other text in ${ours.differing.join(', ')}`);
+  }
   if (ours.rawTex.length > 0) console.error(`${name}: raw TeX in ${ours.rawTex.join(', ')}`);
 }
 console.table(rows);

@@ -33,8 +33,9 @@ try {
   for (let round = 0; round < rounds; round++) {
     for (const side of sides) {
       const site = join(scratch, side);
-      for (const made of ['.responsa', 'dist'])
+      for (const made of ['.responsa', 'dist']) {
         rmSync(join(site, made), { recursive: true, force: true });
+      }
       const before = processorSeconds();
       const { seconds, megabytes, log } = await responsa('build', site);
       costs[side].push({ seconds, processor: processorSeconds() - before });

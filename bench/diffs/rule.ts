@@ -30,8 +30,9 @@ function sideOf(marked: Element, side: Side): Element {
   for (const part of copy.querySelectorAll(holders)) {
     part.replaceWith(...part.childNodes);
   }
-  for (const group of copy.querySelectorAll('thead, tbody'))
+  for (const group of copy.querySelectorAll('thead, tbody')) {
     if (!group.querySelector('tr')) group.remove();
+  }
   return copy;
 }
 
@@ -74,8 +75,9 @@ export function breachOfRule(oldHtml: string, newHtml: string): string | null {
   const isOfMarkup = marked.querySelector(
     '[data-change*="spaced"], [data-change*="apart"], details[data-change]',
   );
-  if (!isOfMarkup && !difference(current, old, 'new'))
+  if (!isOfMarkup && !difference(current, old, 'new')) {
     return 'Nothing changed, yet there is a mark';
+  }
   const targets = Array.from(marked.querySelectorAll('.diff-link > *'), (to) => to.textContent);
   return (
     difference(unitsOf(sideOf(marked, 'new')), current, 'new') ??

@@ -45,9 +45,9 @@ function afterMathJax(text: string, delimiter: MathDelimiter): string {
     const end = opens ? closingOf(text, inner, closer) : -1;
     shown += text.slice(done, index);
     done = opening.lastIndex = end < 0 ? inner : end + closer.length;
-    if (end >= 0)
+    if (end >= 0) {
       shown += asFormula(environment ? text.slice(index, done) : text.slice(inner, end));
-    else if (opener.includes('ref{')) shown += asFormula(opener);
+    } else if (opener.includes('ref{')) shown += asFormula(opener);
     else shown += opener === '\\$' && delimiter === '$' ? '$' : opener;
   }
   return shown + text.slice(done);

@@ -9,8 +9,9 @@ export const gitignoreText = `${ignoredPaths.join('\n')}\n`;
 /** Gives a site a `.gitignore`, unless it has one. */
 export function addGitignore(site: string): void {
   const file = join(site, '.gitignore');
-  if (!lstatSync(file, { throwIfNoEntry: false }))
+  if (!lstatSync(file, { throwIfNoEntry: false })) {
     writeFileSync(file, gitignoreText, { flag: 'wx' });
+  }
 }
 
 /** What git should ignore in a site, and its own `.gitignore` does not. */

@@ -69,8 +69,9 @@ export const Chronology = {
       throw new TypeError('Register an instance of a class that extends AbstractChronology.');
     }
     const taken = [chronology.id, chronology.calendarType].find((name) => name && find(name));
-    if (taken)
+    if (taken) {
       throw new DateTimeException(`A chronology named ${taken} exists. Choose another name.`);
+    }
     available.push(chronology);
     return chronology;
   },

@@ -26,8 +26,8 @@ function isSystemError(error: unknown): error is NodeJS.ErrnoException {
 export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof ContentError) printProblems(error.problems);
-  else if (error instanceof UsageError || error instanceof ShareError || isSystemError(error))
+  else if (error instanceof UsageError || error instanceof ShareError || isSystemError(error)) {
     console.error(printable(error.message));
-  else console.error(error);
+  } else console.error(error);
   return error instanceof UsageError ? 2 : 1;
 }

@@ -72,8 +72,9 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
     const treeOf = async (note: BodySource): Promise<Root> => {
       const own = reader.body(note);
       const safe = toSafeTree(plugins ? await plugins.remark(own) : own);
-      for (const node of elementsIn(safe))
+      for (const node of elementsIn(safe)) {
         if (node.tagName === 'blockquote') refineQuote(node, say);
+      }
       return safe;
     };
     await embedNotes(tree, embeds, { ...pipeline, resolve, findings, scope, treeOf });
@@ -96,8 +97,9 @@ async function transform(request: BodyRequest, pipeline: Pipeline): Promise<Body
   markOptions(elements);
   const blocks = elements.filter(({ tagName }) => tagName === 'pre');
   if (source.isInert) blocks.forEach(makeInert);
-  if (blocks.length > 0)
+  if (blocks.length > 0) {
     await renderCodeBlocks(blocks, { ...pipeline, scope, findings, languages });
+  }
   for (const node of elements) {
     delete node.properties.dataMeta;
     addControls(node, say);

@@ -26,7 +26,8 @@ function sentenceFor(facts: ErrorFacts, { say, locales }: WidgetContext): string
 export function errorText(error: RangeError, context: WidgetContext): string {
   const cause = isBadInput(error) ? error.cause : error;
   const general = context.say('widget.error.general');
-  if (!isLibraryError(cause) || general === widgetWords['widget.error.general'])
+  if (!isLibraryError(cause) || general === widgetWords['widget.error.general']) {
     return error.message;
+  }
   return cause.facts ? sentenceFor(cause.facts, context) : general;
 }

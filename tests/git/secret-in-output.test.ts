@@ -67,8 +67,9 @@ test('hidden revisions, drafts and deleted posts reach no byte of the output', (
   expect(files.filter(({ text }) => text.includes(secret)).map(({ path }) => path)).toEqual([]);
   expect(files.some(({ isPacked, text }) => isPacked && text.includes(published))).toBe(true);
   const textOf = (name: string) => files.find(({ path }) => path.endsWith(join(name))).text;
-  for (const name of ['edits/index.html', 'edits/feed.xml'])
+  for (const name of ['edits/index.html', 'edits/feed.xml']) {
     expect(textOf(name)).toContain(published);
+  }
 
   const history = textOf('posts/by-key/history/index.html');
   expect(history).toContain(`https://github.com/example/site/commit/${harmless}`);

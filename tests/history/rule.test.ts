@@ -154,8 +154,9 @@ test.each([
 ])('a table is aligned around %s', async (_, before, after, expected) => {
   const diff = await marked(before, after);
   for (const label of diff.querySelectorAll('[data-move]')) label.replaceWith('↕');
-  for (const mark of diff.querySelectorAll('del, ins'))
+  for (const mark of diff.querySelectorAll('del, ins')) {
     mark.prepend(mark.matches('del') ? '-' : '+');
+  }
   const rows = [...diff.querySelectorAll('tr')];
   expect(rows.map((row) => [...row.children].map((cell) => cell.textContent).join('|'))).toEqual(
     expected,

@@ -37,8 +37,9 @@ test.each([
 
 test('marking terms changes neither text nor markup', () => {
   const text = 'עם <b>foo()</b> && `a < b` &c# "x"';
-  for (const html of [plainHtml(text), sourceHtml(text)])
+  for (const html of [plainHtml(text), sourceHtml(text)]) {
     expect(parse(html).textContent).toBe(text);
+  }
   const link = '<a href="/a/" title="foo()">שלום</a> <code>foo()</code>';
   expect(withLatinTerms(link)).toBe(link);
 });

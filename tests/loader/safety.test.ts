@@ -47,8 +47,9 @@ describe.skipIf(process.platform === 'win32')('symbolic links', () => {
       'd.md': 'gone.md',
       'a/loop': '..',
     };
-    for (const [link, target] of Object.entries(links))
+    for (const [link, target] of Object.entries(links)) {
       symlinkSync(target, join(site, 'content/posts', link));
+    }
     const { posts, problems } = await loadSite(site);
     expect([...posts.keys()]).toEqual(['a', 'b']);
     expect(problems.filter((problem) => !problem.includes('warning'))).toEqual([

@@ -20,8 +20,9 @@ test('nine in ten short snippets get their grammar, most of each language, and n
   const byGrammar = Map.groupBy(results, ({ grammar }) => grammar);
   expect(byGrammar.size).toBeGreaterThan(30);
   expect(byGrammar.get(null)?.filter(({ isRight }) => !isRight)).toEqual([]);
-  for (const [grammar, group] of byGrammar)
+  for (const [grammar, group] of byGrammar) {
     expect(share(group), String(grammar)).toBeGreaterThan(0.7);
+  }
   expect(share(results)).toBeGreaterThan(0.9);
 });
 

@@ -90,8 +90,9 @@ test('a title is typeset in its thread, a list and results, and plain elsewhere'
       .poll(async () => (await box(title, '2'))?.top - (await box(title, '1'))?.top)
       .toBeGreaterThan(5);
     if (path === 'posts/titled/') await expect(page).toHaveTitle(/^Why is 1\/2 a kettle\?/);
-    if (path === '')
+    if (path === '') {
       await expect(page.locator('[data-thread="titled"] .excerpt .formula')).toHaveCount(1);
+    }
   }
   const feed = await (await page.request.get(`${server.url}feed.xml`)).text();
   expect(feed).toContain('<title>Why is 1/2 a kettle?</title>');

@@ -38,8 +38,9 @@ export abstract class AbstractValue<
   with(fields: Field | FieldValues<Field>, value?: number | Era): Self {
     const given = typeof fields === 'string' ? { [fields]: value } : fields;
     const [first, ...rest] = readFields(given, this.chronology.eras());
-    if (!first)
+    if (!first) {
       throw new DateTimeException('No field is given. Write one such as { dayOfMonth: 1 }.');
+    }
     const field = this.checkSupported(first[0]);
     const start = this.withField(
       field,

@@ -62,8 +62,9 @@ export class ZonedDateTimeValue
 
   until(end: ChronoZonedDateTime, unit: ChronoUnit): number {
     const { measure, size } = unitOf(unit, unitNames);
-    if (measure !== 'nanos')
+    if (measure !== 'nanos') {
       return this.local.until(end.withZoneSameInstant(this.zone).toLocalDateTime(), unit);
+    }
     const nanos = epochNanos(end) - epochNanos(this);
     return checkInteger(Number(nanos / BigInt(size)), unit);
   }

@@ -17,10 +17,11 @@ function parseShare(text: string): Share {
 }
 
 async function run(site: string, { shard: share, ...flags }: Flags): Promise<void> {
-  if (share && flags.out === undefined)
+  if (share && flags.out === undefined) {
     throw new UsageError(
       'A share is no site, so it does not go into dist. Give --out a folder of its own.',
     );
+  }
   await runBuild(site, { ...flags, share });
 }
 

@@ -51,12 +51,12 @@ async function search(words: string[], { dir, json, limit, sort, view }: Options
   try {
     const engine = await openFolder(dir);
     const { say } = engine;
-    if (json)
+    if (json) {
       printJson(
         ...(await Promise.all([engine.search(query, options), engine.threads(query, options)])),
         say,
       );
-    else if (view === 'threads') printThreads(await engine.threads(query, options), say);
+    } else if (view === 'threads') printThreads(await engine.threads(query, options), say);
     else printPosts(await engine.search(query, options), say);
   } catch (error) {
     if (!(error instanceof IndexUnavailable)) throw error;

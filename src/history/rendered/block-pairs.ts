@@ -70,8 +70,9 @@ export function pairBlocks(
   const comparable = ([i, j]: Match): boolean => {
     const [old, current] = [before[i], after[j]];
     if (!old || !current) return false;
-    if (familyOf(old) !== familyOf(current))
+    if (familyOf(old) !== familyOf(current)) {
       return fitsInto(old, current) || fitsInto(current, old);
+    }
     return !isAtom(old) || oldItems[i]?.text === newItems[j]?.text;
   };
   const placesOf = (matches: readonly Match[]): Match[] =>

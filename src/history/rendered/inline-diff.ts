@@ -50,8 +50,9 @@ export function diffInline(before: Element, after: Element, labels: DiffLabels):
       const { removed, added } = stretch;
       writeChanged('removed', removed, textOf(added));
       writeChanged('added', added, textOf(removed));
-      for (const remark of atomRemarks(atomsOf(removed), atomsOf(added), labels))
+      for (const remark of atomRemarks(atomsOf(removed), atomsOf(added), labels)) {
         writer.write(remark);
+      }
     }
     for (const remark of linkRemarksAfter[index] ?? []) writer.write(remark);
   });

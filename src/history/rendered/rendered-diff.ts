@@ -40,8 +40,9 @@ export function renderedDiff(before: Element, after: Element, labels: DiffLabels
   diffChildren(old, current, { labels, effort, moves: 0 });
   if (!current.querySelector(marks)) return null;
   for (const details of current.querySelectorAll('details')) {
-    if (isMarked(details) || details.closest('del, ins, [data-side]'))
+    if (isMarked(details) || details.closest('del, ins, [data-side]')) {
       details.setAttribute('open', '');
+    }
   }
   foldUnchanged(current, labels);
   return current;

@@ -84,8 +84,9 @@ export function diffTable(
       markAsEndOfMove(element, row.only);
       const first = cells.find((cell) => !cell.matches('.diff-gap'));
       first?.prepend(moveLabel(after, row.only, row.move, marking.labels));
-    } else if (row.only)
+    } else if (row.only) {
       element.className = `diff-part-${row.only === 'old' ? 'removed' : 'added'}`;
+    }
     return element;
   }
 

@@ -45,8 +45,9 @@ export class Categories {
     if (this.#isNamed(number)) return true;
     if (category ? category.read_restricted : hasKey) return false;
     const parent = category?.parent_category_id;
-    if (parent !== undefined && this.#known.get(parent)?.read_restricted)
+    if (parent !== undefined && this.#known.get(parent)?.read_restricted) {
       return this.#isNamed(parent);
+    }
     return names.length === 0 || (parent !== undefined && this.#isNamed(parent));
   }
 

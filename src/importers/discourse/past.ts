@@ -28,8 +28,9 @@ export function pastFinder(topic: Topic, context: RevisionContext): Conversion['
     const onlyDated = { snapshots: [], edited: { date: updated } };
     if (!post.can_view_edit_history) return onlyDated;
     const isUnchanged = stored?.version === version && stored.updated === updated;
-    if (isUnchanged && !(full && forum.revisions))
+    if (isUnchanged && !(full && forum.revisions)) {
       return { snapshots: kept, edited: stored.edited };
+    }
 
     if (forum.revisions) {
       const edits = await forum.revisions(post, saved);

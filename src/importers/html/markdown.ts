@@ -74,8 +74,9 @@ function markLanguages(tree: Root): void {
 function keepBreaks(tree: MarkdownRoot): void {
   visit(tree, 'break', (node, index = 0, parent) => {
     const next = parent?.children[index + 1];
-    if (!next || next.type === 'html' || next.type === 'inlineMath')
+    if (!next || next.type === 'html' || next.type === 'inlineMath') {
       Object.assign(node, { type: 'html', value: '<br>' });
+    }
   });
 }
 

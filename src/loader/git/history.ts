@@ -66,8 +66,9 @@ export class GitHistory {
       if (trails.size === 0) continue;
       isShallow ||= checkout.shallow !== '';
       const unread = parsedFiles.filter((each) => isPublished(each) && !known.pasts.has(each));
-      for (const [file, past] of await readPasts(unread, checkout, trails, hints))
+      for (const [file, past] of await readPasts(unread, checkout, trails, hints)) {
         known.pasts.set(file, past);
+      }
     }
     if (isShallow) report.warn(whole('content'), shallowClone);
     return known.pastOf;

@@ -50,8 +50,9 @@ export async function findPendingMoves(
   const rest = untracked.filter((parsedFile) => !moves.has(parsedFile));
   const blobs = [...gone].filter(([, paths]) => paths.length > 0).map(([blob]) => blob);
   if (rest.length === 0 || rest.length * blobs.length > mostPairs) return moves;
-  for (const { parsedFile, blob } of await alikePairs(rest, blobs, checkout, hints))
+  for (const { parsedFile, blob } of await alikePairs(rest, blobs, checkout, hints)) {
     claim(parsedFile, blob);
+  }
   return moves;
 }
 

@@ -71,9 +71,9 @@ export function mapping<Shape extends Record<string, z.ZodType>>(
       ) {
         object.date = `${object.date}, ${typed}`;
       } else if (key === undefined) warnOfUnknown(context, typed, value, keys);
-      else if (key in object)
+      else if (key in object) {
         refuse(context, [typed], `repeats the key "${key}". Keep one of them.`);
-      else if (!isBlank(value, verbatim.includes(key))) object[key] = value;
+      } else if (!isBlank(value, verbatim.includes(key))) object[key] = value;
     }
     for (const key of required) {
       if (!(key in object)) refuse(context, [key], `needs the key "${key}" here. Add it.`);

@@ -17,9 +17,9 @@ export function outlineOf(source: string): YamlNode[] {
     for (const event of events) {
       if (event.type === EVENT_ID.POP) break;
       if (event.type === EVENT_ID.DOCUMENT) nodes.push(...children());
-      else if (event.type === EVENT_ID.ALIAS)
+      else if (event.type === EVENT_ID.ALIAS) {
         nodes.push({ kind: 'alias', start: event.anchorStart });
-      else if (event.type === EVENT_ID.SCALAR) {
+      } else if (event.type === EVENT_ID.SCALAR) {
         const start = Math.max(event.valueStart, 0);
         nodes.push({ kind: 'text', start, text: getScalarValue(source, event) });
       } else if (event.type === EVENT_ID.SEQUENCE) {

@@ -32,7 +32,8 @@ export function readStatements(source: string): { statements: Statement[]; title
     .map((text, index) => ({ text: text.trim(), line: firstLine + index }))
     .filter(({ text }) => text !== '' && !text.startsWith('%%'));
   const long = statements.find(({ text }) => text.length > longestLine);
-  if (long)
+  if (long) {
     throw new DiagramError(`A line has over ${longestLine} characters. Split it.`, long.line);
+  }
   return { statements, title: /^title: *(["']?)(.+)\1$/m.exec(matter)?.[2] ?? null };
 }

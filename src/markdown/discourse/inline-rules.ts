@@ -29,8 +29,9 @@ export const bbcodeInline: InlineRule = (state, silent) => {
     return true;
   };
 
-  if (!isClosing && loneTags.has(name))
+  if (!isClosing && loneTags.has(name)) {
     return value + (tag.attributes.from ?? '') !== '' && take('bbcode_whole', '', length);
+  }
   if (!isClosing && verbatimTags.has(name) && !(value && inlineTags.has(name))) {
     const rest = mayEnd(state, `[/${name}]`) ? ahead(state, longestSpan) : '';
     const end = rest.search(new RegExp(String.raw`\[/${name}\]`, 'i'));

@@ -13,8 +13,9 @@ function readLabel(image: Image): void {
   const size = /^(\d{1,4})x(\d{1,4})(?:,\s*(\d{1,3})%)?/;
   const [, width, height, percent = 100] =
     options.map((each) => size.exec(each.trim())).find(Boolean) ?? [];
-  if (width === undefined && !options.some((each) => /^(?:video|audio|thumbnail)$/.test(each)))
+  if (width === undefined && !options.some((each) => /^(?:video|audio|thumbnail)$/.test(each))) {
     return;
+  }
   const scaled = (length: string | undefined): number | undefined =>
     Math.floor((Number(length) * Number(percent)) / 100) || undefined;
   image.alt = alt;
@@ -34,8 +35,9 @@ function embedLoneAddresses(tree: Root): void {
       const isFile =
         !/\/(?:blob|wiki)\//.test(pathname) &&
         (/\.(?:png|jpe?g|gif|webp|avif)$/i.test(pathname) || playerFor(pathname));
-      if (isAlone && isFile)
+      if (isAlone && isFile) {
         children[index] = { type: 'image', url: child.url, alt: '', position: child.position };
+      }
     }
   }
 }

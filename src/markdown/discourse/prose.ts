@@ -58,8 +58,9 @@ export function refineProse(parent: Parents, titles: Document['linkTitles'], inL
     }
     // An address that is its own label must stay as it is.
     const isAddress = child.type === 'link' && child.data !== undefined;
-    if ('children' in child && !isAddress)
+    if ('children' in child && !isAddress) {
       refineProse(child, titles, inLink || child.type === 'link');
+    }
     if (child.type !== 'text' || openTags > 0) return child;
     const startsLine = index === 0 || siblings[index - 1]?.type === 'break';
     const typed = startsLine

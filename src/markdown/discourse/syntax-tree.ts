@@ -107,10 +107,11 @@ export function syntaxTree(all: readonly Token[]): Root {
 
   function footnote(token: Token, children: RootContent[]): RootContent {
     const identifier = token.info || `note-${notes.length + 1}`;
-    if (!token.info)
+    if (!token.info) {
       notes.push(
         node('footnoteDefinition', { identifier, children: [node('paragraph', { children })] }),
       );
+    }
     return node('footnoteReference', { identifier });
   }
 

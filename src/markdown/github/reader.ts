@@ -35,8 +35,9 @@ function findQuotedFormulas(tree: Root): void {
     for (const { children } of nodesOfType(tree, type)) {
       for (const [index, node] of children.entries()) {
         const [before, after] = [children[index - 1], children[index + 1]];
-        if (node.type !== 'inlineCode' || before?.type !== 'text' || after?.type !== 'text')
+        if (node.type !== 'inlineCode' || before?.type !== 'text' || after?.type !== 'text') {
           continue;
+        }
         if (!before.value.endsWith('$') || !after.value.startsWith('$')) continue;
         before.value = before.value.slice(0, -1);
         after.value = after.value.slice(1);

@@ -34,7 +34,8 @@ export function totalCheck(): (length: number) => void {
   let total = 0;
   return (length) => {
     total += length + costOfAny;
-    if (total > mathLimits.total)
+    if (total > mathLimits.total) {
       throw new TexError(`the post has over ${mathLimits.total} characters of TeX`);
+    }
   };
 }

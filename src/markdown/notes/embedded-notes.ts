@@ -27,8 +27,9 @@ export class EmbeddedNotes {
     const { posts, settings } = this.#community;
     const within = reference.within === undefined ? undefined : posts.get(reference.within);
     const target = this.#links.resolve(reference, within ? placeOf(within, settings) : outer);
-    if (target.kind !== 'page' || target.post === undefined || !isEmbed(reference.url))
+    if (target.kind !== 'page' || target.post === undefined || !isEmbed(reference.url)) {
       return target;
+    }
     const source = this.sourceOf(target.post);
     return source ? { ...target, textHash: hash('sha256', JSON.stringify(source)) } : target;
   }

@@ -101,8 +101,9 @@ export function knownTagAt(markdown: string, index: number): Replacement | null 
   for (const { pattern, replace } of known) {
     pattern.lastIndex = index;
     const [typed, ...groups] = pattern.exec(markdown) ?? [];
-    if (typed !== undefined)
+    if (typed !== undefined) {
       return { typed, shown: replace(...Array.from(groups, (group?: string) => group ?? '')) };
+    }
   }
   return null;
 }
@@ -115,8 +116,9 @@ export function otherTagAt(markdown: string, index: number): Replacement | null 
 
 /** Takes out of code what authors write there so that their tool leaves its braces alone. */
 export function withoutEscapes(markdown: string, tool: Tool): string {
-  if (tool === 'hugo' || tool === 'zola')
+  if (tool === 'hugo' || tool === 'zola') {
     return markdown.replace(new RegExp(escapedTag, 'g'), '$1$2$3');
+  }
   if (tool !== 'jekyll') return markdown;
   const ownLines = String.raw`^[ \t]*${liquid('raw')}\n${within('raw')}^[ \t]*${liquid('endraw')}\n`;
   return markdown.replace(new RegExp(`${ownLines}|${rawBlock}`, 'gm'), '$1$2');

@@ -18,11 +18,12 @@ export function withoutTemplates(
       if (found.groups?.formula) return found;
       const known = knownTagAt(text, found.index);
       const tag = known ?? otherTagAt(text, found.index);
-      if (tag)
+      if (tag) {
         return Object.assign(found, {
           0: tag.typed,
           groups: { [known ? 'known' : 'other']: tag.shown },
         });
+      }
     }
     return null;
   };

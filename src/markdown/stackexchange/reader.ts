@@ -61,8 +61,9 @@ export class StackExchangeReader {
     const tree = this.#parseMasked(markdown, (masked) =>
       parseLine(maskProducts(mask(masked, /&|<(?!https?:\/\/\S+>)/g), false), this.#parse),
     );
-    if (markdown.includes('['))
+    if (markdown.includes('[')) {
       expandMagicLinks(tree, commentLinks(this.#settings.origin, postId, this.#say));
+    }
     return tree;
   }
 

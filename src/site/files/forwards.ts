@@ -65,7 +65,8 @@ export function* forwards(site: Site): Generator<SiteFile> {
     yield forward(site, `${from}/`, routes.user(id), id);
   }
   for (const { name, synonyms } of community.tags.values()) {
-    for (const synonym of synonyms)
+    for (const synonym of synonyms) {
       yield forward(site, routes.tag(synonym), routes.tag(name), name);
+    }
   }
 }

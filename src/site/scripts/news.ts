@@ -16,9 +16,9 @@ export function unreadOf(keys: readonly string[]): string[] {
 
 function setBadge(count: number): void {
   const link = document.querySelector<HTMLElement>('.news-link');
-  if (count > 0)
+  if (count > 0) {
     link?.setAttribute('data-unread', count.toLocaleString(document.documentElement.lang));
-  else link?.removeAttribute('data-unread');
+  } else link?.removeAttribute('data-unread');
 }
 
 export async function showUnreadCount(): Promise<void> {

@@ -10,8 +10,9 @@ function withoutAccents(text: string): string {
 
 input?.addEventListener('input', () => {
   const wanted = withoutAccents(input.value.trim());
-  for (const card of cards)
+  for (const card of cards) {
     card.hidden = !withoutAccents(card.dataset.names ?? '').includes(wanted);
+  }
   const shown = cards.filter(({ hidden }) => !hidden).length;
   count?.replaceChildren(formatNumber(shown, document.documentElement.lang));
 });

@@ -83,29 +83,33 @@ function answer(forum, { pathname, searchParams: query }: URL, isStaff: boolean)
   const isMuted = ({ category_id }) => open.find(({ id }) => id === category_id).muted;
 
   if (first === 'site') return { categories: open.filter(({ isLazy }) => !isLazy) };
-  if (third === 'show')
+  if (third === 'show') {
     return open.filter(({ id }) => id === Number(second)).map((category) => ({ category }))[0];
+  }
   if (first === 'about') return { about: { title: 'Tea forum', locale: 'en_GB' } };
   if (first === 'latest') return list(topics.filter((each) => !isMuted(each)));
   if (first === 'c') return list(topics.filter(({ category_id }) => category_id === Number(third)));
-  if (first === 'posts' && !second)
+  if (first === 'posts' && !second) {
     return {
       latest_posts: posts
         .toSorted((a, b) => b.id - a.id)
         .slice(0, 50)
         .map(serialise),
     };
-  if (first === 'posts' && post)
+  }
+  if (first === 'posts' && post) {
     return revisionOf(
       topics.find(({ id }) => id === post.topic_id),
       post,
       fourth,
       isStaff,
     );
-  if (first === 'post_voting')
+  }
+  if (first === 'post_voting') {
     return {
       comments: post.comments.filter(({ id }) => id > Number(query.get('last_comment_id'))),
     };
+  }
   if (first !== 't' || !topic) return undefined;
   const stream = topic.posts.map(({ id }) => id);
   const wanted = third ? query.getAll('post_ids[]').map(Number) : stream.slice(0, 20);

@@ -33,8 +33,9 @@ export async function serveGitHub(repository) {
     const errors = validate(schema, document);
     if (errors.length > 0) return { errors };
     const { points, nodes } = costOf(document, variables);
-    if (nodes > 500_000)
+    if (nodes > 500_000) {
       return { errors: [apiError('MAX_NODE_LIMIT_EXCEEDED', 'Too many nodes.')] };
+    }
     github.points += points;
     return execute({ schema, document, variableValues: variables, rootValue: rootOf(repository) });
   }

@@ -23,8 +23,9 @@ function sidesOfTable(html: string): Change<string> {
 }
 
 function textWithout(node: Nodes, mark: 'ins' | 'del'): string {
-  if (node.type === 'element' && (node.tagName === mark || hasClass(node, `diff-${mark}`)))
+  if (node.type === 'element' && (node.tagName === mark || hasClass(node, `diff-${mark}`))) {
     return '';
+  }
   if (!('children' in node)) return textIn(node);
   return node.children.map((child) => textWithout(child, mark)).join('');
 }

@@ -87,8 +87,9 @@ export class LiveListing {
         const { isTaken, stamp } = this.seen.get(last.id) ?? {};
         if (!isTaken || stamp === stored.get(last.id)?.stamp) return last.bumped_at;
       }
-      if ((page + 1) % pagesBetweenNotes === 0)
+      if ((page + 1) % pagesBetweenNotes === 0) {
         this.#report.tell(`Listed ${this.seen.size} topics`);
+      }
     }
   }
 

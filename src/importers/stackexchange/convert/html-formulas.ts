@@ -65,8 +65,9 @@ export function separateFormulas(tree: Parents, delimiter: MathDelimiter): void 
       else {
         endRun();
         children.push(isMarked(child) ? formula(textIn(child), isOneLine) : child);
-        if (child.type !== 'element' || isMarked(child) || /^(?:code|pre)$/.test(child.tagName))
+        if (child.type !== 'element' || isMarked(child) || /^(?:code|pre)$/.test(child.tagName)) {
           continue;
+        }
         separate(child, isOneLine || /^(?:t[dh]|h\d)$/.test(child.tagName));
       }
     }

@@ -47,8 +47,9 @@ export function moderationKeys(
   const act = (row: HistoryRecord): object => ({ author: authors.keyOf(row.by), date: row.date });
   const details = (row: HistoryRecord, type: EventType): object => {
     if (type === 'migrated') return { from: addressIn(row, 'from'), to: addressIn(row, 'to') };
-    if (type === 'closed')
+    if (type === 'closed') {
       return { ...closureGrounds(row, [], conversion), note: votersNote(row, conversion) };
+    }
     return { note: row.comment ?? votersNote(row, conversion) };
   };
 

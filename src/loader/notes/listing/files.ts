@@ -73,8 +73,9 @@ export function listFiles(
   function isSafeLink(path: string): boolean {
     const target = repository.real(path);
     const isFile = target !== null && statSync(join(repository.top, target)).isFile();
-    if (isFile && posix.extname(target) === posix.extname(path) && !isPassedOver(target))
+    if (isFile && posix.extname(target) === posix.extname(path) && !isPassedOver(target)) {
       return true;
+    }
     if (below(folder.path, path) !== null) {
       const cause =
         'This link leads to a folder, out of the repository, or to what is not published.';

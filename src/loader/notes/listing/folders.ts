@@ -32,8 +32,9 @@ export function locateFolder(
   const path = posix.join(repository.site, typed);
   const outside = 'lies outside the site and its git repository, or is hidden. Move it into one.';
   if (/^\.\.(?:\/|$)/.test(path) || /^(?:\/|[a-z]:)/i.test(typed)) return { fault: outside };
-  if (!repository.has(path))
+  if (!repository.has(path)) {
     return { fault: "does not exist. Write its path from the site's folder." };
+  }
   const real = repository.real(path);
   if (real === null) return { fault: outside };
   const isFolder = statSync(join(repository.top, real)).isDirectory();

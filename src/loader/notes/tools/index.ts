@@ -7,8 +7,9 @@ import { inSection, setting, type NoteFacts, type ToolRules } from './rules.ts';
 function docusaurusAddress(note: NoteFacts): string {
   const { source, path, slug, id } = note;
   if (slug?.startsWith('/')) return source + slug;
-  if (source === 'blog')
+  if (source === 'blog') {
     return `blog/${slug ?? subjectOf(path).replace(/^(\d+)-(\d+)-(\d+)-/, '$1/$2/$3/')}`;
+  }
   const names = inSection(note, id).split('/');
   return [source, ...names.map(withoutPrefixes)].join('/');
 }

@@ -11,8 +11,9 @@ function isJson(code: string): boolean {
 }
 
 function markupOf(code: string): string | null {
-  if (!/^<[a-z!?]/i.test(code) || !/<\/[\w:.-]+>|\/>|<\?|<!\w|<\w+ [\w:-]+=["']/.test(code))
+  if (!/^<[a-z!?]/i.test(code) || !/<\/[\w:.-]+>|\/>|<\?|<!\w|<\w+ [\w:-]+=["']/.test(code)) {
     return null;
+  }
   if (/<\?(?:php|=)/.test(code)) return 'php';
   if (/^<\?xml/.test(code)) return 'xml';
   // Angular's and Vue's attributes are no XML.

@@ -27,8 +27,9 @@ const contributionsByUser = oncePerSite(({ community }) => {
         of(user).edits.push({ post, revision });
       }
     }
-    for (const { replies } of post.comments)
+    for (const { replies } of post.comments) {
       for (const { author } of replies) of(author).comments++;
+    }
   }
   return byUser;
 });

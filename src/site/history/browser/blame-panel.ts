@@ -67,8 +67,9 @@ export function blamePanel(history: HTMLElement, say: SayDiff): HTMLElement {
   const panel = panelFrom('blame');
   let row: HTMLElement | undefined;
   for (const { text, origin } of blamedParagraphs(history)) {
-    if (row?.dataset.origin !== String(origin))
+    if (row?.dataset.origin !== String(origin)) {
       row = panel.appendChild(rowFor(history, origin, say));
+    }
     row.lastElementChild?.append(
       element('div', { className: 'diff-same', innerHTML: sourceHtml(text) }),
     );

@@ -9,8 +9,9 @@ const holders = '.diff-field, [data-diff="body"] > *, tr, li, .diff-block-moved,
 function changesOnPage(): HTMLElement[] {
   const found = new Set<HTMLElement>();
   for (const mark of document.querySelectorAll<HTMLElement>(marks)) {
-    if (!mark.closest('[hidden], .formatting-fold:not([open])'))
+    if (!mark.closest('[hidden], .formatting-fold:not([open])')) {
       found.add(mark.closest<HTMLElement>(holders) ?? mark);
+    }
   }
   // What replaces a removed passage is part of the same change.
   const replacement = '.diff-removed + .diff-added, del.diff-block + ins.diff-block';

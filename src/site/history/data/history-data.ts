@@ -94,8 +94,9 @@ export async function historyData(
     const { number, hidden } = revision;
     let rendered: Formatted | null = null;
     if (number === revisions.length) rendered = current;
-    else if (!hidden && number >= formattedFrom)
+    else if (!hidden && number >= formattedFrom) {
       rendered = await renderer.revision(document, revision);
+    }
     const previous = revisions[number - 2];
     entries.push(
       revisionEntry({ document, pages, answer, revision, previous, post, rendered }, context),
@@ -103,9 +104,9 @@ export async function historyData(
   }
   const isPaged = spans.length > 1 || page === 0;
   let older: OlderRevisions | null = null;
-  if (page === 0)
+  if (page === 0) {
     older = { listed: listedRevisions(revisions, pages, context, answer), origins: [] };
-  else if (page === 1 && isPaged) older = olderRevisions(revisions, pages, context);
+  } else if (page === 1 && isPaged) older = olderRevisions(revisions, pages, context);
   return {
     title,
     titleHtml: renderer.title(document).html,

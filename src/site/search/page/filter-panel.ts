@@ -37,8 +37,9 @@ export function connectFilters(
       if (field instanceof HTMLSelectElement) {
         field.value = values[0]?.toLowerCase() ?? '';
         field.selectedIndex = Math.max(0, field.selectedIndex);
-      } else
+      } else {
         field.value = values.map((value) => (/\s/.test(value) ? `"${value}"` : value)).join(' ');
+      }
     }
     for (const preset of presets) {
       const values = filterValues(query, preset.dataset.preset ?? '');

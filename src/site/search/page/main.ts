@@ -41,8 +41,9 @@ function render(state: State): void {
   clearTimeout(pause);
   if (box.value !== state.query) box.value = state.query;
   document.title = state.query.trim() ? `${state.query} – ${pageTitle}` : pageTitle;
-  for (const button of orderButtons)
+  for (const button of orderButtons) {
     button.ariaPressed = String(button.dataset.order === state.order);
+  }
   showFilters(state.query);
   search(state);
 }
