@@ -2,12 +2,12 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contentFingerprint, Loader } from '../../src/loader/index.ts';
-import { markdown, writeContent } from './load.ts';
+import { listSite } from '../../src/loader/documents/site-listing.ts';
 import { fingerprintOf } from '../../src/loader/folder/fingerprint.ts';
 import { SiteFolder } from '../../src/loader/folder/site-folder.ts';
-import { listSite } from '../../src/loader/documents/site-listing.ts';
+import { Loader } from '../../src/loader/index.ts';
 import { Report } from '../../src/loader/report.ts';
+import { markdown, writeContent } from './load.ts';
 
 const files = {
   'posts/a/question.md': markdown('tags: [py]\nauthor: Asker'),
