@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test } from 'vitest';
+import { inSharedMemory } from '../../src/build/workers/work.ts';
 import { Workers } from '../../src/build/workers/workers.ts';
 import { writeFiles } from '../support/sites.ts';
 
@@ -40,32 +41,42 @@ test("a worker's failure keeps its cause, and one that ends is no endless wait",
   await expect(workers.run({ ...full, setup: 'exit' })).rejects.toThrow('ended with status 3');
 });
 
-test('a job beside other work goes on when the workers are released', async () => {
-  const work = workOf(null);
-  const result = workers.startOne(work.module, null, () => 1);
+test('jobs beside other work go on when the workers are released', async () => {
+  const takers = new Map();
+  const [asideWork, work] = [workOf(null, takers), workOf(null)];
   await workers.run(work);
-  const later = workers.startOne(work.module, null, () => 1);
+  const { finished } = workers.startAside(asideWork);
   await setImmediate();
   await workers.release();
-  expect([await result(), await later()]).toEqual([expect.any(Number), expect.any(Number)]);
+  await finished;
+  expect([...takers.values()]).toEqual(Array(20).fill(expect.any(Number)));
 });
 
-test('a job that is awaited before it is made is done by the main thread', async () => {
-  const { module } = workOf(null);
-  const job = Promise.withResolvers<number>();
-  const result = workers.startOne(module, null, () => job.promise)();
-  job.resolve(1);
-  expect(await result).toBe('main');
+test('the main thread takes jobs aside once it helps, and with one core all', async () => {
+  for (const count of [2, 1]) {
+    const takers = new Map();
+    const work = { ...workOf(null, takers), jobs: [1, 2] };
+    workers = new Workers(count);
+    const { finished, help } = workers.startAside(work);
+    help();
+    await finished;
+    expect([takers.get(1), takers.get(2)]).toEqual([
+      count === 1 ? 'main' : expect.any(Number),
+      'main',
+    ]);
+  }
 });
 
 test('no job starts once the workers are stopped', async () => {
-  const { module } = workOf(null);
   const job = Promise.withResolvers<number>();
-  const result = workers.startOne(module, null, () => job.promise);
+  async function* jobs() {
+    yield await job.promise;
+  }
+  const work = { ...workOf(null), jobs: jobs() };
+  const { finished } = workers.startAside(work);
   await workers.stop();
   job.resolve(1);
-  await setImmediate();
-  await expect(result()).rejects.toThrow('has ended');
+  await expect(finished).rejects.toThrow('has ended');
 });
 
 test('a main thread that is spared leaves long work to workers', async () => {
@@ -80,16 +91,16 @@ test('a main thread that is spared leaves long work to workers', async () => {
 });
 
 test('a job fails with the cause for which its worker could not start', async () => {
-  const { module } = workOf(null);
-  const result = workers.startOne({ ...module, url: `${url}.missing` }, null, () => 1);
-  await setImmediate();
-  await expect(result()).rejects.toThrow('jobs.mjs.missing');
+  const work = workOf(null);
+  const { finished } = workers.startAside({
+    ...work,
+    module: { ...work.module, url: `${url}.missing` },
+  });
+  await expect(finished).rejects.toThrow('jobs.mjs.missing');
 });
 
-test("a job's large buffers are moved to its worker, and not copied", async () => {
-  const { module } = workOf(null);
-  const job = new ArrayBuffer(8);
-  const result = workers.startOne({ ...module, movedWith: (buffer) => [buffer] }, null, () => job);
-  await setImmediate();
-  expect([await result(), job.byteLength]).toEqual([expect.any(Number), 0]);
+test('bytes in shared memory reach a worker without a copy', () => {
+  const shared = inSharedMemory(Buffer.from('abc'));
+  structuredClone(shared)[0] = 120;
+  expect(Buffer.from(shared).toString()).toBe('xbc');
 });

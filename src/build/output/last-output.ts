@@ -5,6 +5,18 @@ import type { CheckJob, LastOutput } from './check-jobs.ts';
 
 /** Starts to look at every file of the last output, beside other work. The result waits for that. */
 export function startChecking(job: CheckJob, workers: Workers): () => Promise<LastOutput | null> {
-  const hasLast = existsSync(job.outDir) && existsSync(job.file);
-  return hasLast ? workers.startOne(checkJobs, undefined, () => job) : () => Promise.resolve(null);
+  let last: LastOutput | null = null;
+  const { help, finished } = workers.startAside({
+    module: checkJobs,
+    setup: undefined,
+    jobs: existsSync(job.outDir) && existsSync(job.file) ? [job] : [],
+    done(result) {
+      last = result;
+    },
+  });
+  return async () => {
+    help();
+    await finished;
+    return last;
+  };
 }

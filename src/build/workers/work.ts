@@ -5,8 +5,6 @@ export interface JobModule<Setup, Job, Result> {
   /** Its own `import.meta.url`. */
   readonly url: string;
   readonly start: (setup: Setup) => DoJob<Job, Result> | Promise<DoJob<Job, Result>>;
-  /** For `startOne`: the buffers of a job that are too large to copy. The sender loses them. */
-  readonly movedWith?: (job: Job) => ArrayBuffer[];
 }
 
 /** Jobs that may be done in any order, and on any thread. */
@@ -48,4 +46,11 @@ export function* jobsFrom<Item, Job>(
   jobOf: (item: Item) => Job,
 ): Generator<Job> {
   for (const item of items) yield jobOf(item);
+}
+
+/** For bytes that several jobs need, and that are too many to copy to each. */
+export function inSharedMemory(bytes: Uint8Array): Uint8Array {
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  return shared;
 }

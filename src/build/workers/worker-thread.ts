@@ -27,10 +27,10 @@ export class WorkerThread {
     process.prependListener('exit', this.#stopAtExit);
   }
 
-  ask(message: Message, moved: readonly ArrayBuffer[] = []): Promise<unknown> {
+  ask(message: Message): Promise<unknown> {
     if (this.#failure) return Promise.reject(this.#failure);
     const answer = Promise.withResolvers<unknown>();
-    this.#worker.postMessage(message, moved);
+    this.#worker.postMessage(message);
     this.#waiting.push(answer);
     return answer.promise;
   }

@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { awaitedLater } from '../awaited-later.ts';
 import { JobQueue } from './job-queue.ts';
-import type { DoJob, JobModule, Work } from './work.ts';
+import type { DoJob, Work } from './work.ts';
 import { WorkerThread } from './worker-thread.ts';
 
 /** Enough to keep a worker busy while the main thread does a job of its own. */
@@ -98,34 +98,6 @@ export class Workers {
         if (this.#sparesMain) addThread();
         else queue.addTaker(doingHere(work));
       },
-    };
-  }
-
-  /**
-   * Starts one long job beside other work, once `makeJob` has made it. The function that it returns
-   * gives the result, and from then on the main thread would do the job itself.
-   */
-  startOne<Setup, Job, Result>(
-    module: JobModule<Setup, Job, Result>,
-    setup: Setup,
-    makeJob: () => Job | Promise<Job>,
-  ): () => Promise<Result> {
-    let isAwaited = false;
-    const awaited = Promise.withResolvers<undefined>();
-    const doJob = async (): Promise<Result> => {
-      if (this.#count === 1) await awaited.promise;
-      const job = await makeJob();
-      if (isAwaited && !this.#sparesMain) return (await module.start(setup))(job);
-      const thread = this.#startAsideThread(module.url, setup);
-      return (await thread
-        .ask({ job }, module.movedWith?.(job))
-        .finally(() => thread.stop())) as Result;
-    };
-    const result = awaitedLater(doJob());
-    return () => {
-      isAwaited = true;
-      awaited.resolve(undefined);
-      return result;
     };
   }
 

@@ -1,5 +1,6 @@
 import type { ThreadSummary } from '../../model/summary.ts';
-import { finishIndex, isCompact, linkCountsOf } from '../../search/index.ts';
+import type { Paged } from '../../search/format/manifest.ts';
+import { finishIndex, isCompact, linkCountsOf, pagedKinds } from '../../search/index.ts';
 import type { Site } from '../../site/site.ts';
 import type { Store } from '../cache/store.ts';
 import {
@@ -10,6 +11,7 @@ import {
 } from '../indexing/index-shards.ts';
 import { FileWriter } from '../output/file-writer.ts';
 import type { NextOutput } from '../output/next-output.ts';
+import { inSharedMemory } from '../workers/work.ts';
 import type { Workers } from '../workers/workers.ts';
 import { groupWriter } from './group-writer.ts';
 import * as joinJobs from './join-jobs.ts';
@@ -46,19 +48,33 @@ export function startJoin(key: string, parts: JoinParts): () => Promise<void> {
   if (!earlier) return () => Promise.resolve();
 
   const place = { name, earlier };
-  const joining = workers.startOne(joinJobs, setup, async () => {
+  const summaries: Uint8Array[] = [];
+  const results = new Map<Paged, joinJobs.JoinResult>();
+  async function* jobs(): AsyncGenerator<joinJobs.JoinJob> {
     await indexing.finished;
     const table = store.table(storedShardSummaries);
-    const summaries = members.map((_, number) => table.require(String(number)));
-    return { ...place, summaries, compact: isCompact(community.settings, members) };
+    for (const number of members.keys())
+      summaries.push(inSharedMemory(table.require(String(number))));
+    const compact = isCompact(community.settings, members);
+    for (const kind of pagedKinds) yield { ...place, kind, summaries, compact };
+  }
+  const joining = workers.startAside({
+    module: joinJobs,
+    setup,
+    jobs: jobs(),
+    done: (result, { kind }) => void results.set(kind, result),
   });
   return async () => {
     const { put, files } = groupWriter(new FileWriter(setup.folder), place, setup.taken);
-    const links = linkCountsOf(site);
-    await finishIndex(
-      { community, routes, members, links, put },
-      async () => (await joining()).words,
-    );
-    output.add(name, { key, files: [...(await joining()).files, ...files()] }, earlier);
+    await finishIndex({ community, routes, members, links: linkCountsOf(site), put }, async () => {
+      joining.help();
+      await joining.finished;
+      return {
+        summaries,
+        pages: new Map(Array.from(results, ([kind, { pages }]) => [kind, pages])),
+      };
+    });
+    const joined = [...results.values()].flatMap((result) => result.files);
+    output.add(name, { key, files: [...joined, ...files()] }, earlier);
   };
 }

@@ -3,12 +3,19 @@ import type { PutFile } from '../../model/file.ts';
 import type { Routes } from '../../model/routes.ts';
 import type { ThreadSummary } from '../../model/summary.ts';
 import { wordingFor } from '../../model/words.ts';
-import { indexFormat, type Manifest, manifestPath } from '../format/manifest.ts';
+import {
+  indexFormat,
+  type Manifest,
+  manifestPath,
+  type Paged,
+  type Pages,
+} from '../format/manifest.ts';
 import type { LinkCounts } from '../likeness/link-counts.ts';
 import { loadStopWords } from '../text/stop-words.ts';
 import { searchWords } from '../words.ts';
-import { type JoinedWords, joinWords } from './join-words.ts';
-import { factTablesOf, putTables } from './tables.ts';
+import { type JoinedShards, joinWords, pagedKinds } from './join-words.ts';
+import { readSummary } from './shard-summary.ts';
+import { factTablesOf, layoutTablesOf, putTables } from './tables.ts';
 
 interface SiteOptions {
   readonly community: Pick<Community, 'settings' | 'tags' | 'users'>;
@@ -19,11 +26,11 @@ interface SiteOptions {
   readonly put: PutFile;
 }
 
-export interface JoinOptions extends SiteOptions {
-  /** Of each shard. */
-  readonly summaries: readonly Uint8Array[];
-  /** As it was for the shards. */
-  readonly compact?: boolean | undefined;
+export type JoinOptions = SiteOptions & JoinedShards;
+
+/** What `joinWords` gave for each kind, with the summaries that it was given. */
+export interface JoinedWords extends Pick<JoinedShards, 'summaries'> {
+  readonly pages: ReadonlyMap<Paged, Pages>;
 }
 
 /** Puts the tables of facts, then waits for the words. The manifest comes last, when all is there. */
@@ -33,13 +40,20 @@ export async function finishIndex(
 ): Promise<void> {
   const { settings } = community;
   const facts = putTables(put, factTablesOf(community, members.flat(), links));
-  const words = await joining();
+  const { summaries, pages } = await joining();
+  const shards = summaries.map(readSummary);
   const manifest: Manifest = {
     format: indexFormat,
     base: routes.base,
     wording: wordingFor(searchWords, settings),
-    ...words,
-    tables: { ...facts, ...words.tables },
+    runtime: shards[0]?.runtime ?? '',
+    shards: shards.map(({ shard }) => shard),
+    tables: { ...facts, ...putTables(put, layoutTablesOf(shards.map(({ layouts }) => layouts))) },
+    // In one order, whichever was joined first.
+    pages: Object.fromEntries(
+      pagedKinds.map((kind) => [kind, pages.get(kind)]),
+    ) as Manifest['pages'],
+    languages: [...new Set(shards.flatMap(({ languages }) => languages))].sort(),
     stopWords: (await loadStopWords(settings.language)).join(' '),
   };
   put(manifestPath, JSON.stringify(manifest));
@@ -47,5 +61,8 @@ export async function finishIndex(
 
 /** Puts the files that need all shards. */
 export function joinShards(options: JoinOptions): Promise<void> {
-  return finishIndex(options, () => joinWords(options.put, options.summaries, options.compact));
+  return finishIndex(options, () => ({
+    summaries: options.summaries,
+    pages: new Map(pagedKinds.map((kind) => [kind, joinWords(options.put, kind, options)])),
+  }));
 }
