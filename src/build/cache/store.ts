@@ -10,6 +10,14 @@ export interface TableKind<Value> {
   readonly encoding: Encoding<Value>;
 }
 
+export type ResultKind<Value> = TableKind<readonly [basis: string, value: Value]>;
+
+export interface KeptResult<Value> {
+  readonly known: Value | undefined;
+  /** Gives its argument back. */
+  readonly keep: (value: Value) => Value;
+}
+
 const about: TableKind<string> = { name: 'about', encoding: asJson() };
 
 // A killed build is rolled back from the journal, and checksums show what a power cut has damaged,
@@ -86,19 +94,17 @@ export class Store {
     return table;
   }
 
-  /** Gives what `compute` gave the last time that this name had this key. */
-  async remember<Value>(
-    kind: TableKind<readonly [key: string, value: Value]>,
-    name: string,
-    key: string,
-    compute: () => Value | Promise<Value>,
-  ): Promise<Value> {
+  /** The place for one result, which holds only while `basis` stands for what it was made from. */
+  result<Value>(kind: ResultKind<Value>, name: string, basis: string): KeptResult<Value> {
     const table = this.table(kind);
-    const known = table.get(name);
-    if (known?.[0] === key) return known[1];
-    const value = await compute();
-    table.set(name, [key, value]);
-    return value;
+    const row = table.get(name);
+    return {
+      known: row?.[0] === basis ? row[1] : undefined,
+      keep(value) {
+        table.set(name, [basis, value]);
+        return value;
+      },
+    };
   }
 
   /** Makes all changes since the last call last, as one. */

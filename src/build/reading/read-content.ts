@@ -26,7 +26,7 @@ import type { ReportProgress } from '../../model/progress.ts';
 import type { CommunitySummary } from '../../model/summary.ts';
 import type { User } from '../../model/user.ts';
 import { asJson, hashOf } from '../cache/encodings.ts';
-import type { Store, TableKind } from '../cache/store.ts';
+import type { ResultKind, Store } from '../cache/store.ts';
 import { collectGarbageSooner, countBuffersWithHeap } from '../heap.ts';
 import type { Workers } from '../workers/workers.ts';
 import type { ReadOrder } from './read-jobs.ts';
@@ -57,22 +57,19 @@ export interface ContentParts {
   readonly progress?: ReportProgress;
 }
 
-const storedUsers: TableKind<readonly [string, { users: User[]; problems: Problem[] }]> = {
+const storedUsers: ResultKind<{ users: User[]; problems: Problem[] }> = {
   name: 'users',
   encoding: asJson(),
 };
 
-async function readSiteFiles(
-  { disk, listing, store }: ContentParts,
-  report: Report,
-): Promise<ParsedSite> {
+function readSiteFiles({ disk, listing, store }: ContentParts, report: Report): ParsedSite {
   const { site, folders, users: file } = listing;
   const { content } = fingerprintOf(file ? [file] : [], disk);
-  const key = hashOf([content, site.data.encoding, site.data.language]);
-  const { users, problems } = await store.remember(storedUsers, 'users', key, () => {
-    const own = new Report();
-    return { users: readUsers(file, disk, own), problems: own.problems };
-  });
+  const basis = hashOf([content, site.data.encoding, site.data.language]);
+  const { known, keep } = store.result(storedUsers, 'users', basis);
+  const own = new Report();
+  const { users, problems } =
+    known ?? keep({ users: readUsers(file, disk, own), problems: own.problems });
   report.include(problems);
   const tags = listing.tags.flatMap((files) => readParsedFile(files, tagKind, disk, report) ?? []);
   const help = listing.help.flatMap((files) => readParsedFile(files, helpKind, disk, report) ?? []);
@@ -109,7 +106,7 @@ async function readWith(
   const { disk, listing, store } = parts;
   const { sources } = listing;
   const report = new Report();
-  const parsed = await readSiteFiles(parts, report);
+  const parsed = readSiteFiles(parts, report);
   const pages = [...parsed.tags, ...parsed.help];
   const roots = new Set([...sources.map(({ root }) => root), ...pages.map(() => 'content')]);
   const trails = await readSiteTrails(

@@ -2,7 +2,7 @@ import type { ThreadSource } from '../../loader/documents/thread-source.ts';
 import type { Checkout } from '../../loader/git/checkout.ts';
 import { readTrails, type Trail } from '../../loader/git/trails.ts';
 import { asClone, hashOf } from '../cache/encodings.ts';
-import type { Store, TableKind } from '../cache/store.ts';
+import type { ResultKind, Store } from '../cache/store.ts';
 
 /** By a file's path from the site's folder, in NFC. */
 export type Trails = ReadonlyMap<string, Trail>;
@@ -12,7 +12,7 @@ export interface CheckoutTrails {
   readonly trails: Trails;
 }
 
-const storedTrails: TableKind<readonly [string, Trails]> = { name: 'trails', encoding: asClone() };
+const storedTrails: ResultKind<Trails> = { name: 'trails', encoding: asClone() };
 
 /** By root. Git's log is read again only after a commit. */
 export async function readSiteTrails(
@@ -21,10 +21,9 @@ export async function readSiteTrails(
 ): Promise<Map<string, CheckoutTrails>> {
   const byRoot = new Map<string, CheckoutTrails>();
   for (const checkout of checkouts) {
-    const key = hashOf({ ...checkout, folder: null });
-    const trails = await store.remember(storedTrails, checkout.root, key, () =>
-      readTrails(checkout),
-    );
+    const basis = hashOf({ ...checkout, folder: null });
+    const { known, keep } = store.result(storedTrails, checkout.root, basis);
+    const trails = known ?? keep(await readTrails(checkout));
     if (trails.size > 0) byRoot.set(checkout.root, { checkout, trails });
   }
   store.table(storedTrails).keepOnly(new Set(checkouts.map(({ root }) => root)));

@@ -1,13 +1,13 @@
 import { sidebarOf } from '../../site/data/lists/sidebar.ts';
 import { surroundingsOf } from '../../site/data/surroundings/surroundings.ts';
 import { asJson, hashOf } from '../cache/encodings.ts';
-import type { Store, TableKind } from '../cache/store.ts';
+import type { ResultKind, Store } from '../cache/store.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
 import { storedParts } from '../rendering/rendered-thread.ts';
 import type { PlannedGroup } from './planned-group.ts';
 
-/** The hash of each thread's surroundings, in the order of the site, with what they were made from. */
-const storedSurroundings: TableKind<readonly [basis: string, hashes: readonly string[]]> = {
+/** The hash of each thread's surroundings, in the order of the site. */
+const storedSurroundings: ResultKind<readonly string[]> = {
   name: 'surroundings',
   encoding: asJson(),
 };
@@ -19,10 +19,8 @@ export async function* threadGroups(
   store: Store,
 ): AsyncGenerator<PlannedGroup> {
   const [pages, others] = [store.table(storedParts('pages')), store.table(storedParts('others'))];
-  const table = store.table(storedSurroundings);
-  const basis = factsKey && layout + factsKey;
-  const [lastBasis, lastHashes] = table.get('') ?? [];
-  const known = lastBasis === basis ? lastHashes : undefined;
+  const kept = factsKey === null ? null : store.result(storedSurroundings, '', layout + factsKey);
+  const known = kept?.known;
   const sidebar = hashOf(sidebarOf(site));
   const hashes: string[] = [];
   for (const [id, thread] of site.community.threads) {
@@ -46,5 +44,5 @@ export async function* threadGroups(
       material: () => ({ kind: 'histories', packed: others.require(id) }),
     };
   }
-  if (basis && !known) table.set('', [basis, hashes]);
+  if (!known) kept?.keep(hashes);
 }
