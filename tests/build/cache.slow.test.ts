@@ -6,6 +6,7 @@ import { sampleSite } from '../site/sample-site.ts';
 import { filesOf, snapshotOf } from '../support/output.ts';
 import {
   bin,
+  build,
   repository,
   responsa,
   succeed,
@@ -63,6 +64,15 @@ test('the output does not depend on where Responsa is installed', () => {
     return snapshotOf(out);
   });
   expect(second).toEqual(first);
+});
+
+test('the output does not depend on the environment of the build that made the bundle', () => {
+  const [site, out] = [sampleSite(), join(temporaryFolder(), 'out')];
+  const forVite = { NODE_ENV: 'development', VITEST: 'true', BASE_URL: '/other/', DEV: '1' };
+  const place = { TZ: 'Asia/Tokyo', LC_ALL: 'tr_TR.UTF-8' };
+  const env = { ...forVite, ...place, RESPONSA_CACHE_DIR: temporaryFolder() };
+  succeed(['build', site, '--out', out], { env });
+  expect(snapshotOf(out)).toEqual(snapshotOf(build(sampleSite())));
 });
 
 test("the cache is dropped when Responsa's code changes", () => {

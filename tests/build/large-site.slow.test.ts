@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { buildSite } from '../../src/build/build.ts';
 import { Workers } from '../../src/build/workers/workers.ts';
 import { snapshotOf } from '../support/output.ts';
-import { build, temporaryFolder } from '../support/sites.ts';
+import { build, temporaryFolder, userEnvironment } from '../support/sites.ts';
 import { linkedSite } from './linked-site.ts';
 
 // A site that is really large would take minutes.
@@ -14,6 +14,7 @@ vi.mock(import('../../src/build/heap.ts'), async (original) => ({
 }));
 
 test('a site that counts as large, where workers do all long work, gets the same files', async () => {
+  vi.stubEnv('RESPONSA_CACHE_DIR', userEnvironment().RESPONSA_CACHE_DIR);
   const spare = vi.spyOn(Workers.prototype, 'spareMainThread');
   // This process keeps the lock of a site that it has built, so the command gets a twin.
   const [siteDir, twin] = [linkedSite(), linkedSite()];

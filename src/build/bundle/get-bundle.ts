@@ -13,11 +13,21 @@ export interface BundleOrder {
 
 export type BundleReply = { readonly bundle: Bundle } | { readonly error: string };
 
+/** Astro and Vite heed these, but a bundle serves all builds, whatever their environment. */
+const bundlerSettings =
+  /^(?:VITE|ASTRO_|PUBLIC_|(?:TEST|MODE|DEV|PROD|SSR|SITE|BASE_URL|ASSETS_PREFIX)$)/;
+
+function bundlerEnvironment(): NodeJS.ProcessEnv {
+  const others = Object.entries(process.env).filter(([name]) => !bundlerSettings.test(name));
+  return { ...Object.fromEntries(others), NODE_ENV: 'production' };
+}
+
 async function bundleElsewhere(request: BundleRequest, signal: AbortSignal): Promise<Bundle> {
   const file = new URL(`./bundle-process${extname(import.meta.url)}`, import.meta.url);
   const order: BundleOrder = { request, root: scratchFolder() };
   const child = fork(file, {
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    env: bundlerEnvironment(),
     serialization: 'advanced',
     signal,
     killSignal: 'SIGKILL',
