@@ -4,7 +4,7 @@ import { SiteFolder } from '../loader/folder/site-folder.ts';
 import { inFileOrder, Report } from '../loader/report.ts';
 import { ContentError, isError, type Problem } from '../model/problem.ts';
 import type { SummarisedCommunity } from '../model/summary.ts';
-import { withScratchStore } from './cache/scratch-store.ts';
+import { withTemporaryStore } from './cache/temporary-store.ts';
 import type { Store } from './cache/store.ts';
 import { type Content, readContent } from './reading/read-content.ts';
 import { storedThreads } from './reading/source-reader.ts';
@@ -28,7 +28,7 @@ export function afterReading<Result>(
   siteDir: string,
   work: (reading: Reading) => Result | Promise<Result>,
 ): Promise<Result> {
-  return withScratchStore(siteDir, async (store) => {
+  return withTemporaryStore(siteDir, async (store) => {
     const [disk, report, workers] = [new SiteFolder(siteDir), new Report(), new Workers()];
     try {
       const listing = listSite(disk, report);

@@ -63,7 +63,9 @@ export class Database {
       const { errcode, message } = cause as Error & { errcode?: number };
       if (errcode === undefined) throw cause;
       if (!diskFailures.includes(errcode & 0xff)) throw new DamagedStore(this.file, { cause });
-      throw Object.assign(new Error(`${message}: ${this.file}`, { cause }), { syscall: 'write' });
+      throw Object.assign(new Error(`${message}: ${this.file || 'a temporary file'}`, { cause }), {
+        syscall: 'write',
+      });
     }
   }
 }

@@ -64,6 +64,11 @@ export class Store {
     return store;
   }
 
+  /** SQLite keeps it in memory while it is small, then in a file that goes with the process. */
+  static temporary(): Store {
+    return new Store('', false);
+  }
+
   static openToRead(file: string): Store {
     return new Store(file, true);
   }

@@ -1,7 +1,6 @@
 // Commands that only look at a site leave its cache as it is, but take from it what still holds.
 import { tryToLock } from '../lock.ts';
-import { scratchFolder } from '../scratch.ts';
-import { cacheFilesIn, existingCache } from './cache-folder.ts';
+import { existingCache } from './cache-folder.ts';
 import { DamagedStore } from './database.ts';
 import { Store } from './store.ts';
 
@@ -30,27 +29,14 @@ function borrowStore(siteDir: string): Borrowed | null {
   return null;
 }
 
-const openStores: Store[] = [];
-
-function closeAll(): void {
-  for (const store of openStores) store.close();
-}
-
-function newStore(): Store {
-  const store = Store.open(cacheFilesIn(scratchFolder()).posts);
-  // Before their folders go, since Windows cannot remove a file that is open.
-  if (openStores.push(store) === 1) process.prependListener('exit', closeAll);
-  return store;
-}
-
-/** The store lasts as long as the process, but has the rows of the site's own only during `work`. */
-export async function withScratchStore<Result>(
+/** The store outlasts `work`, but has the rows of the site's own only until then. */
+export async function withTemporaryStore<Result>(
   siteDir: string,
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
   const borrowed = borrowStore(siteDir);
   if (borrowed) {
-    const store = newStore();
+    const store = Store.temporary();
     try {
       store.fallBackOn([borrowed.store]);
       return await work(store);
@@ -61,5 +47,5 @@ export async function withScratchStore<Result>(
       borrowed.giveBack();
     }
   }
-  return work(newStore());
+  return work(Store.temporary());
 }
