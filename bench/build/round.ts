@@ -36,6 +36,8 @@ export const rows = {
   unchanged: 'Responsa, nothing changed',
   edited: 'Responsa, one post edited',
   added: 'Responsa, one post added',
+  checked: 'Responsa, check',
+  exported: 'Responsa, export',
   restored: 'Responsa, fresh checkout with the cache',
   share: 'Responsa, slowest of 4 shares',
   merge: 'Responsa, merge',
@@ -70,6 +72,9 @@ export async function runRound(
   const matter = 'type: question\ntitle: A new question\ncreated: 2030-01-01';
   writeFileSync(join(site, `content/posts/new-${number}.md`), `---\n${matter}\n---\n\n${text}\n`);
   round.set(rows.added, await build());
+
+  round.set(rows.checked, await responsa('check', site));
+  round.set(rows.exported, await responsa('export', site));
 
   if (shares) {
     const { slowest, merge } = await buildInShares(site, address, join(folder, 'shares'));
