@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../scripts/find-program.js';
-import { staticHost } from '../src/cli/static-host.ts';
+import { staticHost } from '../src/cli/serving/static-host.ts';
 import { longestQuery } from '../src/search/query/query.ts';
 import { folderSource } from '../src/search/reading/folder-source.ts';
 import { SiteIndex } from '../src/search/reading/site-index.ts';

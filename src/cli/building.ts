@@ -4,9 +4,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { outFolderFault, realPath } from '../build/output/out-folder.ts';
 import type { BuildRequest } from '../build/request.ts';
 import { UsageError } from '../model/usage-error.ts';
-import { baseOption, siteFolder } from './arguments.ts';
-import { PhaseClock, seconds } from './phases.ts';
-import { note, printProblems } from './terminal.ts';
+import { baseOption, siteFolder } from './options/arguments.ts';
+import { note, printProblems } from './terminal/messages.ts';
+import { PhaseClock, seconds } from './terminal/phases.ts';
 
 export interface BuildFlags extends Pick<
   BuildRequest,

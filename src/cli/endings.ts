@@ -3,7 +3,7 @@ import { CommanderError } from 'commander';
 import { ShareError } from '../build/shares/share-error.ts';
 import { ContentError } from '../model/problem.ts';
 import { UsageError } from '../model/usage-error.ts';
-import { printable, printProblems } from './terminal.ts';
+import { printable, printProblems } from './terminal/messages.ts';
 
 /** Turns signals and a closed pipe into an ordinary exit, so that `exit` handlers tidy up. */
 export function endCleanly(): void {

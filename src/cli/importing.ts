@@ -4,11 +4,11 @@ import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { lock } from '../build/lock.ts';
 import type { Observer, ImportReport } from '../importers/report.ts';
-import type { ImportSource } from '../importers/source.ts';
 import { SourceFailure } from '../importers/source-failure.ts';
-import { upTo } from './number-option.ts';
-import { startProgress } from './progress.ts';
-import { note, printable, printProblems } from './terminal.ts';
+import type { ImportSource } from '../importers/source.ts';
+import { upTo } from './options/numbers.ts';
+import { note, printable, printProblems } from './terminal/messages.ts';
+import { startProgress } from './terminal/progress.ts';
 
 /** Takes a bare host name too. */
 function webAddress(text: string): URL {

@@ -8,7 +8,7 @@ import { Loader } from '../loader/index.ts';
 import { statedSettings } from '../loader/stated-settings.ts';
 import { groupWarnings } from '../model/grouped-warnings.ts';
 import { UsageError } from '../model/usage-error.ts';
-import { counted, note, printProblems } from './terminal.ts';
+import { counted, note, printProblems } from './terminal/messages.ts';
 
 /** A folder as the user named it, from the working folder or else from the site's. */
 function fromSite(folder: string, site: string): string {

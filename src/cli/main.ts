@@ -10,13 +10,13 @@ import { register as importPosts } from './commands/import.ts';
 import { register as init } from './commands/init.ts';
 import { register as merge } from './commands/merge.ts';
 import { register as newPost } from './commands/new.ts';
-import { register as revise } from './commands/revise.ts';
 import { register as preview } from './commands/preview.ts';
+import { register as revise } from './commands/revise.ts';
 import { register as search } from './commands/search.ts';
 import { register as sync } from './commands/sync.ts';
 import { register as words } from './commands/words.ts';
 import { endCleanly, reportFailure } from './endings.ts';
-import { beQuiet } from './terminal.ts';
+import { beQuiet } from './terminal/messages.ts';
 
 const commands = [
   init,

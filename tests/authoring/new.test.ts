@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { newAnswer, newThread } from '../../src/authoring/new-post.ts';
 import { similarQuestions } from '../../src/authoring/similar-questions.ts';
-import { openWorkspace } from '../../src/cli/writing.ts';
+import { openWorkspace } from '../../src/cli/authoring.ts';
 import { build, responsa, succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { gitUser, load } from './writer.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { revise } from '../../src/authoring/revise.ts';
-import { openWorkspace } from '../../src/cli/writing.ts';
+import { openWorkspace } from '../../src/cli/authoring.ts';
 import { filesIn } from '../importers/stackexchange/sample-dumps.ts';
 import { succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { commitAll, git, gitUser, load } from './writer.ts';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { PhaseClock } from '../../src/cli/phases.ts';
+import { PhaseClock } from '../../src/cli/terminal/phases.ts';
 import { readAsBuild } from '../build/read-as-build.ts';
 import { writeFiles } from '../support/sites.ts';
 

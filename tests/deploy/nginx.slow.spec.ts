@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { freePort } from '../../src/cli/free-port.ts';
+import { freePort } from '../../src/cli/serving/free-port.ts';
 import { codeBlocks } from '../install/shell.ts';
 import { expect, test } from '../support/browser.ts';
 import { optionalProgram } from '../support/programs.ts';

@@ -2,7 +2,7 @@ import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { expect, test } from 'vitest';
 import { revise } from '../../src/authoring/revise.ts';
-import { openWorkspace } from '../../src/cli/writing.ts';
+import { openWorkspace } from '../../src/cli/authoring.ts';
 import { decodeText } from '../../src/loader/index.ts';
 import { Repository } from '../git/repository.ts';
 import { loadNotes } from '../notes/notes.ts';

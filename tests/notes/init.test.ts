@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { lookAtFolder } from '../../src/authoring/from-folder/look-at-folder.ts';
 import { revise } from '../../src/authoring/revise.ts';
-import { openWorkspace } from '../../src/cli/writing.ts';
+import { openWorkspace } from '../../src/cli/authoring.ts';
 import { Repository } from '../git/repository.ts';
 import { loadSite, markdown } from '../loader/load.ts';
 import { responsa, writeFiles } from '../support/sites.ts';

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Share } from '../../build/shares/portion.ts';
 import { UsageError } from '../../model/usage-error.ts';
-import { siteArgument } from '../arguments.ts';
 import { type BuildFlags, runBuild, withBuildOptions } from '../building.ts';
+import { siteArgument } from '../options/arguments.ts';
 
 interface Flags extends BuildFlags {
   readonly shard?: Share;

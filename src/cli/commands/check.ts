@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { groupWarnings } from '../../model/grouped-warnings.ts';
 import { isError } from '../../model/problem.ts';
-import { siteArgument, siteFolder } from '../arguments.ts';
-import { PhaseClock } from '../phases.ts';
-import { counted, note, printProblems } from '../terminal.ts';
+import { siteArgument, siteFolder } from '../options/arguments.ts';
+import { counted, note, printProblems } from '../terminal/messages.ts';
+import { PhaseClock } from '../terminal/phases.ts';
 
 interface Flags {
   readonly json?: boolean;
@@ -14,12 +14,11 @@ interface Flags {
 async function run(site: string, flags: Flags): Promise<void> {
   const siteDir = siteFolder(site);
   const { checkSite } = await import('../../build/check-site.ts');
+  const { inFileOrder } = await import('../../loader/report.ts');
   const { publicFiles } = await import('../../build/output/public-files.ts');
   const { community, problems: all } = await checkSite(siteDir, new PhaseClock().run);
   const ofContent = flags.all ? all : groupWarnings(all, community);
-  const problems = [...ofContent, ...publicFiles(siteDir).problems].sort(
-    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line,
-  );
+  const problems = inFileOrder([...ofContent, ...publicFiles(siteDir).problems]);
   const errors = problems.filter(isError).length;
   const warnings = problems.length - errors;
   if (errors > 0 || (flags.strict && warnings > 0)) process.exitCode = 1;

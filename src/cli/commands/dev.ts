@@ -1,8 +1,14 @@
 import type { Command } from 'commander';
 import { realPath } from '../../build/output/out-folder.ts';
-import { baseOption, defaultPort, portOption, siteArgument, siteFolder } from '../arguments.ts';
-import { freePort } from '../free-port.ts';
-import { note } from '../terminal.ts';
+import {
+  baseOption,
+  defaultPort,
+  portOption,
+  siteArgument,
+  siteFolder,
+} from '../options/arguments.ts';
+import { freePort } from '../serving/free-port.ts';
+import { note } from '../terminal/messages.ts';
 
 async function run(site: string, flags: { port?: number; base?: string }): Promise<void> {
   const siteDir = realPath(siteFolder(site));

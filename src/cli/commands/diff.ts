@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { inWorkspace } from '../writing.ts';
+import { inWorkspace } from '../authoring.ts';
 
 interface Options {
   readonly from?: number;
@@ -22,7 +22,7 @@ function revisionNumber(value: string): number {
 function run(post: string, { from, to, json, site }: Options): Promise<void> {
   return inWorkspace({ site }, post, async (workspace) => {
     const { compareRevisions } = await import('../../authoring/compare.ts');
-    const { printDiff, printDiffAsJson } = await import('../diff-report.ts');
+    const { printDiff, printDiffAsJson } = await import('../terminal/diff-report.ts');
     (json ? printDiffAsJson : printDiff)(compareRevisions(post, { from, to }, workspace));
   });
 }

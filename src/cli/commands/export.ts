@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { groupWarnings } from '../../model/grouped-warnings.ts';
+import { withUnicodeEscapes } from '../../model/printable.ts';
 import { wholePosts } from '../../model/summary.ts';
-import { siteArgument, siteFolder } from '../arguments.ts';
-import { printProblems } from '../terminal.ts';
+import { siteArgument, siteFolder } from '../options/arguments.ts';
+import { printProblems } from '../terminal/messages.ts';
 
 const examples = `
 Examples:
@@ -32,8 +33,5 @@ async function exportPosts(site: string): Promise<void> {
 
 /** JSON allows these as they are, but a terminal obeys some, and others end a line for some readers. */
 function escapeControls(json: string): string {
-  return json.replace(
-    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return withUnicodeEscapes(json, /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g);
 }

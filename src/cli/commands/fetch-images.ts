@@ -3,10 +3,10 @@ import { manifest } from '../../build/code-version.ts';
 import type { UploadHost } from '../../images/fetch-images.ts';
 import type { Problem } from '../../model/problem.ts';
 import { UsageError } from '../../model/usage-error.ts';
-import { siteArgument, siteFolder } from '../arguments.ts';
-import { upTo } from '../number-option.ts';
-import { startProgress } from '../progress.ts';
-import { note, printProblems } from '../terminal.ts';
+import { siteArgument, siteFolder } from '../options/arguments.ts';
+import { upTo } from '../options/numbers.ts';
+import { note, printProblems } from '../terminal/messages.ts';
+import { startProgress } from '../terminal/progress.ts';
 
 interface Flags {
   readonly allowHost?: readonly string[];
@@ -80,8 +80,9 @@ async function run(
   const counts = `${done - failures.length} fetched, ${images.length - missing.length} already there`;
   note(`Remote images: ${counts}, ${failures.length} failed.`);
   if (failures.length > 0) note('Those that failed keep their links. Another run tries only them.');
-  if (done > failures.length)
+  if (done > failures.length) {
     note(`The copies are in ${fetchedFolder}. Next: responsa build ${site}`);
+  }
   if (strict && failures.length > 0) process.exitCode = 1;
 }
 

@@ -3,9 +3,9 @@ import type { Command } from 'commander';
 import type { ImportRequest, ImportSource } from '../../importers/source.ts';
 import { sources } from '../../importers/sources.ts';
 import { UsageError } from '../../model/usage-error.ts';
-import { noteUnignored } from '../gitignore-note.ts';
 import { runImporter, sourceOptions } from '../importing.ts';
-import { languageOption } from '../language-option.ts';
+import { languageOption } from '../options/language.ts';
+import { noteUnignored } from '../terminal/gitignore-note.ts';
 
 async function run({ load }: ImportSource, request: ImportRequest): Promise<void> {
   const { site } = request;

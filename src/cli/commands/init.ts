@@ -4,8 +4,8 @@ import { createInterface } from 'node:readline/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { hosts, type Host, packagePath, workflows } from '../../authoring/workflows.ts';
 import { UsageError } from '../../model/usage-error.ts';
-import { noteUnignored } from '../gitignore-note.ts';
-import { note } from '../terminal.ts';
+import { noteUnignored } from '../terminal/gitignore-note.ts';
+import { note } from '../terminal/messages.ts';
 
 interface Flags {
   readonly title?: string;

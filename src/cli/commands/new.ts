@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { NewThread } from '../../authoring/new-post.ts';
 import { UsageError } from '../../model/usage-error.ts';
-import { note } from '../terminal.ts';
-import { inWorkspace, withWritingFlags, type WritingFlags } from '../writing.ts';
+import { inWorkspace, withAuthoringFlags, type AuthoringFlags } from '../authoring.ts';
+import { note } from '../terminal/messages.ts';
 
-interface ThreadFlags extends WritingFlags {
+interface ThreadFlags extends AuthoringFlags {
   readonly tags?: readonly string[];
 }
 
@@ -33,7 +33,7 @@ function startThread(type: NewThread['type'], typed: string, flags: ThreadFlags)
   });
 }
 
-function startAnswer(thread: string, flags: WritingFlags): Promise<void> {
+function startAnswer(thread: string, flags: AuthoringFlags): Promise<void> {
   return inWorkspace(flags, thread, async (workspace) => {
     const { newAnswer } = await import('../../authoring/new-post.ts');
     console.log(newAnswer(thread, flags.author, workspace));
@@ -46,13 +46,13 @@ export function register(program: Command): void {
     .description("write a new post's file, and print its path")
     .addHelpText('afterAll', examples);
   for (const type of ['question', 'article'] as const) {
-    withWritingFlags(parent.command(type))
+    withAuthoringFlags(parent.command(type))
       .description(`start a new ${type}`)
       .argument('<title>', 'its title, in quotes')
       .option('--tags <a,b>', 'its tags, with commas between them', addTags)
       .action((title: string, flags: ThreadFlags) => startThread(type, title, flags));
   }
-  withWritingFlags(parent.command('answer'))
+  withAuthoringFlags(parent.command('answer'))
     .description('start a new answer')
     .argument('<thread>', "the question's id, file or folder")
     .action(startAnswer);

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { note } from '../terminal.ts';
-import { inWorkspace, withWritingFlags, type WritingFlags } from '../writing.ts';
+import { inWorkspace, withAuthoringFlags, type AuthoringFlags } from '../authoring.ts';
+import { note } from '../terminal/messages.ts';
 
-function run(post: string, flags: WritingFlags & { readonly summary?: string }): Promise<void> {
+function run(post: string, flags: AuthoringFlags & { readonly summary?: string }): Promise<void> {
   return inWorkspace(flags, post, async (workspace) => {
     const { revise } = await import('../../authoring/revise.ts');
     const { file, snapshots } = revise(post, flags, workspace);
@@ -17,7 +17,7 @@ function run(post: string, flags: WritingFlags & { readonly summary?: string }):
 }
 
 export function register(program: Command): void {
-  withWritingFlags(program.command('revise'))
+  withAuthoringFlags(program.command('revise'))
     .description("keep a post's present text in its history, before you edit it")
     .argument('<post>', "the post's id or file")
     .option('--summary <text>', 'what your edit changes, and why')

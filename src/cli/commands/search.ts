@@ -46,7 +46,7 @@ function queryOf(words: readonly string[]): string {
 async function search(words: string[], { dir, json, limit, sort, view }: Options): Promise<void> {
   const query = queryOf(words);
   const { openFolder, IndexUnavailable } = await import('../../search/search-folder.ts');
-  const { printJson, printPosts, printThreads } = await import('../search-report.ts');
+  const { printJson, printPosts, printThreads } = await import('../terminal/search-report.ts');
   const options = { order: sort, limit };
   try {
     const engine = await openFolder(dir);

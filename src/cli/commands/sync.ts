@@ -3,8 +3,8 @@ import type { Command } from 'commander';
 import type { SyncRequest } from '../../importers/source.ts';
 import { sources } from '../../importers/sources.ts';
 import { UsageError } from '../../model/usage-error.ts';
-import { siteArgument, siteFolder } from '../arguments.ts';
 import { runImporter, sourceOptions } from '../importing.ts';
+import { siteArgument, siteFolder } from '../options/arguments.ts';
 
 async function run(site: string, flags: Omit<SyncRequest, 'site'>): Promise<void> {
   const { sourceOf } = await import('../../importers/sync/site-file.ts');

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { languageOption } from '../language-option.ts';
+import { languageOption } from '../options/language.ts';
 
 async function run({ language = 'en', json }: { language?: string; json?: true }): Promise<void> {
   const { yamlText } = await import('../../authoring/file-text.ts');

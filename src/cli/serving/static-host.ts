@@ -3,9 +3,9 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import compression from 'compression';
-import { readMarker } from '../build/output/marker.ts';
-import { isWithin } from '../build/output/out-folder.ts';
-import { writeFileHead } from '../integration/file-head.ts';
+import { readMarker } from '../../build/output/marker.ts';
+import { isWithin } from '../../build/output/out-folder.ts';
+import { writeFileHead } from '../../integration/file-head.ts';
 import { redirectOf } from './redirect-rules.ts';
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;

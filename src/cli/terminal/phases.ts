@@ -1,4 +1,4 @@
-import type { RunPhase } from '../build/phases.ts';
+import type { RunPhase } from '../../build/phases.ts';
 import { type Progress, startProgress } from './progress.ts';
 
 export function seconds(milliseconds: number): string {

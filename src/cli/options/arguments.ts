@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Argument, InvalidArgumentError, Option } from 'commander';
-import { Routes } from '../model/routes.ts';
-import { UsageError } from '../model/usage-error.ts';
+import { Routes } from '../../model/routes.ts';
+import { UsageError } from '../../model/usage-error.ts';
 
 export const defaultPort = 4321;
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { followRules, type Rule } from '../model/redirects.ts';
+import { followRules, type Rule } from '../../model/redirects.ts';
 
 /** Where a build's `_redirects` file leads a path, if anywhere. */
 export function redirectOf(outDir: string, path: string): string | null {

@@ -1,10 +1,10 @@
 import { styleText } from 'node:util';
-import { printable } from '../model/printable.ts';
-import type { Outcome, Result, ThreadOutcome, ThreadResult } from '../search/engine.ts';
-import { plainText, type MarkedText } from '../search/matching/marked-text.ts';
-import { noticeText } from '../search/matching/notices.ts';
-import type { SaySearch } from '../search/qualifiers/qualifier.ts';
-import { hasScore, passageLabel, threadState } from '../search/threads/labels.ts';
+import { printable } from '../../model/printable.ts';
+import type { Outcome, Result, ThreadOutcome, ThreadResult } from '../../search/engine.ts';
+import { plainText, type MarkedText } from '../../search/matching/marked-text.ts';
+import { noticeText } from '../../search/matching/notices.ts';
+import type { SaySearch } from '../../search/qualifiers/qualifier.ts';
+import { hasScore, passageLabel, threadState } from '../../search/threads/labels.ts';
 
 /** Users' text cannot start a line of its own, and so cannot pose as another result. */
 const oneLine = (text: string): string => printable(text.replace(/\s+/g, ' '));

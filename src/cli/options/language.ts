@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { languageTag } from '../model/language.ts';
+import { languageTag } from '../../model/language.ts';
 
 export function languageOption(description: string): Option {
   return new Option('--language <tag>', description).argParser((typed) => {

@@ -1,13 +1,13 @@
 import { styleText } from 'node:util';
-import type { Comparison } from '../authoring/compare.ts';
-import { oddCharactersAt } from '../history/text/odd-characters.ts';
-import { passagesOf } from '../history/summary/passages.ts';
-import { spansOfRows } from '../history/source/rows.ts';
-import { sourceDiff } from '../history/source/source-diff.ts';
-import type { Span } from '../history/text/spans.ts';
-import { countChangedWords, fields, sameField, type Field } from '../history/version.ts';
-import { spansBetween } from '../history/text/word-diff.ts';
-import { printable } from './terminal.ts';
+import type { Comparison } from '../../authoring/compare.ts';
+import { spansOfRows } from '../../history/source/rows.ts';
+import { sourceDiff } from '../../history/source/source-diff.ts';
+import { passagesOf } from '../../history/summary/passages.ts';
+import { oddCharactersAt } from '../../history/text/odd-characters.ts';
+import type { Span } from '../../history/text/spans.ts';
+import { spansBetween } from '../../history/text/word-diff.ts';
+import { countChangedWords, fields, sameField, type Field } from '../../history/version.ts';
+import { printable } from './messages.ts';
 
 // As `git diff --word-diff` writes them, so that no colour is needed.
 const marks = {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
-import { UsageError } from '../model/usage-error.ts';
+import { UsageError } from '../../model/usage-error.ts';
 
 export const loopback = '127.0.0.1';
 

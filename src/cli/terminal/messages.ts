@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
-import { printable } from '../model/printable.ts';
-import { formatProblem, type Problem } from '../model/problem.ts';
+import { printable } from '../../model/printable.ts';
+import { formatProblem, type Problem } from '../../model/problem.ts';
 
 export { printable };
 

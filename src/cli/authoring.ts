@@ -4,13 +4,13 @@ import type { Command } from 'commander';
 import { siteAround, type Workspace } from '../authoring/workspace.ts';
 import { UsageError } from '../model/usage-error.ts';
 
-export interface WritingFlags {
+export interface AuthoringFlags {
   readonly site?: string;
   readonly author?: string;
 }
 
 /** Adds the options that `new` and `revise` share. */
-export function withWritingFlags(command: Command): Command {
+export function withAuthoringFlags(command: Command): Command {
   return command
     .option('--author <name>', "a key of users.yaml, or any name (default: git's user.name)")
     .option('--site <dir>', 'the folder of the site (default: the working folder)');
@@ -28,7 +28,7 @@ export async function openWorkspace(site: string): Promise<Workspace> {
 
 /** Does `work` in the site that was named, else in the one that holds the file `post`, else here. */
 export async function inWorkspace(
-  { site }: WritingFlags,
+  { site }: AuthoringFlags,
   post: string,
   work: (workspace: Workspace) => Promise<void>,
 ): Promise<void> {

@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import { isQuiet, note } from './terminal.ts';
+import { isQuiet, note } from './messages.ts';
 
 export interface Progress {
   update(done: number): void;
