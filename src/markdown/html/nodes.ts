@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Nodes, Parents, Properties, Text } from 'hast';
+import { nodesAlong } from '../../model/stretches.ts';
 
 export function element(
   tagName: string,
@@ -18,16 +19,12 @@ export function withSpans(
   stretches: readonly (readonly [start: number, end: number])[],
   className: string,
 ): ElementContent[] {
-  let done = 0;
-  const nodes = stretches.flatMap(([start, end]) => {
-    const before = value.slice(done, start);
-    done = end;
-    return [
-      text(before),
-      element('span', { className: [className] }, [text(value.slice(start, end))]),
-    ];
-  });
-  return [...nodes, text(value.slice(done))];
+  const textOf = (start: number, end: number): ElementContent[] => [text(value.slice(start, end))];
+  return nodesAlong(
+    stretches,
+    ([start, end]) => element('span', { className: [className] }, textOf(start, end)),
+    textOf,
+  );
 }
 
 /** Every element below `parent`, in reading order. */

@@ -3,6 +3,7 @@ import { codeSpan } from '../../markdown/code-span.ts';
 import { hasRightToLeft } from '../../model/direction.ts';
 import { latinTermClass, latinTermsIn } from '../../model/latin-terms.ts';
 import type { Routes } from '../../model/routes.ts';
+import { nodesAlong } from '../../model/stretches.ts';
 import type { Titled } from '../../search/format/cards.ts';
 import { type MarkedText, plainText, sliceOf } from '../../search/matching/marked-text.ts';
 import { formulaNode } from '../math/formula-node.ts';
@@ -19,16 +20,12 @@ function withSpans(
   stretches: readonly (readonly [start: number, end: number])[],
   className: string,
 ): Child[] {
-  const nodes: Child[] = [];
-  let done = 0;
-  for (const [start, end] of stretches) {
-    nodes.push(
-      ...withMarks(sliceOf(text, done, start)),
-      element('span', { class: className }, ...withMarks(sliceOf(text, start, end))),
-    );
-    done = end;
-  }
-  return [...nodes, ...withMarks(sliceOf(text, done, Infinity))];
+  const marksOf = (start: number, end: number): Child[] => withMarks(sliceOf(text, start, end));
+  return nodesAlong(
+    stretches,
+    ([start, end]) => element('span', { class: className }, ...marksOf(start, end)),
+    marksOf,
+  );
 }
 
 /** With its matches marked, and with terms such as `foo()` in order among right-to-left words. */
@@ -38,19 +35,18 @@ export function markedNodes(text: MarkedText): Child[] {
 }
 
 function withCode(text: MarkedText): Child[] {
-  const nodes: Child[] = [];
-  let done = 0;
-  for (const { 0: span, 1: ticks = '', index } of plainText(text).matchAll(
-    new RegExp(codeSpan, 'g'),
-  )) {
-    const code = sliceOf(text, index + ticks.length, index + span.length - ticks.length);
-    nodes.push(
-      ...markedNodes(sliceOf(text, done, index)),
-      element('code', {}, ...withSpans(code, optionsIn(plainText(code)), optionClass)),
-    );
-    done = index + span.length;
-  }
-  return [...nodes, ...markedNodes(sliceOf(text, done, Infinity))];
+  const spans = Array.from(
+    plainText(text).matchAll(new RegExp(codeSpan, 'g')),
+    ({ 0: span, 1: ticks = '', index }) => [index, index + span.length, ticks.length] as const,
+  );
+  return nodesAlong(
+    spans,
+    ([start, end, ticks]) => {
+      const code = sliceOf(text, start + ticks, end - ticks);
+      return element('code', {}, ...withSpans(code, optionsIn(plainText(code)), optionClass));
+    },
+    (start, end) => markedNodes(sliceOf(text, start, end)),
+  );
 }
 
 /** As on every page, what a title has in backticks is code, and its TeX is typeset. */
@@ -58,11 +54,9 @@ export function titleNodes(
   { title, formulas = [] }: { readonly title: MarkedText } & Pick<Titled, 'formulas'>,
   routes: Routes,
 ): Child[] {
-  const nodes: Child[] = [];
-  let done = 0;
-  for (const { start, end, html } of formulas) {
-    nodes.push(...withCode(sliceOf(title, done, start)), formulaNode(html, routes));
-    done = end;
-  }
-  return [...nodes, ...withCode(sliceOf(title, done, Infinity))];
+  return nodesAlong(
+    formulas.map(({ start, end, html }) => [start, end, html] as const),
+    ([, , html]) => formulaNode(html, routes),
+    (start, end) => withCode(sliceOf(title, start, end)),
+  );
 }
