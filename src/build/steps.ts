@@ -100,7 +100,7 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
 export async function runSteps(request: BuildRequest, means: Means): Promise<BuildSummary> {
   const { outDir, share, phase } = request;
   const { store, outputFile, workers } = means;
-  const finishChecking = startChecking({ outDir, file: outputFile }, workers);
+  const finishChecking = startChecking({ outDir, file: outputFile, isShare: !!share }, workers);
   const ready = await readAndRender(request, means);
   const { origin, portion, rendered } = ready;
 

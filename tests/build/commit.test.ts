@@ -13,7 +13,7 @@ function publisher() {
   const outDir = join(temporaryFolder(), 'dist');
   const file = join(temporaryFolder(), 'store');
   const publish = (groups: Record<string, Record<string, string>>) => {
-    const last = start()({ outDir, file });
+    const last = start()({ outDir, file, isShare: false });
     const store = Store.open(file);
     const output = new NextOutput(outDir, store, last);
     const writer = new FileWriter(output.folder);

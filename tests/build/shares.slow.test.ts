@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { snapshotOf } from '../support/output.ts';
-import { build, responsa, temporaryFolder, writeFiles } from '../support/sites.ts';
+import { filesOf, snapshotOf, textOf } from '../support/output.ts';
+import { build, responsa, succeed, temporaryFolder, writeFiles } from '../support/sites.ts';
 import { linkedSite } from './linked-site.ts';
 import { replaceIn } from './replace-in.ts';
 
@@ -69,9 +69,9 @@ describe('three shares', () => {
 
   test('are refused where one is damaged', () => {
     const [cut, spoilt] = [copyOf(shares[0]), copyOf(shares[0])];
-    rmSync(join(cut, 'posts'), { recursive: true });
+    rmSync(join(cut, 'files'), { recursive: true });
     expect(refusalOf([cut, ...shares.slice(1)])).toContain(
-      `The share in ${cut} is damaged: posts/`,
+      `The share in ${cut} is damaged: files/`,
     );
     const file = join(spoilt, 'responsa-share.sqlite');
     writeFileSync(file, readFileSync(file).subarray(0, 20_000));
@@ -84,6 +84,19 @@ describe('three shares', () => {
     const out = copyOf(shares[0]);
     responsa(['build', site, '--out', out, ...address]);
     expect(snapshotOf(out)).toEqual(snapshotOf(build(site, address)));
+  });
+
+  test('can take turns with the site in one folder, and be built again after an edit', () => {
+    const [own, out] = [copyOf(site), join(temporaryFolder(), 'out')];
+    const buildInto = (...flags: string[]) => succeed(['build', own, '--out', out, ...flags]);
+    buildInto();
+    buildInto('--shard', '1/1');
+    replaceIn(own, 'content/posts/lonely.md', 'wet', 'dry');
+    buildInto('--shard', '1/1');
+    const merged = snapshotOf(merge(own, [out]).out);
+    buildInto();
+    const single = snapshotOf(build(copyOf(own)));
+    expect([merged, snapshotOf(out)]).toEqual([single, single]);
   });
 });
 
@@ -106,7 +119,9 @@ test(
       ...Object.fromEntries(threads.flat()),
     });
     const shares = [1, 2].map((n) => build(site, ['--shard', `${n}/2`]));
-    expect(shares.map((share) => existsSync(join(share, 'search-data')))).toEqual([true, true]);
+    const hasCards = (share: string) =>
+      filesOf(share).some((path) => textOf(share, path).startsWith('[{"id":'));
+    expect(shares.map(hasCards)).toEqual([true, true]);
     expect(snapshotOf(merge(site, shares).out)).toEqual(snapshotOf(build(site)));
   },
 );

@@ -5,12 +5,14 @@ import type { DoJob } from '../workers/work.ts';
 import { storedDigest, storedGroups } from './file-group.ts';
 import { readMarker } from './marker.ts';
 import { count, noTotals, type Totals } from './totals.ts';
-import { findIntact, leadsOutside } from './written-file.ts';
+import { findIntact, isOfShare, leadsOutside } from './written-file.ts';
 
 export interface CheckJob {
   readonly outDir: string;
   /** That of the store which describes it. */
   readonly file: string;
+  /** Whether the next output is one. A share and a site have no use for each other's files. */
+  readonly isShare: boolean;
 }
 
 export interface LastOutput {
@@ -20,7 +22,7 @@ export interface LastOutput {
 }
 
 /** Null where the store describes another output, or none. */
-function check({ outDir, file }: CheckJob): LastOutput | null {
+function check({ outDir, file, isShare }: CheckJob): LastOutput | null {
   let store: Store | undefined;
   try {
     store = Store.open(file);
@@ -29,6 +31,7 @@ function check({ outDir, file }: CheckJob): LastOutput | null {
     for (const [name, { key, files }] of store.table(storedGroups).entries()) {
       // A build removes the files that are noted here, and a cache may come with a stranger's site.
       if (files.some(([path]) => leadsOutside(path))) return null;
+      if (files.some((each) => isOfShare(each) !== isShare)) return null;
       last.keys.set(name, files.every((each) => findIntact(outDir, each) === each) ? key : null);
       count(last.totals, files, 1);
     }

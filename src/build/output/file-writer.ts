@@ -10,7 +10,13 @@ import {
 import { posix } from 'node:path';
 import type { FileContent } from '../../model/file.ts';
 import { transfer } from './transfer.ts';
-import { hashOfFile, leadsOutside, type WrittenFile } from './written-file.ts';
+import {
+  hashOfFile,
+  leadsOutside,
+  pathInShare,
+  sitePathOf,
+  type WrittenFile,
+} from './written-file.ts';
 
 /** A thread's folders are not needed again, so a large site's need not all be held. */
 const mostFoldersKnown = 10_000;
@@ -18,10 +24,12 @@ const mostFoldersKnown = 10_000;
 /** Writes into the folder where the next output gathers. Each thread of a build has its own. */
 export class FileWriter {
   readonly #folder: string;
+  readonly #isShare: boolean;
   readonly #madeFolders = new Set<string>();
 
-  constructor(folder: string) {
+  constructor(folder: string, { isShare = false } = {}) {
     this.#folder = folder;
+    this.#isShare = isShare;
   }
 
   /** Gives `earlier` back, and writes nothing, where that has the same bytes. */
@@ -29,20 +37,24 @@ export class FileWriter {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const hash = hashOfFile(path, bytes);
     if (earlier?.[1] === hash) return earlier;
-    const descriptor = openSync(this.#makeRoomFor(path), 'w');
+    const place = this.#isShare ? pathInShare(path) : path;
+    const descriptor = openSync(this.#makeRoomFor(place), 'w');
     try {
       writeFileSync(descriptor, bytes);
-      return [path, hash, bytes.length, fstatSync(descriptor).mtimeMs];
+      const file = [place, hash, bytes.length, fstatSync(descriptor).mtimeMs] as const;
+      return this.#isShare ? [...file, path] : file;
     } finally {
       closeSync(descriptor);
     }
   }
 
-  /** Takes a file from another folder. */
-  link(folder: string, file: WrittenFile): WrittenFile {
-    const [path, hash, bytes] = file;
-    const [from, to] = [`${folder}/${path}`, this.#makeRoomFor(path)];
-    return transfer(linkSync, from, to) ? file : [path, hash, bytes, statSync(to).mtimeMs];
+  /** Takes a file from a share's folder to its place in the site. */
+  link(share: string, file: WrittenFile): WrittenFile {
+    const [place, hash, bytes, time] = file;
+    const path = sitePathOf(file);
+    const to = this.#makeRoomFor(path);
+    const isLinked = transfer(linkSync, `${share}/${place}`, to);
+    return [path, hash, bytes, isLinked ? time : statSync(to).mtimeMs];
   }
 
   #makeRoomFor(path: string): string {

@@ -1,6 +1,6 @@
 import type { PutFile } from '../../model/file.ts';
 import type { FileWriter } from '../output/file-writer.ts';
-import type { WrittenFile } from '../output/written-file.ts';
+import { sitePathOf, type WrittenFile } from '../output/written-file.ts';
 
 export interface GroupPlace {
   readonly name: string;
@@ -19,7 +19,7 @@ export function groupWriter(
   { name, earlier }: GroupPlace,
   taken: ReadonlySet<string>,
 ): GroupWriter {
-  const known = new Map(earlier.map((file) => [file[0], file]));
+  const known = new Map(earlier.map((file) => [sitePathOf(file), file]));
   const files = new Map<string, WrittenFile>();
   return {
     put(path, content) {

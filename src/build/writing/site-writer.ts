@@ -30,6 +30,7 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
   const taken = takenPaths(publicFiles);
   const setup = {
     folder: output.folder,
+    isShare: !portion.isWhole,
     routes: unpackRoutes(bundle),
     frame,
     sidebar: sidebarOf(site),

@@ -11,7 +11,7 @@ import type { Page } from '../../site/page.ts';
 import { loadRoutes, type RenderPage } from '../bundle/load-routes.ts';
 import { unpack } from '../cache/packed.ts';
 import { FileWriter } from '../output/file-writer.ts';
-import { findIntact, type WrittenFile } from '../output/written-file.ts';
+import { findIntact, leadsOutside, type WrittenFile } from '../output/written-file.ts';
 import type { PackedParts, PlacedPage } from '../rendering/rendered-thread.ts';
 import type { DoJob } from '../workers/work.ts';
 import { type GroupPlace, groupWriter } from './group-writer.ts';
@@ -19,6 +19,7 @@ import { type GroupPlace, groupWriter } from './group-writer.ts';
 export interface WriteSetup {
   /** That of the next output. */
   readonly folder: string;
+  readonly isShare: boolean;
   /** The URL of the bundle's entry. */
   readonly routes: string;
   readonly frame: Frame;
@@ -76,19 +77,21 @@ export const { url } = import.meta;
 
 export function start({
   folder,
+  isShare,
   routes,
   frame,
   sidebar,
   hasMath,
   taken,
 }: WriteSetup): DoJob<WriteOrder[], WriteResult[]> {
-  const writer = new FileWriter(folder);
+  const writer = new FileWriter(folder, { isShare });
   let renderPage: RenderPage | undefined;
 
   function takeFromShare(share: string, files: readonly WrittenFile[]): WriteResult {
     const linked: WrittenFile[] = [];
     for (const file of files) {
-      const intact = findIntact(share, file);
+      // A share may come from anywhere, and the merge publishes what it names.
+      const intact = leadsOutside(file[0]) ? null : findIntact(share, file);
       if (!intact) return { missing: file[0] };
       linked.push(writer.link(share, intact));
     }
