@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { PutFile } from '../model/file.ts';
 
@@ -7,10 +7,6 @@ export function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => !entry.isDirectory())
     .map(({ parentPath, name }) => relative(folder, join(parentPath, name)).replaceAll(sep, '/'));
-}
-
-export function putFolder(folder: string, put: PutFile): void {
-  for (const path of filesIn(folder)) put(path, readFileSync(join(folder, path)));
 }
 
 /** A file that is there already, such as a project's own `robots.txt`, wins over ours. */

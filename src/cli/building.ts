@@ -1,8 +1,9 @@
 // What `build` and `merge` have in common.
 import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { outFolderFault, realPath } from '../build/output/out-folder.ts';
+import { outFolderFault } from '../build/output/out-folder.ts';
 import type { BuildRequest } from '../build/request.ts';
+import { realPath } from '../loader/folder/real-path.ts';
 import { UsageError } from '../model/usage-error.ts';
 import { baseOption, siteFolder } from './options/arguments.ts';
 import { note, printProblems } from './terminal/messages.ts';

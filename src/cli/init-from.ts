@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { yamlText } from '../authoring/file-text.ts';
 import { lookAtFolder, type FolderFindings } from '../authoring/from-folder/look-at-folder.ts';
-import { realPath } from '../build/output/out-folder.ts';
+import { realPath } from '../loader/folder/real-path.ts';
 import { SiteFolder } from '../loader/folder/site-folder.ts';
 import { Loader } from '../loader/index.ts';
 import { statedSettings } from '../loader/stated-settings.ts';

@@ -7,7 +7,7 @@ import { nearest } from '../../model/nearest.ts';
 const siteFolder = join(import.meta.dirname, '../../site/');
 
 /** The file of every component, by its name. Routes are named in lower case, and are none. */
-export function componentFiles(): Map<string, string> {
+function componentFiles(): Map<string, string> {
   return new Map(
     readdirSync(siteFolder, { recursive: true, encoding: 'utf8' })
       .filter((file) => /^[A-Z]\w*\.astro$/.test(basename(file)))

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isWithin } from '../../loader/folder/real-path.ts';
 import { hasOwnPublicFolder } from '../../loader/notes/has-folders.ts';
 import { isLfsPointer, lfsRefusal, mostPointerBytes } from '../../loader/text/lfs.ts';
 import type { Problem } from '../../model/problem.ts';
-import { isWithin } from './out-folder.ts';
 
 export interface PublicFiles {
   /** Real paths, by their path within `public/`. */

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { realPath } from '../../build/output/out-folder.ts';
+import { realPath } from '../../loader/folder/real-path.ts';
 import {
   baseOption,
   defaultPort,

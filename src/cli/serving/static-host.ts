@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import compression from 'compression';
 import { readMarker } from '../../build/output/marker.ts';
-import { isWithin } from '../../build/output/out-folder.ts';
+import { isWithin } from '../../loader/folder/real-path.ts';
 import { writeFileHead } from '../../integration/file-head.ts';
 import { redirectOf } from './redirect-rules.ts';
 
