@@ -7,7 +7,6 @@ import { freeRequest, type Request, requestOf } from './matching/request.ts';
 import { TermFinder } from './matching/term-finder.ts';
 import type { SaySearch } from './qualifiers/qualifier.ts';
 import { leavesOf } from './query/query.ts';
-import { unquotedQuestion } from './query/rewrite.ts';
 import type { SiteIndex } from './reading/site-index.ts';
 import { searchHeadings, searchThreads, type ThreadOutcome } from './threads/thread-search.ts';
 import { searchWords } from './words.ts';
@@ -70,24 +69,14 @@ export class SearchEngine {
   async threads(typed: string, options: SearchOptions = {}): Promise<ThreadOutcome> {
     const request = await this.#request(typed, options.now);
     if (!('query' in request)) return { total: 0, atMost: false, threads: [], notices: [request] };
-    const outcome = await searchThreads(request, selectionOf(options), this.#searching);
-    const unquoted = outcome.total === 0 ? unquotedQuestion(request.text) : undefined;
-    const instead = unquoted === undefined ? outcome : await this.threads(unquoted, options);
-    if (instead === outcome || instead.total === 0) return outcome;
-    const notices = (['search.notice.phrase', 'search.notice.unquoted'] as const).map((key) => ({
-      text: this.say(key),
-    }));
-    return { ...instead, notices: [...notices, ...instead.notices] };
+    return searchThreads(request, selectionOf(options), this.#searching);
   }
 
   /** The headings of the few threads that are most like a text. */
-  async mostLike(text: string, options: LikenessOptions): Promise<Heading[]> {
-    const { limit, syntax, incomplete } = options;
+  async mostLike(text: string, { limit, syntax, incomplete }: LikenessOptions): Promise<Heading[]> {
     const request = syntax ? await this.#request(text) : freeRequest(text);
     if (!request || !('query' in request)) return [];
-    const headings = await searchHeadings(request, { count: limit, incomplete }, this.#searching);
-    const unquoted = headings.length === 0 ? unquotedQuestion(request.text) : undefined;
-    return unquoted === undefined ? headings : this.mostLike(unquoted, options);
+    return searchHeadings(request, { count: limit, incomplete }, this.#searching);
   }
 
   #request(typed: string, now = Date.now()): Promise<Request | Notice> {

@@ -61,7 +61,6 @@ export const searchWords = {
   'search.notice.unquote': 'Search {query}.',
   'search.notice.withoutQuotes': 'without the quotation marks',
   'search.notice.phrase': 'No thread holds all that is quoted.',
-  'search.notice.unquoted': 'These are the results without the quotation marks.',
   'search.notice.respelled': 'No thread holds “{word}”, so these are the threads for “{instead}”.',
   'search.notice.pasted':
     'This looks like a pasted message, so its quotation marks were ignored. To insist on a phrase, put + before it.',

@@ -130,24 +130,6 @@ test('a passage quotes the rare word rather than the common ones', async () => {
   expect(plainText(threads[0].passages[0].excerpt)).toMatch(/^….*Brettanomyces\.$/);
 });
 
-test('a question whose phrases no thread holds is asked again without its quotes', async () => {
-  const own = await indexSite(articles({ hop: 'Dry hopping adds aroma.', mash: 'A dry mash.' }));
-  const asked = 'Why « hopping it dry » ?';
-  const { threads, notices } = await own.engine.threads(asked);
-  expect(threads.map(({ id }) => id)).toEqual(['hop', 'mash']);
-  expect(notices.map(({ text }) => text)).toEqual([
-    'No thread holds all that is quoted.',
-    'These are the results without the quotation marks.',
-  ]);
-  const suggested = await own.engine.mostLike(asked, { limit: 5, syntax: true, incomplete: true });
-  expect(suggested.map(({ id }) => id)).toEqual(['hop', 'mash']);
-  expect(await own.threads('Why "dry hopping"?')).toEqual(['hop']);
-  for (const strict of ['why "hopping it dry"', '"hopping it dry?"', 'Why +"hopping it dry"?']) {
-    expect(await own.threads(strict), strict).toEqual([]);
-  }
-  expect(await own.ids(asked)).toEqual([]);
-});
-
 test('where phrases leave nothing, their words are offered', async () => {
   const { total, notices } = await site.engine.threads('File "viper.py", in  snake -"a b"');
   expect([total, notices.at(-1)?.offer?.query]).toEqual([0, 'File viper.py , in snake -"a b"']);

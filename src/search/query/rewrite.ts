@@ -35,15 +35,6 @@ export function withFilter(query: string, key: FilterKey, values: readonly strin
   return usesOf(after, key).length === values.length ? after : [...added, rest].join(' ').trim();
 }
 
-/** For a question with quotes, the same without. Its quotes may hold a sentence that it asks about. */
-export function unquotedQuestion(query: string): string | undefined {
-  const unquoted = withoutQuotes(query);
-  const hasOwnWords = lex(query).some(
-    ({ kind, name, value }) => kind === 'bare' && name === null && /\p{L}/u.test(value),
-  );
-  return unquoted !== query && hasOwnWords && /[?？؟]$/.test(unquoted) ? unquoted : undefined;
-}
-
 /** The query with the words of its phrases set free. Excluded phrases and quoted values stay. */
 export function withoutQuotes(query: string): string {
   const phrases = lex(query).filter(
