@@ -5,7 +5,7 @@ import { readThreadList } from './format/thread-list.ts';
 import { type Searchable, shardTextOf } from './indexing/shard-text.ts';
 import { threadListsOf } from './indexing/thread-lists.ts';
 import { importanceOf, likeness, standingOf, type WeighedWord } from './likeness/likeness.ts';
-import { type Presence, strengthOf } from './likeness/presence.ts';
+import { isInTitle, type Presence, strengthOf } from './likeness/presence.ts';
 import { isTelling, type Language, soughtWordsOf } from './likeness/sought-words.ts';
 import { divided } from './query/divide.ts';
 import { freeSequences } from './query/terms.ts';
@@ -56,7 +56,7 @@ function wordOf(keys: readonly Presences[], threadCount: number): WeighedWord {
   };
 }
 
-/** The threads that hold any of a text's telling words, the most alike first. */
+/** The threads that hold two of a text's telling words, or one in their title; the most alike first. */
 export async function threadsLike(
   text: string,
   threads: Iterable<Thread>,
@@ -85,9 +85,9 @@ export async function threadsLike(
   );
   return seen
     .flatMap(({ id, standing }, thread) => {
-      const held = words.filter(({ presenceIn }) => presenceIn(thread) > 0).length;
-      if (held === 0) return [];
-      return { id, share: held / words.length, likeness: likeness(words, thread, standing) };
+      const held = words.map(({ presenceIn }) => presenceIn(thread)).filter(Boolean);
+      if (held.length < 2 && !held.some(isInTitle)) return [];
+      return { id, share: held.length / words.length, likeness: likeness(words, thread, standing) };
     })
     .sort((a, b) => b.likeness - a.likeness);
 }

@@ -39,6 +39,12 @@ test('a new question is shown the same threads as in the browser, in the same or
   expect(written.map(({ id }) => id).sort()).toEqual(['dense', 'feed', 'flat']);
 });
 
+test('one word makes a question similar only if it is in the title', async () => {
+  const site = await readSite(writeFiles(files));
+  const similar = await similarQuestions({ title: 'My own starter', tags: [] }, site);
+  expect(similar.map(({ id }) => id)).toEqual(['feed']);
+});
+
 test('related threads are open, and share a tag or two telling words', async () => {
   expect(await relatedIn(writeFiles(files))).toMatchObject({
     flat: ['dense'],
