@@ -8,7 +8,10 @@ export default defineConfig(
   globalIgnores(['dist', 'lib', '**/.astro', '**/.responsa', 'test-results']),
   js.configs.recommended,
   typescript.configs.strict,
-  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { curly: ['error', 'multi-line'] },
+  },
   {
     files: ['{src,bench,scripts}/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

@@ -46,8 +46,9 @@ export async function measure(command: string, args: string[], cwd = repository)
   } finally {
     clearInterval(sampler);
   }
-  if (child.exitCode !== 0)
+  if (child.exitCode !== 0) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${log.slice(-2000)}`);
+  }
   return { seconds: (performance.now() - start) / 1000, megabytes: (peak * 1024) / 1e6, log };
 }
 

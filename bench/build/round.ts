@@ -85,8 +85,9 @@ export async function runRound(
     // A checkout makes every file new, and a forge's cache brings no output.
     renameSync(join(site, 'dist'), join(folder, 'last-dist'));
     const now = new Date();
-    for (const path of filesIn(join(site, 'content')))
+    for (const path of filesIn(join(site, 'content'))) {
       utimesSync(join(site, 'content', path), now, now);
+    }
     round.set(rows.restored, await build());
   }
 

@@ -21,8 +21,9 @@ export async function corpusOfSite(site: string): Promise<Corpus> {
   const bodies = new Map<Post, Rendered>();
   for (const post of community.posts.values()) bodies.set(post, await renderer.document(post));
   const digests = new Map<string, Digest>();
-  for (const [id, thread] of community.threads)
+  for (const [id, thread] of community.threads) {
     digests.set(id, await digestOf({ renderer }, thread));
+  }
   return { community, bodies, digests };
 }
 

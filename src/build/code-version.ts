@@ -34,8 +34,9 @@ export function codeVersion(): string {
     .flatMap((name) => dependencyFolder(name) ?? [])
     .map((folder) => join(folder, 'package.json'));
   const digest = createHash('sha256').update(process.versions.icu ?? '');
-  for (const file of [packageFile, ...own.sort(), ...dependencies])
+  for (const file of [packageFile, ...own.sort(), ...dependencies]) {
     digest.update(readFileSync(file));
+  }
   version = digest.digest('hex');
   return version;
 }

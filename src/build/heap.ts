@@ -27,6 +27,7 @@ const fewestThreadsTuned = 2000;
  * The flag is known to the V8 of Node 24, and others would complain of it.
  */
 export function countBuffersWithHeap(threads: number): void {
-  if (threads >= fewestThreadsTuned && process.versions.v8.startsWith('13.6.'))
+  if (threads >= fewestThreadsTuned && process.versions.v8.startsWith('13.6.')) {
     setFlagsFromString('--external-memory-accounted-in-global-limit');
+  }
 }

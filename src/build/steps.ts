@@ -132,13 +132,14 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
       store.commit();
       removeShareFile(outDir);
       const published = output.publish(rendered.site.routes.base);
-      if (share)
+      if (share) {
         writeShareFile(outDir, {
           ...ready,
           description: { ...share, ...origin },
           store,
           outputStore,
         });
+      }
       return published;
     });
     const sizeWarning = share ? null : hostCapWarning(size, rendered.site.routes.compact);

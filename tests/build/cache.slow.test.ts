@@ -44,8 +44,9 @@ test('an edit rewrites few files, no change none, and damage to cache or output 
 
 function copyOfResponsa() {
   const other = temporaryFolder();
-  for (const name of ['bin', 'src', 'package.json'])
+  for (const name of ['bin', 'src', 'package.json']) {
     cpSync(join(repository, name), join(other, name), { recursive: true });
+  }
   symlinkSync(join(repository, 'node_modules'), join(other, 'node_modules'), 'junction');
   return other;
 }

@@ -23,8 +23,9 @@ test('a site that counts as large, where workers do all long work, gets the same
     const phase = async (_, work) => work(() => undefined);
     await buildSite({ siteDir, outDir, workers, phase, onWarnings: vi.fn(), onWait: vi.fn() });
     expect(snapshotOf(outDir)).toEqual(snapshotOf(build(twin)));
-    for (const site of [siteDir, twin])
+    for (const site of [siteDir, twin]) {
       appendFileSync(join(site, 'content/posts/headed.md'), '\n\nThree.');
+    }
   }
   expect(spare).toHaveBeenCalledTimes(2);
 });

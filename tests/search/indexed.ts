@@ -21,8 +21,9 @@ export async function indexSite(site: string, options: Partial<IndexOptions> = {
   const renderer = await createRenderer({ community, routes, attachments: new Attachments(site) });
   const textOf: IndexOptions['textOf'] = async (post) => (await renderer.document(post)).text;
   const digests = new Map<string, Digest>();
-  for (const [id, thread] of community.threads)
+  for (const [id, thread] of community.threads) {
     digests.set(id, await digestOf({ renderer }, thread));
+  }
   const links = linkCountsOf({ community, digests });
   const outDir = join(temporaryFolder(), 'dist');
   await writeSearchIndex({ community, routes, put: putInto(outDir), textOf, links, ...options });

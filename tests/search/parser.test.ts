@@ -12,8 +12,9 @@ function print(query: Query | null): string {
   if (!query) return '';
   if (query.kind === 'not') return `-(${print(query.part)})`;
   if (query.kind === 'filter') return `${query.qualifier.name}:"${query.value}"`;
-  if (query.kind !== 'term')
+  if (query.kind !== 'term') {
     return `(${query.parts.map(print).join(query.kind === 'all' ? ' ' : ' OR ')})`;
+  }
   const words = query.words.map(({ written, match }) => written + (match === 'prefix' ? '*' : ''));
   const text = query.words[0].match === 'exact' ? `"${words.join(' ')}"` : words.join(' ');
   return query.field ? `${query.field}:${text}` : text;
@@ -47,8 +48,9 @@ test('any text is read without an error, and every word read stands at its place
     const { query } = parse(text, isTag);
     for (const { leaf } of query ? leavesOf(query) : []) {
       if (leaf.kind === 'filter') expect(qualifierNames).toContain(leaf.qualifier.name);
-      else
+      else {
         for (const word of leaf.words) expect(text.slice(word.start, word.end)).toBe(word.written);
+      }
     }
   });
   fc.assert(property, settings);

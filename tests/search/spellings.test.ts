@@ -95,6 +95,7 @@ describe.each(Object.entries(spellings))('on a site in %s', (language, sets) => 
 
 test('a prefix finds both ways to write an umlaut', async () => {
   const site = await indexSite(articles({ a: 'Brücke', b: 'Bruecke' }, 'language: de'));
-  for (const query of ['Brüc*', 'Bruec*', 'Brü*'])
+  for (const query of ['Brüc*', 'Bruec*', 'Brü*']) {
     expect(await site.ids(query)).toEqual(['a', 'b']);
+  }
 });

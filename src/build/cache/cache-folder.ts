@@ -43,6 +43,7 @@ export function cacheFolder(siteDir: string): string {
 
 /** Version 0.1 kept its cache in these, and they may hold text that has since been removed. */
 export function removeOldCache(folder: string): void {
-  for (const name of ['bodies', 'output', 'search-shards'])
+  for (const name of ['bodies', 'output', 'search-shards']) {
     rmSync(join(folder, name), { recursive: true, force: true });
+  }
 }

@@ -72,8 +72,9 @@ export class Table<Value> {
       rows.length > 0;
       rows = this.#database.query(sql, Number(rows.at(-1)?.rowid))
     ) {
-      for (const row of rows)
+      for (const row of rows) {
         yield [String(row.key), this.#encoding.decode(this.#bytesOf(String(row.key), row))];
+      }
     }
   }
 
@@ -107,8 +108,9 @@ export class Table<Value> {
   }
 
   #bytesOf(key: string, { sum, value }: Record<string, unknown>): Buffer {
-    if (!(value instanceof Uint8Array) || sum !== crc32(value, crc32(key)))
+    if (!(value instanceof Uint8Array) || sum !== crc32(value, crc32(key))) {
       throw new DamagedStore(this.#database.file);
+    }
     return Buffer.from(value.buffer, value.byteOffset, value.length);
   }
 

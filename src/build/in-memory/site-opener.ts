@@ -106,8 +106,9 @@ export class SiteOpener {
   ): Promise<Map<string, Digest>> {
     // While the same posts exist, a change to one leaves the others' links as they were.
     // A wiki link may lead elsewhere after any change to a note's title, aliases or place.
-    if (!hasSamePosts(community, this.#postIds) || community.folders.length > 0)
+    if (!hasSamePosts(community, this.#postIds) || community.folders.length > 0) {
       this.#digests = new WeakMap();
+    }
     this.#postIds = new Set(community.posts.keys());
     const digests = new Map<string, Digest>();
     for (const [id, thread] of community.threads) {

@@ -76,8 +76,9 @@ export class NextOutput {
   /** `earlier` is what `claim` gave. All other files must have been written into `folder`. */
   add(name: string, group: FileGroup, earlier: readonly WrittenFile[]): void {
     const same = new Set(earlier.map(([, hash]) => hash));
-    for (const [path, hash] of this.#knowsLast ? group.files : [])
+    for (const [path, hash] of this.#knowsLast ? group.files : []) {
       (same.has(hash) ? this.#reused : this.#changed).add(path);
+    }
     this.#groups.set(name, group);
     count(this.#totals, group.files, 1);
   }

@@ -10,8 +10,9 @@ export function outFolderFault(
   shares: readonly string[] = [],
 ): string | null {
   if (isWithin(outDir, siteDir)) return 'holds the site itself';
-  if (shares.some((share) => isWithin(share, outDir) || isWithin(outDir, share)))
+  if (shares.some((share) => isWithin(share, outDir) || isWithin(outDir, share))) {
     return 'is a share, holds one or lies in one';
+  }
   const source = ['content', 'public', 'widgets', '.responsa', '.git'].find((name) =>
     isWithin(realPath(join(siteDir, name)), outDir),
   );

@@ -46,8 +46,9 @@ export function trailsBySource(
     for (let end = path.length; !owner && end > 0; end = path.lastIndexOf('/', end - 1)) {
       owner = owners.get(path.slice(0, end));
     }
-    if (owner)
+    if (owner) {
       bySource.set(owner, (bySource.get(owner) ?? new Map<string, Trail>()).set(path, trail));
+    }
   }
   return bySource;
 }

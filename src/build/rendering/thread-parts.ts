@@ -17,8 +17,9 @@ async function loadAll<Content>(
   pages: Pages<Content>,
 ): Promise<PlacedPage<Content>[]> {
   const placed: PlacedPage<Content>[] = [];
-  for (const [slug, load] of pages)
+  for (const [slug, load] of pages) {
     placed.push({ pattern, path: fileOf(pattern, slug), page: await load() });
+  }
   return placed;
 }
 
@@ -36,9 +37,9 @@ export async function partsOf(site: ThreadSite, thread: Thread): Promise<ThreadP
   const pages: PlacedPage<OwnThreadContent>[] = [];
   const histories: PlacedPage[] = [];
   for (const route of threadRoutes) {
-    if (route.view === 'thread')
+    if (route.view === 'thread') {
       pages.push(...(await loadAll(route.pattern, route.pagesOf(site, thread))));
-    else histories.push(...(await loadAll(route.pattern, route.pagesOf(site, thread))));
+    } else histories.push(...(await loadAll(route.pattern, route.pagesOf(site, thread))));
   }
   const files = threadFiles(site, thread).map(
     (file) => [pathOfFile(file, site.routes.base), file.content()] as const,

@@ -16,16 +16,18 @@ export interface OpenedShare extends Share, Origin {
 
 function openShare(folder: string): OpenedShare {
   const file = join(folder, shareFileName);
-  if (!existsSync(file))
+  if (!existsSync(file)) {
     throw new ShareError(
       `${folder} is no share: it has no ${shareFileName}. Name folders that "responsa build --shard" wrote.`,
     );
+  }
   const store = Store.openToRead(file);
   if (!store.has(storedDescription)) throw new DamagedStore(file);
-  if (!store.isOfThisCode())
+  if (!store.isOfThisCode()) {
     throw new ShareError(
       `The share in ${folder} was built by another version of Responsa or Node. Use the same for all shares and the merge.`,
     );
+  }
   return {
     ...store.table(storedDescription).require(''),
     folder,
@@ -43,15 +45,17 @@ export function openShares(folders: readonly string[]): OpenedShare[] {
   const [first] = shares;
   if (!first) return [];
   for (const share of shares) {
-    if (share.count !== first.count)
+    if (share.count !== first.count) {
       throw new ShareError(
         `${share.folder} is share ${nameOf(share)}, but ${first.folder} is share ${nameOf(first)}. All must be of one build.`,
       );
+    }
     const twin = byNumber.get(share.number);
-    if (twin)
+    if (twin) {
       throw new ShareError(
         `Share ${nameOf(share)} is given twice: as ${twin.folder} and as ${share.folder}. Name each share once.`,
       );
+    }
     byNumber.set(share.number, share);
   }
   const missing = Array.from({ length: first.count }, (_, index) => ({
@@ -71,8 +75,9 @@ export function openShares(folders: readonly string[]): OpenedShare[] {
 export function checkOrigins(shares: readonly OpenedShare[], origin: Origin): void {
   const faults = shares.flatMap((share) => {
     const which = `Share ${nameOf(share)} in ${share.folder} was built`;
-    if (share.address !== origin.address)
+    if (share.address !== origin.address) {
       return `${which} for ${share.address}, and this merge is for ${origin.address}. Give all the same --base and --site-url.`;
+    }
     return share.content === origin.content
       ? []
       : `${which} from other content than the site has now. Build it again.`;

@@ -44,7 +44,7 @@ function shardsFor({ number, count }: Share, shards: Portion['shards']): number[
 export function portionOf(community: CommunitySummary, share?: Share): Portion {
   const shards = shardsOf(community);
   const all = [...community.threads.values()];
-  if (!share)
+  if (!share) {
     return {
       isWhole: true,
       threads: all,
@@ -52,11 +52,13 @@ export function portionOf(community: CommunitySummary, share?: Share): Portion {
       indexed: [...shards.keys()],
       hasPage: () => true,
     };
+  }
 
   const isOwn = (name: string): boolean => crc32(name) % share.count === share.number - 1;
   const part = { isWhole: false, shards, hasPage: isOwn };
-  if (shards.length < share.count * fewestShardsPerShare)
+  if (shards.length < share.count * fewestShardsPerShare) {
     return { ...part, threads: all.filter(({ id }) => isOwn(id)), indexed: [] };
+  }
   const indexed = shardsFor(share, shards);
   const own = new Set(indexed.flatMap((number) => shards[number] ?? []));
   return { ...part, threads: all.filter((thread) => own.has(thread)), indexed };

@@ -50,8 +50,9 @@ export class Workers {
     let [hasEnlisted, hasWorker] = [false, false];
     const enlist = async (thread: WorkerThread, setup: Setup): Promise<void> => {
       await thread.ask({ url: work.module.url, setup });
-      for (let n = 0; n < jobsAhead; n++)
+      for (let n = 0; n < jobsAhead; n++) {
         queue.addTaker((job) => thread.ask({ job }) as Promise<Result>);
+      }
       hasWorker = true;
     };
     const enlistAll = async (): Promise<void> => {

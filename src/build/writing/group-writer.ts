@@ -23,8 +23,9 @@ export function groupWriter(
   const files = new Map<string, WrittenFile>();
   return {
     put(path, content) {
-      if (path === name || !taken.has(path))
+      if (path === name || !taken.has(path)) {
         files.set(path, writer.write(path, content, known.get(path)));
+      }
     },
     files: () => [...files.values()],
   };

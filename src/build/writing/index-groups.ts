@@ -53,8 +53,9 @@ export function startJoin(key: string, parts: JoinParts): () => Promise<void> {
   async function* jobs(): AsyncGenerator<joinJobs.JoinJob> {
     await indexing.finished;
     const table = store.table(storedShardSummaries);
-    for (const number of members.keys())
+    for (const number of members.keys()) {
       summaries.push(inSharedMemory(table.require(String(number))));
+    }
     const compact = isCompact(community.settings, members);
     for (const kind of pagedKinds) yield { ...place, kind, summaries, compact };
   }

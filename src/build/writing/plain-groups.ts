@@ -22,14 +22,16 @@ export function oneFile(
 export function* publicGroups({ files }: PublicFiles): Generator<PlannedGroup> {
   for (const [path, file] of files) {
     const { size, mtimeMs, ctimeMs, ino } = statSync(file);
-    if (path !== markerName)
+    if (path !== markerName) {
       yield oneFile(path, [size, mtimeMs, ctimeMs, ino].join(), () => readFileSync(file));
+    }
   }
   // Without it, GitHub Pages leaves out `_astro/`.
   yield oneFile('.nojekyll', '', () => '');
 }
 
 export function* assetGroups({ assets }: Bundle): Generator<PlannedGroup> {
-  for (const [path, bytes] of assets)
+  for (const [path, bytes] of assets) {
     yield oneFile(path, hash('sha1', bytes, 'base64'), () => bytes);
+  }
 }

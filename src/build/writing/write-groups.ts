@@ -22,8 +22,9 @@ export interface WriteParts {
 const weights = { job: 1_000_000, file: 5000, packedByte: 6 };
 
 function weightOf({ material }: WriteOrder): number {
-  if ('files' in material)
+  if ('files' in material) {
     return material.files.reduce((sum, [, content]) => sum + weights.file + content.length, 0);
+  }
   return (
     weights.file +
     ('json' in material ? material.json.length : material.packed.length * weights.packedByte)
@@ -46,8 +47,9 @@ async function* ordersFor(
   for await (const group of groups) {
     const { name, key } = group;
     const earlier = output.claim(name, key);
-    if (earlier)
+    if (earlier) {
       yield { name, key, earlier, material: readyMade(group, shares) ?? (await group.material()) };
+    }
     onGroup?.(++count);
     await letOthersRun();
   }
@@ -66,8 +68,9 @@ export async function writeGroups(
       for (const [index, { name, key, earlier, material }] of orders.entries()) {
         const result = results[index] ?? { files: [] };
         if ('files' in result) parts.output.add(name, { key, files: result.files }, earlier);
-        else if (material.kind === 'share')
+        else if (material.kind === 'share') {
           throw damagedShare(material.folder, `${result.missing} is missing or changed`);
+        }
       }
     },
   });

@@ -63,8 +63,9 @@ export function tagQualifier({ name, examples, fact }: Description<'tags'>): Qua
       const wanted = new Set(
         tagsNamed(value, tags).flatMap((tag) => withDescendants(tag.name, byName)),
       );
-      if (wanted.size > 0)
+      if (wanted.size > 0) {
         return postsWhere(index, fact, (own) => own.some((tag) => wanted.has(tag)));
+      }
       return unknown(say('search.notice.tag', { value }), name, value, tags.flatMap(namesOfTag));
     },
   };
