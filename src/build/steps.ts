@@ -119,6 +119,7 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
       ...means,
       ...ready,
       contentKey: hashOf(origin),
+      isLarge: isLarge(ready.content),
       indexing,
       bundle,
       output,

@@ -13,6 +13,7 @@ export interface SiteToWrite extends PlanParts, Pick<WriteParts, 'shares' | 'wor
   /** Stands for all of the site's content, and its address. */
   readonly contentKey: string;
   readonly indexing: Indexing;
+  readonly isLarge: boolean;
 }
 
 /** Gathers the files of a site, or of one share, in the next output. */
@@ -39,8 +40,10 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
   };
   const salt = hashOf(taken);
   const joinKey = hashOf([salt, parts.contentKey, [...indexing.keys]]);
-  const finishJoin =
-    portion.isWhole && startJoin(joinKey, { ...parts, setup, site, members: portion.shards });
+  const join = (): (() => Promise<void>) =>
+    startJoin(joinKey, { ...parts, setup, site, members: portion.shards });
+  // The join holds every shard's summary, and a large site's last pages already take the most memory.
+  const earlyJoin = portion.isWhole && !parts.isLarge ? join() : null;
   return {
     async writePages(report) {
       const layout = hashOf([frame, settings.math, [...bundle.assets.keys()], taken]);
@@ -55,7 +58,7 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
     },
     async writeIndex(report) {
       indexing.help(report);
-      if (finishJoin) await finishJoin();
+      if (portion.isWhole) await (earlyJoin ?? join())();
       await indexing.finished;
       await writeGroups(shardGroups(indexing.keys, salt, store), { ...parts, setup });
     },
