@@ -6,7 +6,6 @@ import { RenderCache } from '../../markdown/index.ts';
 import type { Community } from '../../model/community.ts';
 import { groupWarnings } from '../../model/grouped-warnings.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { ReportProgress } from '../../model/progress.ts';
 import { wholePost, type WholeThread } from '../../model/summary.ts';
 import type { Thread } from '../../model/thread.ts';
 import { digestOf } from '../../site/data/thread/digest.ts';
@@ -58,7 +57,7 @@ export class SiteOpener {
    * Faults in the content do not throw: they are the site's problems. Given the paths that changed
    * since the last time, it reads only those again.
    */
-  async open(changedPaths?: readonly string[], progress?: ReportProgress): Promise<OpenedSite> {
+  async open(changedPaths?: readonly string[]): Promise<OpenedSite> {
     const setup = this.#setup;
     const { community, problems: ofFiles } = await this.#loader.load(changedPaths);
     this.#attachments.admit(community.folders);
@@ -79,7 +78,7 @@ export class SiteOpener {
       changes: (post, number) => editChanges(site, wholePost(post, whole), number),
       shared: (parts) => parts,
     };
-    const digests = await this.#digestsOf(site, community, progress);
+    const digests = await this.#digestsOf(site, community);
     const problems = [
       ...ofFiles,
       ...(await settingsProblems(setup, community, widgets)),
@@ -99,11 +98,7 @@ export class SiteOpener {
     this.#bodies?.file?.write(this.#bodies.cache.toBytes());
   }
 
-  async #digestsOf(
-    site: ThreadSite,
-    community: Community,
-    progress?: ReportProgress,
-  ): Promise<Map<string, Digest>> {
+  async #digestsOf(site: ThreadSite, community: Community): Promise<Map<string, Digest>> {
     // While the same posts exist, a change to one leaves the others' links as they were.
     // A wiki link may lead elsewhere after any change to a note's title, aliases or place.
     if (!hasSamePosts(community, this.#postIds) || community.folders.length > 0) {
@@ -115,7 +110,6 @@ export class SiteOpener {
       const digest = this.#digests.get(thread) ?? (await digestOf(site, thread));
       this.#digests.set(thread, digest);
       digests.set(id, digest);
-      progress?.(digests.size, community.threads.size);
       await letOthersRun();
     }
     return digests;

@@ -36,14 +36,15 @@ export function hashOfFile(path: string, content: FileContent): string {
 
 /** The file as it is now in `folder`, or null if it is not what was written. A copy has another time. */
 export function findIntact(folder: string, written: WrittenFile): WrittenFile | null {
-  const [path, writtenHash, bytes, time, ...rest] = written;
+  const [path, writtenHash, bytes, time] = written;
   try {
     const stats = statSync(`${folder}/${path}`, { throwIfNoEntry: false });
     if (stats?.size !== bytes || !stats.isFile()) return null;
     if (stats.mtimeMs === time) return written;
     const isSame =
       hashOfFile(sitePathOf(written), readFileSync(`${folder}/${path}`)) === writtenHash;
-    return isSame ? [path, writtenHash, bytes, stats.mtimeMs, ...rest] : null;
+    const [, , , , ...sitePath] = written;
+    return isSame ? [path, writtenHash, bytes, stats.mtimeMs, ...sitePath] : null;
   } catch {
     return null;
   }
