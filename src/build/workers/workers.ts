@@ -1,8 +1,9 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { awaitedLater } from '../awaited-later.ts';
 import { JobQueue } from './job-queue.ts';
+import { ThreadPool } from './thread-pool.ts';
 import type { DoJob, Work } from './work.ts';
-import { WorkerThread } from './worker-thread.ts';
+import type { WorkerThread } from './worker-thread.ts';
 
 /** Enough to keep a worker busy while the main thread does a job of its own. */
 const jobsAhead = 3;
@@ -33,10 +34,8 @@ export interface Aside {
 export class Workers {
   readonly #count: number;
   readonly #isCountGiven: boolean;
-  readonly #threads: WorkerThread[] = [];
-  readonly #aside: WorkerThread[] = [];
+  readonly #pool = new ThreadPool();
   #sparesMain = false;
-  #isStopped = false;
 
   /** Given a count, that many threads take part in all work, however little. */
   constructor(count?: number) {
@@ -47,6 +46,7 @@ export class Workers {
   /** Only one may run at a time. */
   async run<Setup, Job, Result>(work: Work<Setup, Job, Result>): Promise<void> {
     const queue = new JobQueue(work);
+    const threads: WorkerThread[] = [];
     let [hasEnlisted, hasWorker] = [false, false];
     const enlist = async (thread: WorkerThread, setup: Setup): Promise<void> => {
       await thread.ask({ url: work.module.url, setup });
@@ -59,13 +59,11 @@ export class Workers {
       hasEnlisted = true;
       const wanted = this.#sparesMain ? this.#count : this.#count - 1;
       if (wanted === 0) return;
-      while (this.#threads.length < wanted) this.#threads.push(new WorkerThread());
+      while (threads.length < wanted) threads.push(this.#pool.take());
       const { setup } = work;
-      await Promise.all(this.#threads.map((thread) => enlist(thread, setup))).catch(
-        (error: unknown) => {
-          queue.fail(error);
-        },
-      );
+      await Promise.all(threads.map((thread) => enlist(thread, setup))).catch((error: unknown) => {
+        queue.fail(error);
+      });
     };
 
     if (this.#isCountGiven) await enlistAll();
@@ -74,11 +72,12 @@ export class Workers {
     const doHere: DoJob<Job, Result> = (job) => {
       const isLong = performance.now() - start > startAfter.milliseconds;
       const isWorthIt = ++taken > startAfter.jobs && isLong;
-      if (!hasEnlisted && (isWorthIt || (this.#threads.length > 0 && taken > 1))) void enlistAll();
+      if (!hasEnlisted && (isWorthIt || (this.#pool.hasIdle && taken > 1))) void enlistAll();
       return here(job);
     };
     queue.addTaker(doHere, () => this.#sparesMain && hasWorker);
     await queue.finish();
+    this.#pool.giveBack(threads);
   }
 
   /** Starts long jobs on threads of their own. */
@@ -93,8 +92,14 @@ export class Workers {
       });
     };
     for (let n = 0; n < this.#count >> 1; n++) addThread();
+    const finish = async (): Promise<void> => {
+      await queue.finish();
+      // A large site has more need of the memory than of the time.
+      if (this.#sparesMain) await this.#pool.stop(threads);
+      else this.#pool.giveBack(threads);
+    };
     return {
-      finished: awaitedLater(queue.finish().then(() => stopAll(threads))),
+      finished: awaitedLater(finish()),
       help: () => {
         if (this.#sparesMain) addThread();
         else queue.addTaker(doingHere(work));
@@ -110,27 +115,20 @@ export class Workers {
     this.#sparesMain = true;
   }
 
-  /** Gives back the memory that `run` has left in the workers. Later work starts new ones. */
-  async release(): Promise<void> {
-    await stopAll(this.#threads);
+  /** Gives back the memory that finished work has left in its threads. Later work starts new ones. */
+  release(): Promise<void> {
+    return this.#pool.stopIdle();
   }
 
   /** Once it has settled, no worker writes any more. */
-  async stop(): Promise<void> {
-    this.#isStopped = true;
-    await Promise.all([this.#threads, this.#aside].map(stopAll));
+  stop(): Promise<void> {
+    return this.#pool.stopAll();
   }
 
   /** Its first job need not wait until it is ready, and fails if it never is. */
   #startAsideThread(url: string, setup: unknown): WorkerThread {
-    if (this.#isStopped) throw new Error('The build has ended.');
-    const thread = new WorkerThread();
-    this.#aside.push(thread);
+    const thread = this.#pool.take();
     void awaitedLater(thread.ask({ url, setup }));
     return thread;
   }
-}
-
-async function stopAll(threads: WorkerThread[]): Promise<void> {
-  await Promise.all(threads.splice(0).map((thread) => thread.stop()));
 }
