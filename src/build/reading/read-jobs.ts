@@ -5,6 +5,7 @@ import { buildThread } from '../../loader/community/thread.ts';
 import { isPublished, type ParsedFile } from '../../loader/documents/parsed-file.ts';
 import type { ParsedThread } from '../../loader/documents/parsed-thread.ts';
 import { listSite, type SiteListing } from '../../loader/documents/site-listing.ts';
+import { type Fingerprint, fingerprintOf } from '../../loader/folder/fingerprint.ts';
 import { SiteFolder } from '../../loader/folder/site-folder.ts';
 import type { Checkout } from '../../loader/git/checkout.ts';
 import type { GitPast, GitPasts } from '../../loader/git/facts.ts';
@@ -55,6 +56,8 @@ export interface SourceReading {
 
 export interface ReadResult {
   readonly key: string;
+  /** Of the very bytes that were read. */
+  readonly print: Fingerprint;
   readonly reading: SourceReading;
   /** By hash. */
   readonly wholes: ReadonlyMap<string, Packed<Thread>>;
@@ -62,12 +65,13 @@ export interface ReadResult {
 
 interface ParsedSource {
   readonly order: ReadOrder;
+  readonly print: Fingerprint;
   readonly parsed: readonly ParsedThread[];
   readonly report: Report;
 }
 
 function resultOf(
-  { order, parsed, report }: ParsedSource,
+  { order, print, parsed, report }: ParsedSource,
   pastOf: GitPasts,
   { rules, declared }: ReadSetup,
 ): ReadResult {
@@ -82,6 +86,7 @@ function resultOf(
     });
   return {
     key,
+    print,
     reading: {
       threads: built.map(({ row, hash }) => ({ row, hash })),
       problems: report.problems,
@@ -94,14 +99,20 @@ function resultOf(
   };
 }
 
-export function readerOf(listing: SiteListing, setup: ReadSetup): DoJob<ReadJob, ReadResult[]> {
+export function readerOf(
+  disk: SiteFolder,
+  listing: SiteListing,
+  setup: ReadSetup,
+): DoJob<ReadJob, ReadResult[]> {
   const sources = new Map(listing.sources.map((source) => [source.key, source]));
+  const parse = (order: ReadOrder): ParsedSource => {
+    // One that has gone since the build began has no files, and gives no thread.
+    const [source, report] = [sources.get(order.key), new Report()];
+    const { stamp, content } = fingerprintOf(source?.entries ?? [], disk);
+    return { order, print: { stamp, content }, parsed: source?.read(report) ?? [], report };
+  };
   return async ({ orders, git }) => {
-    const all = orders.map((order): ParsedSource => {
-      const report = new Report();
-      // One that has gone since the build began gives no thread.
-      return { order, parsed: sources.get(order.key)?.read(report) ?? [], report };
-    });
+    const all = orders.map((order) => disk.system.askingOnce(() => parse(order)));
     const posts = all.flatMap(({ parsed }) => parsed.flatMap(unsyncedPosts)).filter(isPublished);
     const pasts = git
       ? await readPasts(posts, git.checkout, git.trails, listing.site.data)
@@ -115,5 +126,6 @@ export function readerOf(listing: SiteListing, setup: ReadSetup): DoJob<ReadJob,
 export const { url } = import.meta;
 
 export function start(setup: ReadSetup): DoJob<ReadJob, ReadResult[]> {
-  return readerOf(listSite(new SiteFolder(setup.siteDir), new Report()), setup);
+  const disk = new SiteFolder(setup.siteDir);
+  return readerOf(disk, listSite(disk, new Report()), setup);
 }

@@ -1,4 +1,5 @@
 import type { ThreadSource } from '../../loader/documents/thread-source.ts';
+import type { Fingerprint } from '../../loader/folder/fingerprint.ts';
 import { postOfSnapshot, stemOf } from '../../loader/folder/names.ts';
 import { isGone } from '../../loader/git/pending-moves.ts';
 import type { Trail } from '../../loader/git/trails.ts';
@@ -11,13 +12,14 @@ import { type CheckoutTrails, hashOfTrails, type Trails, trailsBySource } from '
 export interface ReadUnit {
   readonly sources: readonly ThreadSource[];
   readonly trails: Trails;
-  /** Changes whenever what they give could, but for the names and ids that other threads take. */
-  readonly key: string;
+  /** Stands for the settings and the commits that bear on them. */
+  readonly basis: string;
   /** Whether its files may have moved since the last commit, so that it must be a job by itself. */
   readonly mayHaveMoved: boolean;
 }
 
 interface Known {
+  /** In git, of every source. */
   readonly prints: ReadonlyMap<string, SourcePrint>;
   readonly git: CheckoutTrails | undefined;
   /** Stands for the settings that bear on reading. */
@@ -40,6 +42,14 @@ function goneTrails(
   return [...trails].filter(([path]) => gone.has(path) || stems.has(postOfSnapshot(path) ?? ''));
 }
 
+/** Changes whenever what a unit gives could, but for the names and ids that other threads take. */
+export function keyOfUnit(
+  { sources, basis }: ReadUnit,
+  prints: ReadonlyMap<string, Fingerprint>,
+): string {
+  return hashOf([basis, sources.map(({ key, variant }) => [variant, prints.get(key)?.content])]);
+}
+
 /** `sources` are all of one root. */
 export function unitsOf(
   sources: readonly ThreadSource[],
@@ -50,9 +60,8 @@ export function unitsOf(
     trails: Trails,
     mayHaveMoved: boolean,
   ): ReadUnit => {
-    const files = members.map(({ key, variant }) => [variant, prints.get(key)?.content]);
-    const past = trails.size > 0 && hashOfTrails(trails, members);
-    return { sources: members, trails, mayHaveMoved, key: hashOf([basis, files, past]) };
+    const past = trails.size > 0 ? hashOfTrails(trails, members) : '';
+    return { sources: members, trails, mayHaveMoved, basis: basis + past };
   };
   if (!git) return sources.map((source) => unitOf([source], noTrails, false));
 

@@ -1,8 +1,10 @@
 import type { SiteListing } from '../../loader/documents/site-listing.ts';
 import type { ThreadSource } from '../../loader/documents/thread-source.ts';
 import type { Fingerprint } from '../../loader/folder/fingerprint.ts';
+import type { SiteFolder } from '../../loader/folder/site-folder.ts';
 import { fetchBlobs } from '../../loader/git/partial-clone.ts';
 import { inBatches } from '../../model/batches.ts';
+import { onceFor } from '../../model/once-for.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import type { Thread } from '../../model/thread.ts';
 import { asBytes, asJson } from '../cache/encodings.ts';
@@ -12,7 +14,7 @@ import type { Workers } from '../workers/workers.ts';
 import * as fingerprintJobs from './fingerprint-jobs.ts';
 import * as readJobs from './read-jobs.ts';
 import type { ReadJob, ReadOrder, ReadSetup, SourceReading } from './read-jobs.ts';
-import { type ReadUnit, unitsOf } from './read-units.ts';
+import { keyOfUnit, type ReadUnit, unitsOf } from './read-units.ts';
 import type { CheckoutTrails } from './site-trails.ts';
 
 export interface SourceRecord extends Fingerprint {
@@ -27,6 +29,7 @@ export const storedSources: TableKind<SourceRecord> = { name: 'sources', encodin
 export const storedThreads: TableKind<Packed<Thread>> = { name: 'threads', encoding: asBytes() };
 
 export interface ReaderParts {
+  readonly disk: SiteFolder;
   readonly listing: SiteListing;
   readonly setup: ReadSetup;
   readonly trails: ReadonlyMap<string, CheckoutTrails>;
@@ -42,7 +45,6 @@ const perJob = { fingerprints: 400, sources: 50, sourcesInGit: 200 };
 export class SourceReader {
   readonly #parts: ReaderParts;
   readonly #records = new Map<string, SourceRecord>();
-  readonly #prints = new Map<string, fingerprintJobs.SourcePrint>();
   #units: ReadUnit[] = [];
 
   constructor(parts: ReaderParts) {
@@ -58,20 +60,23 @@ export class SourceReader {
   /** `basis` stands for the settings that bear on reading. */
   async readChanged(basis: string): Promise<void> {
     const { listing, trails, store } = this.#parts;
-    await this.#takeFingerprints();
-    this.#units = [...Map.groupBy(listing.sources, ({ root }) => root)].flatMap(([root, sources]) =>
-      unitsOf(sources, { prints: this.#prints, git: trails.get(root), basis }),
-    );
-    const changed = this.#units.filter((unit) =>
-      unit.sources.some(({ key }) => this.#records.get(key)?.unit !== unit.key),
-    );
-    await this.#read(changed, ({ key }) => ({ key, names: [], otherId: undefined }));
-
+    const prints = await this.#takeFingerprints();
     const table = store.table(storedSources);
     for (const [key, record] of this.#records) {
-      const { stamp = record.stamp } = this.#prints.get(key) ?? {};
-      if (stamp !== record.stamp) table.set(key, { ...record, stamp });
+      const { stamp, content } = prints.get(key) ?? record;
+      // As after a new checkout. The next build need not read these files again.
+      if (stamp !== record.stamp && content === record.content)
+        table.set(key, { ...record, stamp });
     }
+
+    this.#units = [...Map.groupBy(listing.sources, ({ root }) => root)].flatMap(([root, sources]) =>
+      unitsOf(sources, { prints, git: trails.get(root), basis }),
+    );
+    const changed = this.#units.filter((unit) => {
+      const unitKey = keyOfUnit(unit, prints);
+      return unit.sources.some(({ key }) => this.#records.get(key)?.unit !== unitKey);
+    });
+    await this.#read(changed, ({ key }) => ({ key, names: [], otherId: undefined }));
   }
 
   /** For sources whose names or ids the rest of the site has changed. */
@@ -94,30 +99,28 @@ export class SourceReader {
     store.table(storedThreads).keepOnly(new Set(hashes));
   }
 
-  async #takeFingerprints(): Promise<void> {
-    const { listing, setup, store, workers } = this.#parts;
+  /** Leaves out the sources that are new and in no checkout, since they must be read anyway. */
+  async #takeFingerprints(): Promise<Map<string, fingerprintJobs.SourcePrint>> {
+    const { listing, setup, trails, store, workers } = this.#parts;
     const [table, records] = [store.table(storedSources), this.#records];
-    function* jobs(): Generator<fingerprintJobs.FingerprintOrder[]> {
-      for (const batch of inBatches(listing.sources, perJob.fingerprints)) {
-        yield batch.map(({ key, entries }) => {
-          const record = table.get(key);
-          if (record) records.set(key, record);
-          return {
-            key,
-            entries,
-            earlier: record && { stamp: record.stamp, content: record.content },
-          };
-        });
+    function* orders(): Generator<fingerprintJobs.FingerprintOrder> {
+      for (const { key, entries, root } of listing.sources) {
+        const record = table.get(key);
+        if (record) records.set(key, record);
+        const earlier = record && { stamp: record.stamp, content: record.content };
+        if (earlier || trails.has(root)) yield { key, entries, earlier };
       }
     }
+    const prints = new Map<string, fingerprintJobs.SourcePrint>();
     await workers.run({
       module: fingerprintJobs,
       setup: setup.siteDir,
-      jobs: jobs(),
-      done: (prints) => {
-        for (const print of prints) this.#prints.set(print.key, print);
+      jobs: inBatches(orders(), perJob.fingerprints),
+      done(results) {
+        for (const print of results) prints.set(print.key, print);
       },
     });
+    return prints;
   }
 
   async *#jobs(
@@ -153,27 +156,30 @@ export class SourceReader {
     orderOf: (source: ThreadSource) => ReadOrder,
   ): Promise<void> {
     if (units.length === 0) return;
-    const { listing, setup, store, workers, progress } = this.#parts;
+    const { disk, listing, setup, store, workers, progress } = this.#parts;
     const [sources, threads] = [store.table(storedSources), store.table(storedThreads)];
-    const unitKeys = new Map(
-      units.flatMap((unit) => unit.sources.map(({ key }) => [key, unit.key] as const)),
+    const unitOf = new Map(
+      units.flatMap((unit) => unit.sources.map(({ key }) => [key, unit] as const)),
     );
     let count = 0;
     await workers.run({
       module: readJobs,
       setup,
       jobs: this.#jobs(units, orderOf),
-      here: readJobs.readerOf(listing, setup),
+      here: readJobs.readerOf(disk, listing, setup),
       done: (results) => {
-        for (const { key, reading, wholes } of results) {
-          const { stamp = '', content = '' } = this.#prints.get(key) ?? {};
+        // A job has all sources of its units.
+        const prints = new Map(results.map(({ key, print }) => [key, print]));
+        const keyOf = onceFor((unit: ReadUnit) => keyOfUnit(unit, prints));
+        for (const { key, print, reading, wholes } of results) {
+          const unit = unitOf.get(key);
           for (const [hash, packed] of wholes) threads.set(hash, packed);
-          sources.set(key, { stamp, content, unit: unitKeys.get(key) ?? '', reading });
+          sources.set(key, { ...print, unit: unit ? keyOf(unit) : '', reading });
           // From the store, since a string that was cut from a file keeps all of that in memory.
           this.#records.set(key, sources.require(key));
         }
         count += results.length;
-        progress?.(count, unitKeys.size);
+        progress?.(count, unitOf.size);
       },
     });
   }

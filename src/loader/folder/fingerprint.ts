@@ -1,9 +1,10 @@
 import { hash } from 'node:crypto';
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import { noteEnding } from '../../model/note.ts';
 import { limits } from '../limits.ts';
 import { Report } from '../report.ts';
+import type { FileSystem } from './file-system.ts';
 import { visibleWayTo } from './real-path.ts';
 import type { Entry, SiteFolder } from './site-folder.ts';
 
@@ -57,16 +58,16 @@ function findAll(entries: readonly Entry[], disk: SiteFolder): Found[] {
 }
 
 /** The change time is there because a tool can set the other one back. */
-function stampOf(path: string): string {
-  const { size, mtimeMs, ctimeMs, ino } = statSync(path);
+function stampOf(path: string, system: FileSystem): string {
+  const { size, mtimeMs, ctimeMs, ino } = system.stats(path);
   return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 
-function contentOf(path: string): string {
-  const stats = statSync(path);
+function contentOf(path: string, system: FileSystem): string {
+  const stats = system.stats(path);
   // To read a pipe would never end.
   const isRead = stats.isFile() && stats.size <= limits.yamlBytes;
-  return isRead ? hash('sha1', readFileSync(path), 'base64') : `${stats.isFile()} ${stats.size}`;
+  return isRead ? hash('sha1', system.bytes(path), 'base64') : `${stats.isFile()} ${stats.size}`;
 }
 
 /** Of files and all within folders. Where the stamp is still that of `earlier`, no file is read. */
@@ -76,10 +77,12 @@ export function fingerprintOf(
   earlier?: Fingerprint,
 ): Fingerprint & { readonly files: string[] } {
   const found = findAll(entries, disk);
-  const digestBy = (describe: (path: string) => string): string => {
+  const digestBy = (describe: typeof stampOf): string => {
     let text = '';
     for (const { label, file } of found) {
-      const description = file ? orFailure(() => describe(`${disk.root}${sep}${file.path}`)) : '';
+      const description = file
+        ? orFailure(() => describe(`${disk.root}${sep}${file.path}`, disk.system))
+        : '';
       text += `${label}\0${description}\0`;
     }
     return hash('sha1', text, 'base64');

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { inMegabytes } from '../limits.ts';
 import { whole, type Report } from '../report.ts';
 import { compareText } from '../spelling.ts';
 import { decodeText } from '../text/decode.ts';
 import { hintsInSiteFile, type TextHints } from '../text/hints.ts';
+import { FileSystem } from './file-system.ts';
 import { holdsMarkdown } from './holds-markdown.ts';
 import { isLitter } from './names.ts';
 import { visibleWayTo } from './real-path.ts';
@@ -23,6 +23,7 @@ export interface Entry {
  */
 export class SiteFolder {
   readonly root: string;
+  readonly system = new FileSystem();
   /** How many links have been followed. A change behind one is not reported under its path. */
   linksFollowed = 0;
   /** What `site.yaml` says. Whoever reads that sets this, before reading any other file. */
@@ -50,7 +51,7 @@ export class SiteFolder {
 
   /** What a folder holds, by name, without litter. */
   list(folder: Entry, report: Report): Entry[] {
-    const found = this.#open(folder, report, (path) => readdirSync(path, { withFileTypes: true }));
+    const found = this.#open(folder, report, (path) => this.system.items(path));
     return (found ?? [])
       .filter(({ name }) => !isLitter(name, folder.path))
       .map((item) => {
@@ -63,7 +64,7 @@ export class SiteFolder {
 
   readText(file: Entry, maxBytes: number, report: Report): string | null {
     return this.#open(file, report, (path) => {
-      const stats = statSync(path);
+      const stats = this.system.stats(path);
       if (!stats.isFile()) {
         report.error(whole(file.path), 'This is not an ordinary file. Replace it with one.');
         return null;
@@ -73,7 +74,7 @@ export class SiteFolder {
         report.error(whole(file.path), `This file is ${sizes}. Shorten or split it.`);
         return null;
       }
-      const bytes = readFileSync(path);
+      const bytes = this.system.bytes(path);
       const { text, doubt } = decodeText(bytes, this.textHints ?? hintsInSiteFile(bytes));
       if (doubt) report.include([{ file: file.path, ...doubt }]);
       return text.includes('\0') ? null : text;
@@ -97,7 +98,7 @@ export class SiteFolder {
 
   #isFolder(path: string): boolean {
     try {
-      return statSync(join(this.root, path)).isDirectory();
+      return this.system.stats(join(this.root, path)).isDirectory();
     } catch {
       return false;
     }
