@@ -4,7 +4,10 @@ import { filesOf, textOf } from './output.ts';
 function scan(html: string) {
   const ids: string[] = [];
   const links: string[] = [];
-  const pending: DefaultTreeAdapterTypes.Node[] = [parse(html)];
+  const errors: string[] = [];
+  const pending: DefaultTreeAdapterTypes.Node[] = [
+    parse(html, { onParseError: ({ code }) => errors.push(code) }),
+  ];
   for (const node of pending) {
     if ('childNodes' in node) for (const child of node.childNodes) pending.push(child);
     for (const { name, value } of 'attrs' in node ? node.attrs : []) {
@@ -13,16 +16,20 @@ function scan(html: string) {
       if (name === 'content' && value.startsWith('0;url=')) links.push(value.slice(6));
     }
   }
-  return { ids, links };
+  return { ids, links, errors };
 }
 
 /** The links of a feed, those in its entries' HTML too, or of a sitemap. */
 function scanXml(xml: string) {
   const links = xml.matchAll(/(?:href="|<loc>)([^"<]+)/g);
-  return { ids: [], links: Array.from(links, ([, link]) => link.replaceAll('&#x26;', '&')) };
+  return {
+    ids: [],
+    errors: [],
+    links: Array.from(links, ([, link]) => link.replaceAll('&#x26;', '&')),
+  };
 }
 
-/** Every link within a build that leads to no file or no id, and every id that a page repeats. */
+/** Every link within a build that leads to no file or no id, every id that a page repeats, and faulty markup. */
 export function deadLinks(out: string, base = '/') {
   const files = new Set(filesOf(out));
   const pages = new Map(
@@ -34,7 +41,8 @@ export function deadLinks(out: string, base = '/') {
     .filter((path) => /(?:feed|sitemap.*)\.xml$/.test(path))
     .map((path) => [path, scanXml(textOf(out, path))] as const);
   const faults: string[] = [];
-  for (const [path, { ids, links }] of [...pages, ...feeds]) {
+  for (const [path, { ids, links, errors }] of [...pages, ...feeds]) {
+    for (const code of new Set(errors)) faults.push(`${path} has a ${code}`);
     if (new Set(ids).size < ids.length) faults.push(`${path} repeats an id`);
     const address = `http://site.test${base}${encodeURI(path).replace(/index\.html$/, '')}`;
     for (const link of new Set(links)) {
