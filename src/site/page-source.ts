@@ -11,9 +11,14 @@ export interface PageSource {
   slugs(pattern: string): Promise<string[]>;
   load(pattern: string, slug: string): Promise<FramedPage<unknown>>;
   /** Given only where the site cannot change, and no replaced component can look at the URL. */
-  readonly markup?: Map<string, string> | undefined;
+  readonly markup?: KnownMarkup | undefined;
   /** Given only where pages share a request. */
   readonly assets?: PageAssets;
+}
+
+export interface KnownMarkup {
+  get(key: string): string | undefined;
+  set(key: string, html: string): void;
 }
 
 /** Astro adds styles and scripts once to a request, which is not enough where pages share one. */

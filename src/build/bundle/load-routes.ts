@@ -1,4 +1,5 @@
 import { transcode } from 'node:buffer';
+import { LRUCache } from 'lru-cache';
 import { type FramedPage, providePages } from '../../site/page-source.ts';
 import { type OpenRoute, openRoute } from './open-route.ts';
 
@@ -6,7 +7,7 @@ import { type OpenRoute, openRoute } from './open-route.ts';
 export type RenderPage = (pattern: string, page: FramedPage<unknown>) => Promise<Uint8Array>;
 
 /** Each row of a list is a piece of shared markup, and a large site has more than fit in memory. */
-const mostSharedPieces = 20_000;
+const mostSharedCharacters = 40_000_000;
 
 let room = Buffer.alloc(0);
 
@@ -21,7 +22,10 @@ export async function loadRoutes(entry: string): Promise<RenderPage> {
   const { app } = (await import(entry)) as typeof import('./server-entry.ts');
 
   let current: FramedPage<unknown>;
-  const markup = new Map<string, string>();
+  const markup = new LRUCache<string, string>({
+    maxSize: mostSharedCharacters,
+    sizeCalculation: (html) => html.length + 1,
+  });
   const assets = { styles: '', scripts: new Set<string>() };
   providePages({
     slugs: () => Promise.resolve([]),
@@ -40,7 +44,6 @@ export async function loadRoutes(entry: string): Promise<RenderPage> {
     routes.set(pattern, route);
     assets.styles = route.styles;
     assets.scripts.clear();
-    if (markup.size > mostSharedPieces) markup.clear();
     return utf8Of(`<!DOCTYPE html>${await route.render()}`);
   };
 }
