@@ -34,6 +34,26 @@ test.each([
 test("a worker's copy of a community has the same JSON, since that is hashed", async () => {
   const { community } = await readAsBuild(sampleSite());
   const copy = communityFrom(structuredClone(copyOf(community)));
-  expect(copy).toEqual(community);
+  expect({ ...copy, threads: new Map(copy.threads), posts: new Map(copy.posts) }).toEqual(
+    community,
+  );
   expect(JSON.stringify([...copy.posts])).toBe(JSON.stringify([...community.posts]));
+});
+
+test("a worker's copy finds each post of a site that fills several batches", async () => {
+  const { community } = await readAsBuild(unlikeItsQuestion());
+  const [{ opener, answers }] = community.threads.values();
+  const threads = Array.from({ length: 2500 }, (_, n) => ({
+    id: `é${n}`,
+    opener: { ...opener, id: `é${n}`, thread: `é${n}` },
+    answers: [{ ...answers[0], id: `a${n}`, thread: `é${n}` }],
+  }));
+  const copy = communityFrom(
+    copyOf({ ...community, threads: new Map(threads.map((thread) => [thread.id, thread])) }),
+  );
+  for (const thread of threads.toReversed()) {
+    expect(copy.posts.get(thread.answers[0].id)).toEqual(thread.answers[0]);
+    expect(copy.threads.get(thread.id)).toEqual(thread);
+  }
+  expect([copy.posts.size, copy.posts.get('é2500')]).toEqual([5000, undefined]);
 });

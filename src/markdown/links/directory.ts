@@ -24,7 +24,7 @@ type PageFinder = (slug: string) => Page | undefined;
 function finder<Item>(
   items: () => Iterable<Item>,
   namesOf: (item: Item) => string[],
-  pageOf: (item: Item) => Page,
+  pageOf: (item: Item) => Page | undefined,
 ): PageFinder {
   const bySlug = lazy(() => {
     const found = new Map<string, Item>();
@@ -37,7 +37,10 @@ function finder<Item>(
   };
 }
 
-/** Finds a community's pages by the names that links use. Each index is made on first use. */
+/**
+ * Finds a community's pages by the names that links use. Each index is made on first use, and holds
+ * no post's summary, since a worker opens those only as it needs them.
+ */
 export class Directory {
   readonly community: CommunitySummary;
   readonly routes: Routes;
@@ -55,21 +58,26 @@ export class Directory {
 
   /** The page of a Markdown file, or of a thread's folder. */
   pageOfFile(path: string): Page | undefined {
-    const page = this.#files().get(path.normalize().replace(/\/$/, ''));
+    const name = this.#files().get(path.normalize().replace(/\/$/, ''));
+    const page = name && this.page(...name);
     // A tag without a wiki has a page, but does not know its file.
     const tag = /^content\/tags\/([^/]+)\.(?:md|markdown)$/i.exec(path)?.[1];
     return page ?? (tag === undefined ? undefined : this.page('tags', tag));
   }
 
   postOfComment(id: string): PostSummary | undefined {
-    return this.#comments().get(id);
+    const post = this.#comments().get(id);
+    return post === undefined ? undefined : this.community.posts.get(post);
   }
 
   readonly #sections: Record<Section, PageFinder> = {
     posts: finder(
-      () => this.community.posts.values(),
-      ({ id }) => [id],
-      (post) => ({ url: this.routes.post(post), document: post }),
+      () => this.community.posts.keys(),
+      (id) => [id],
+      (id) => {
+        const post = this.community.posts.get(id);
+        return post && { url: this.routes.post(post), document: post };
+      },
     ),
     tags: finder(
       () => this.community.tags.values(),
@@ -94,23 +102,23 @@ export class Directory {
   };
 
   readonly #files = lazy(() => {
-    const files = new Map<string, Page>();
+    const files = new Map<string, readonly [Section, name: string]>();
     for (const section of ['posts', 'tags', 'help'] as const) {
       for (const name of this.community[section].keys()) {
-        const page = this.page(section, name);
-        const file = page?.document?.file.normalize();
-        if (!page || file === undefined) continue;
-        files.set(file, page);
-        if (/\/(?:question|article)\.\w+$/i.test(file)) files.set(posix.dirname(file), page);
+        const file = this.page(section, name)?.document?.file.normalize();
+        if (file === undefined) continue;
+        const place = [section, name] as const;
+        files.set(file, place);
+        if (/\/(?:question|article)\.\w+$/i.test(file)) files.set(posix.dirname(file), place);
       }
     }
     return files;
   });
 
   readonly #comments = lazy(() => {
-    const posts = new Map<string, PostSummary>();
+    const posts = new Map<string, string>();
     for (const post of this.community.posts.values()) {
-      for (const { replies } of post.comments) for (const { id } of replies) posts.set(id, post);
+      for (const { replies } of post.comments) for (const { id } of replies) posts.set(id, post.id);
     }
     return posts;
   });

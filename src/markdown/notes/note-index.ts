@@ -56,7 +56,8 @@ export class NoteIndex {
   readonly #tagsByFolder = new Map<string, string>();
 
   constructor({ posts, folders }: CommunitySummary) {
-    const notes = [...posts.values()].filter(({ note }) => note);
+    const notes: PostSummary[] = [];
+    for (const post of posts.values()) if (post.note) notes.push(post);
     for (const post of notes) {
       this.notes.add(post.file, post);
       const topic = post.note?.topic;
