@@ -9,7 +9,6 @@ import type { Bundle } from './bundle/bundle.ts';
 import { getBundle } from './bundle/get-bundle.ts';
 import { hashOf } from './cache/encodings.ts';
 import { Store } from './cache/store.ts';
-import { manyThreads } from './heap.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
 import { startChecking } from './output/last-output.ts';
@@ -49,10 +48,6 @@ interface ReadySite {
   readonly bundling: Promise<Bundle>;
 }
 
-function isLarge({ community }: Content): boolean {
-  return community.threads.size >= manyThreads;
-}
-
 async function readAndRender(request: BuildRequest, means: Means): Promise<ReadySite> {
   const { siteDir, share, phase } = request;
   const [disk, report] = [new SiteFolder(siteDir), new Report()];
@@ -80,11 +75,7 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
     renderSite(portion, { ...means, setup, content, progress, makesPages: true }),
   );
   means.store.commit();
-  if (isLarge(content)) {
-    // Each worker holds a copy of all summaries, and only its end gives that memory back.
-    await means.workers.release();
-    means.workers.spareMainThread();
-  }
+  await means.workers.freeMemory();
   const ofContent = groupWarnings(
     [...inFileOrder(report.problems), ...rendered.problems],
     community,
@@ -119,13 +110,12 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
       ...means,
       ...ready,
       contentKey: hashOf(origin),
-      isLarge: isLarge(ready.content),
       indexing,
       bundle,
       output,
     });
     await phase('pages', writer.writePages);
-    if (isLarge(ready.content)) await workers.release();
+    await workers.freeMemory();
     rendered.saveCache();
     await phase('search', writer.writeIndex);
 

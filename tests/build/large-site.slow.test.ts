@@ -15,7 +15,7 @@ vi.mock(import('../../src/build/heap.ts'), async (original) => ({
 
 test('a site that counts as large, where workers do all long work, gets the same files', async () => {
   vi.stubEnv('RESPONSA_CACHE_DIR', userEnvironment().RESPONSA_CACHE_DIR);
-  const spare = vi.spyOn(Workers.prototype, 'spareMainThread');
+  const spare = vi.spyOn(Workers.prototype, 'expectLargeSite');
   // This process keeps the lock of a site that it has built, so the command gets a twin.
   const [siteDir, twin] = [linkedSite(), linkedSite()];
   const outDir = join(temporaryFolder(), 'out');

@@ -41,13 +41,14 @@ test("a worker's failure keeps its cause, and one that ends is no endless wait",
   await expect(workers.run({ ...full, setup: 'exit' })).rejects.toThrow('ended with status 3');
 });
 
-test('jobs beside other work go on when the workers are released', async () => {
+test('jobs beside other work go on when memory is freed', async () => {
   const takers = new Map();
   const [asideWork, work] = [workOf(null, takers), workOf(null)];
+  workers.expectLargeSite();
   await workers.run(work);
   const { finished } = workers.startAside(asideWork);
   await setImmediate();
-  await workers.release();
+  await workers.freeMemory();
   await finished;
   expect([...takers.values()]).toEqual(Array(20).fill(expect.any(Number)));
 });
@@ -79,15 +80,26 @@ test('no job starts once the workers are stopped', async () => {
   await expect(finished).rejects.toThrow('has ended');
 });
 
-test('a main thread that is spared leaves long work to workers', async () => {
+test('the main thread of a large site leaves long work to workers', async () => {
   const [takers, aside] = [new Map(), new Map()];
   const [asideWork, work] = [workOf(null, aside), workOf(null, takers)];
-  workers.spareMainThread();
+  workers.expectLargeSite();
   await workers.run(work);
   const { finished, help } = workers.startAside(asideWork);
   help();
   await finished;
   expect([...takers.values(), ...aside.values()]).toEqual(Array(40).fill(expect.any(Number)));
+});
+
+test.each([
+  ['serves the next work', false, 1],
+  ['of a large site ends', true, 2],
+])('a thread that has finished %s', async (_, isLarge, threads) => {
+  const takers = [new Map(), new Map()];
+  const works = takers.map((each) => workOf(null, each));
+  if (isLarge) workers.expectLargeSite();
+  for (const work of works) await workers.startAside(work).finished;
+  expect(new Set(takers.flatMap((each) => [...each.values()])).size).toBe(threads);
 });
 
 test('a job fails with the cause for which its worker could not start', async () => {

@@ -27,7 +27,7 @@ import type { CommunitySummary } from '../../model/summary.ts';
 import type { User } from '../../model/user.ts';
 import { asJson, hashOf } from '../cache/encodings.ts';
 import type { ResultKind, Store } from '../cache/store.ts';
-import { collectGarbageSooner, countBuffersWithHeap } from '../heap.ts';
+import { collectGarbageSooner, countBuffersWithHeap, manyThreads } from '../heap.ts';
 import type { Workers } from '../workers/workers.ts';
 import type { ReadOrder } from './read-jobs.ts';
 import { readSiteTrails } from './site-trails.ts';
@@ -172,8 +172,10 @@ async function readWith(
 
 /** Reads the threads whose files or commits have changed, and takes the others from the store. */
 export async function readContent(parts: ContentParts, report: Report): Promise<Content> {
-  countBuffersWithHeap(parts.listing.sources.length);
-  collectGarbageSooner(parts.listing.sources.length, 'reading');
+  const { length } = parts.listing.sources;
+  countBuffersWithHeap(length);
+  collectGarbageSooner(length, 'reading');
+  if (length >= manyThreads) parts.workers.expectLargeSite();
   const found = await findSiteCheckouts(parts.disk.root, parts.listing, report);
   const { problems, ...content } = await readWith(found, parts).catch((error: unknown) => {
     reportGitFailure(error, found, report);

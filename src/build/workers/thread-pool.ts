@@ -21,17 +21,17 @@ export class ThreadPool {
     this.#idle.push(...threads);
   }
 
-  async stop(threads: readonly WorkerThread[]): Promise<void> {
-    await Promise.all(threads.map((thread) => thread.stop()));
-    for (const thread of threads) this.#all.delete(thread);
-  }
-
   stopIdle(): Promise<void> {
-    return this.stop(this.#idle.splice(0));
+    return this.#stop(this.#idle.splice(0));
   }
 
   stopAll(): Promise<void> {
     this.#isStopped = true;
-    return this.stop([...this.#all]);
+    return this.#stop([...this.#all]);
+  }
+
+  async #stop(threads: readonly WorkerThread[]): Promise<void> {
+    await Promise.all(threads.map((thread) => thread.stop()));
+    for (const thread of threads) this.#all.delete(thread);
   }
 }

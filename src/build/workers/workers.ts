@@ -11,7 +11,7 @@ const jobsAhead = 3;
 /** A worker takes about a second to start, which small work would not repay. */
 const startAfter = { jobs: 3, milliseconds: 150 };
 
-/** Each thread holds the summaries of all posts, and beyond eight the disk is the limit. */
+/** Each thread has a renderer and a heap of its own, and beyond eight the disk is the limit. */
 function usualCount(): number {
   const gigabytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 30;
   return Math.max(1, Math.min(availableParallelism(), Math.round(gigabytes / 2), 8));
@@ -35,12 +35,16 @@ export class Workers {
   readonly #count: number;
   readonly #isCountGiven: boolean;
   readonly #pool = new ThreadPool();
-  #sparesMain = false;
+  #isForLargeSite = false;
 
   /** Given a count, that many threads take part in all work, however little. */
   constructor(count?: number) {
     this.#count = count ?? usualCount();
     this.#isCountGiven = count !== undefined;
+  }
+
+  get isForLargeSite(): boolean {
+    return this.#isForLargeSite;
   }
 
   /** Only one may run at a time. */
@@ -57,7 +61,7 @@ export class Workers {
     };
     const enlistAll = async (): Promise<void> => {
       hasEnlisted = true;
-      const wanted = this.#sparesMain ? this.#count : this.#count - 1;
+      const wanted = this.#isForLargeSite ? this.#count : this.#count - 1;
       if (wanted === 0) return;
       while (threads.length < wanted) threads.push(this.#pool.take());
       const { setup } = work;
@@ -75,7 +79,7 @@ export class Workers {
       if (!hasEnlisted && (isWorthIt || (this.#pool.hasIdle && taken > 1))) void enlistAll();
       return here(job);
     };
-    queue.addTaker(doHere, () => this.#sparesMain && hasWorker);
+    queue.addTaker(doHere, () => this.#isForLargeSite && hasWorker);
     await queue.finish();
     this.#pool.giveBack(threads);
   }
@@ -94,14 +98,13 @@ export class Workers {
     for (let n = 0; n < this.#count >> 1; n++) addThread();
     const finish = async (): Promise<void> => {
       await queue.finish();
-      // A large site has more need of the memory than of the time.
-      if (this.#sparesMain) await this.#pool.stop(threads);
-      else this.#pool.giveBack(threads);
+      this.#pool.giveBack(threads);
+      await this.freeMemory();
     };
     return {
       finished: awaitedLater(finish()),
       help: () => {
-        if (this.#sparesMain) addThread();
+        if (this.#isForLargeSite) addThread();
         else queue.addTaker(doingHere(work));
       },
     };
@@ -111,13 +114,13 @@ export class Workers {
    * From now on workers do all long work. A job's buffers set off collections of garbage, and each
    * takes as long as the heap is large: on the main thread the time would grow with the site's square.
    */
-  spareMainThread(): void {
-    this.#sparesMain = true;
+  expectLargeSite(): void {
+    this.#isForLargeSite = true;
   }
 
-  /** Gives back the memory that finished work has left in its threads. Later work starts new ones. */
-  release(): Promise<void> {
-    return this.#pool.stopIdle();
+  /** For a large site, ends the threads that have finished their work. Later work starts new ones. */
+  async freeMemory(): Promise<void> {
+    if (this.#isForLargeSite) await this.#pool.stopIdle();
   }
 
   /** Once it has settled, no worker writes any more. */

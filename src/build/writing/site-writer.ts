@@ -13,7 +13,6 @@ export interface SiteToWrite extends PlanParts, Pick<WriteParts, 'shares' | 'wor
   /** Stands for all of the site's content, and its address. */
   readonly contentKey: string;
   readonly indexing: Indexing;
-  readonly isLarge: boolean;
 }
 
 /** Gathers the files of a site, or of one share, in the next output. */
@@ -43,7 +42,7 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
   const join = (): (() => Promise<void>) =>
     startJoin(joinKey, { ...parts, setup, site, members: portion.shards });
   // The join holds every shard's summary, and a large site's last pages already take the most memory.
-  const earlyJoin = portion.isWhole && !parts.isLarge ? join() : null;
+  const earlyJoin = portion.isWhole && !parts.workers.isForLargeSite ? join() : null;
   return {
     async writePages(report) {
       const layout = hashOf([frame, settings.math, [...bundle.assets.keys()], taken]);
