@@ -6,13 +6,13 @@ import { Store } from './cache/store.ts';
 import { lock } from './lock.ts';
 import { beside } from './output/beside.ts';
 import { settle } from './output/commit.ts';
+import { startChecking } from './output/last-output.ts';
 import type { BuildRequest, BuildSummary } from './request.ts';
 import { scratchFolder } from './scratch.ts';
 import { type OpenedShare, openShares } from './shares/opened-shares.ts';
 import { damagedShare, ShareError } from './shares/share-error.ts';
-import { runSteps } from './steps.ts';
-import { Workers } from './workers/workers.ts';
 import { shareFileName } from './shares/share-file.ts';
+import { Workers } from './workers/workers.ts';
 
 async function buildWith(
   cacheDir: string,
@@ -25,7 +25,12 @@ async function buildWith(
   const ending = new AbortController();
   try {
     store.fallBackOn(shares.map((share) => share.store));
-    return await runSteps(request, { store, outputFile, workers, shares, signal: ending.signal });
+    const { outDir, share } = request;
+    const lastOutput = startChecking({ outDir, file: outputFile, isShare: !!share }, workers);
+    // Loaded only now, so that another core has work meanwhile.
+    const { runSteps } = await import('./steps.ts');
+    const { signal } = ending;
+    return await runSteps(request, { store, outputFile, lastOutput, workers, shares, signal });
   } finally {
     ending.abort();
     await workers.stop();

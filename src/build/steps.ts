@@ -11,7 +11,7 @@ import { hashOf } from './cache/encodings.ts';
 import { Store } from './cache/store.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
-import { startChecking } from './output/last-output.ts';
+import type { LastOutput } from './output/check-jobs.ts';
 import { NextOutput } from './output/next-output.ts';
 import {
   type PublicFiles,
@@ -23,7 +23,8 @@ import { type RenderedSite, renderSite } from './rendering/render-site.ts';
 import type { BuildRequest, BuildSummary } from './request.ts';
 import { checkOrigins, type OpenedShare } from './shares/opened-shares.ts';
 import { type Portion, portionOf } from './shares/portion.ts';
-import { type Origin, removeShareFile, writeShareFile } from './shares/share-file.ts';
+import type { Origin } from './shares/share-file.ts';
+import { removeShareFile, writeShareFile } from './shares/write-share-file.ts';
 import type { Workers } from './workers/workers.ts';
 import { siteWriter } from './writing/site-writer.ts';
 
@@ -31,6 +32,8 @@ export interface Means {
   readonly store: Store;
   /** That of the store which describes the output. */
   readonly outputFile: string;
+  /** Waits until all its files have been looked at. */
+  readonly lastOutput: () => Promise<LastOutput | null>;
   readonly workers: Workers;
   /** Empty unless this is a merge. */
   readonly shares: readonly OpenedShare[];
@@ -91,7 +94,6 @@ async function readAndRender(request: BuildRequest, means: Means): Promise<Ready
 export async function runSteps(request: BuildRequest, means: Means): Promise<BuildSummary> {
   const { outDir, share, phase } = request;
   const { store, outputFile, workers } = means;
-  const finishChecking = startChecking({ outDir, file: outputFile, isShare: !!share }, workers);
   const ready = await readAndRender(request, means);
   const { origin, portion, rendered } = ready;
 
@@ -101,7 +103,7 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
     members: portion.shards,
   });
   const bundle = await phase('bundle', () => ready.bundling);
-  const last = await phase('last output', finishChecking);
+  const last = await phase('last output', means.lastOutput);
   if (!last) Store.remove(outputFile);
   const outputStore = Store.open(outputFile);
   try {

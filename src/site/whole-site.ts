@@ -3,7 +3,9 @@ import type { Thread } from '../model/thread.ts';
 import { sidebarOf } from './data/lists/sidebar.ts';
 import { surroundingsOf } from './data/surroundings/surroundings.ts';
 import { withSurroundings } from './data/surroundings/with-surroundings.ts';
-import { feedFiles, siteFiles, threadFiles } from './files/index.ts';
+import { editsFeed } from './edits/feed.ts';
+import { feeds } from './files/feeds.ts';
+import { siteFiles, threadFiles } from './files/index.ts';
 import type { SiteFile } from './files/site-file.ts';
 import type { LoadPage, Pages } from './page.ts';
 import type { Route } from './route-table.ts';
@@ -34,7 +36,8 @@ export function allPagesOf(route: Route, site: Site): Pages<unknown> {
 
 export function allFiles(site: Site): SiteFile[] {
   return [
-    ...feedFiles(site),
+    ...feeds(site),
+    editsFeed(site),
     ...siteFiles(site),
     ...wholeThreads(site).flatMap((thread) => threadFiles(site, thread)),
   ];

@@ -5,11 +5,15 @@ import { unpacker } from '../cache/unpacker.ts';
 import type { Store } from '../cache/store.ts';
 import { type PartName, type Rendering, storedParts } from './rendered-thread.ts';
 
-/** What something gives without rendered texts and shared parts, with the versions of those left out. */
+/** A rendered part of a thread. */
+export type TextName = readonly [thread: string, part: PartName];
+
+/** What something gives without rendered texts and shared parts. */
 export interface Outline<Result> {
   readonly result: Result;
-  /** Empty where it asked for none, and so is whole. */
-  readonly versions: readonly string[];
+  /** The texts that were left out, and the hashes of the shared parts. */
+  readonly texts: readonly TextName[];
+  readonly parts: readonly string[];
 }
 
 /** Fetches rendered texts from the store, for feeds and the list of edits. */
@@ -19,7 +23,7 @@ export class StoredTexts implements Texts {
   readonly #pagesOf;
   readonly #editsOf;
   readonly #hashes = new Map<object, string>();
-  #leftOut: string[] | null = null;
+  #leftOut: { readonly texts: TextName[]; readonly parts: string[] } | null = null;
 
   constructor(store: Store, renderings: ReadonlyMap<string, Rendering>, whole: WholeThread) {
     const [pages, edits] = [store.table(storedParts('pages')), store.table(storedParts('edits'))];
@@ -50,23 +54,29 @@ export class StoredTexts implements Texts {
     for (const part of parts) {
       let hash = this.#hashes.get(part);
       if (hash === undefined) this.#hashes.set(part, (hash = hashOf(part)));
-      this.#leftOut.push(hash);
+      this.#leftOut.parts.push(hash);
     }
     return [];
   }
 
   /** Tells whether a page has changed, without fetching its texts. Only one may run at a time. */
   async outline<Result>(make: () => Result | Promise<Result>): Promise<Outline<Result>> {
-    const versions: string[] = (this.#leftOut = []);
+    const leftOut = (this.#leftOut = { texts: [], parts: [] });
     try {
-      return { result: await make(), versions };
+      return { result: await make(), ...leftOut };
     } finally {
       this.#leftOut = null;
     }
   }
 
+  /** Changes when any of them does. */
+  versionOf(texts: readonly TextName[]): string {
+    if (texts.length === 0) return '';
+    return hashOf(texts.map(([thread, part]) => this.#renderings.get(thread)?.versions[part]));
+  }
+
   #leavesOut(thread: string, part: PartName): boolean {
-    this.#leftOut?.push(this.#renderings.get(thread)?.versions[part] ?? '');
+    this.#leftOut?.texts.push([thread, part]);
     return this.#leftOut !== null;
   }
 }

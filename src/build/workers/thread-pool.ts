@@ -6,10 +6,6 @@ export class ThreadPool {
   readonly #idle: WorkerThread[] = [];
   #isStopped = false;
 
-  get hasIdle(): boolean {
-    return this.#idle.length > 0;
-  }
-
   take(): WorkerThread {
     if (this.#isStopped) throw new Error('The build has ended.');
     const thread = this.#idle.pop() ?? new WorkerThread();

@@ -2,7 +2,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import { awaitedLater } from '../awaited-later.ts';
 import { JobQueue } from './job-queue.ts';
 import { ThreadPool } from './thread-pool.ts';
-import type { DoJob, Work } from './work.ts';
+import type { DoJob, Message, Work } from './work.ts';
 import type { WorkerThread } from './worker-thread.ts';
 
 /** Enough to keep a worker busy while the main thread does a job of its own. */
@@ -35,6 +35,7 @@ export class Workers {
   readonly #count: number;
   readonly #isCountGiven: boolean;
   readonly #pool = new ThreadPool();
+  #threadsAside = 0;
   #isForLargeSite = false;
 
   /** Given a count, that many threads take part in all work, however little. */
@@ -49,37 +50,37 @@ export class Workers {
 
   /** Only one may run at a time. */
   async run<Setup, Job, Result>(work: Work<Setup, Job, Result>): Promise<void> {
-    const queue = new JobQueue(work);
     const threads: WorkerThread[] = [];
-    let [hasEnlisted, hasWorker] = [false, false];
-    const enlist = async (thread: WorkerThread, setup: Setup): Promise<void> => {
-      await thread.ask({ url: work.module.url, setup });
+    const start = performance.now();
+    let [finished, hasWorker] = [0, false];
+    let message: Message | undefined;
+    const enlist = async (thread: WorkerThread): Promise<void> => {
+      threads.push(thread);
+      await thread.ask((message ??= { url: work.module.url, setup: work.setup }));
       for (let n = 0; n < jobsAhead; n++) {
         queue.addTaker((job) => thread.ask({ job }) as Promise<Result>);
       }
       hasWorker = true;
     };
-    const enlistAll = async (): Promise<void> => {
-      hasEnlisted = true;
-      const wanted = this.#isForLargeSite ? this.#count : this.#count - 1;
-      if (wanted === 0) return;
-      while (threads.length < wanted) threads.push(this.#pool.take());
-      const { setup } = work;
-      await Promise.all(threads.map((thread) => enlist(thread, setup))).catch((error: unknown) => {
-        queue.fail(error);
-      });
+    const enlistMissing = async (): Promise<void> => {
+      const missing = { length: Math.max(0, this.#workersWanted() - threads.length) };
+      await Promise.all(Array.from(missing, async () => enlist(this.#pool.take()))).catch(
+        (error: unknown) => {
+          queue.fail(error);
+        },
+      );
     };
+    const queue = new JobQueue<Job, Result>({
+      jobs: work.jobs,
+      done: async (result, job) => {
+        await work.done(result, job);
+        const isLong = performance.now() - start > startAfter.milliseconds;
+        if (++finished >= startAfter.jobs && isLong) void enlistMissing();
+      },
+    });
 
-    if (this.#isCountGiven) await enlistAll();
-    const [start, here] = [performance.now(), doingHere(work)];
-    let taken = 0;
-    const doHere: DoJob<Job, Result> = (job) => {
-      const isLong = performance.now() - start > startAfter.milliseconds;
-      const isWorthIt = ++taken > startAfter.jobs && isLong;
-      if (!hasEnlisted && (isWorthIt || (this.#pool.hasIdle && taken > 1))) void enlistAll();
-      return here(job);
-    };
-    queue.addTaker(doHere, () => this.#isForLargeSite && hasWorker);
+    if (this.#isCountGiven) await enlistMissing();
+    queue.addTaker(doingHere(work), () => this.#isForLargeSite && hasWorker);
     await queue.finish();
     this.#pool.giveBack(threads);
   }
@@ -98,6 +99,7 @@ export class Workers {
     for (let n = 0; n < this.#count >> 1; n++) addThread();
     const finish = async (): Promise<void> => {
       await queue.finish();
+      this.#threadsAside -= threads.length;
       this.#pool.giveBack(threads);
       await this.freeMemory();
     };
@@ -128,9 +130,16 @@ export class Workers {
     return this.#pool.stopAll();
   }
 
+  /** A thread more than there are cores would only load and compile the same code again. */
+  #workersWanted(): number {
+    const cores = this.#count - (this.#isCountGiven ? 0 : this.#threadsAside);
+    return this.#isForLargeSite ? Math.max(1, cores) : cores - 1;
+  }
+
   /** Its first job need not wait until it is ready, and fails if it never is. */
   #startAsideThread(url: string, setup: unknown): WorkerThread {
     const thread = this.#pool.take();
+    this.#threadsAside++;
     void awaitedLater(thread.ask({ url, setup }));
     return thread;
   }

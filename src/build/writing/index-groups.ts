@@ -1,7 +1,6 @@
-import type { ThreadSummary } from '../../model/summary.ts';
 import type { Paged } from '../../search/format/manifest.ts';
-import { finishIndex, isCompact, linkCountsOf, pagedKinds } from '../../search/index.ts';
-import type { Site } from '../../site/site.ts';
+import { finishIndex, isCompact, pagedKinds } from '../../search/index.ts';
+import type { FactTables } from '../../search/indexing/tables.ts';
 import type { Store } from '../cache/store.ts';
 import {
   type Indexing,
@@ -10,9 +9,9 @@ import {
   storedShardSummaries,
 } from '../indexing/index-shards.ts';
 import { FileWriter } from '../output/file-writer.ts';
-import type { NextOutput } from '../output/next-output.ts';
 import { inSharedMemory } from '../workers/work.ts';
 import type { Workers } from '../workers/workers.ts';
+import type { FactParts } from './fact-tables.ts';
 import { groupWriter } from './group-writer.ts';
 import * as joinJobs from './join-jobs.ts';
 import type { PlannedGroup } from './planned-group.ts';
@@ -26,13 +25,8 @@ export function shardGroups(keys: ShardKeys, salt: string, store: Store): Planne
   }));
 }
 
-export interface JoinParts {
-  readonly setup: joinJobs.JoinSetup;
-  readonly site: Site;
-  readonly members: readonly (readonly ThreadSummary[])[];
+export interface JoinParts extends FactParts {
   readonly indexing: Indexing;
-  readonly store: Store;
-  readonly output: NextOutput;
   readonly workers: Workers;
 }
 
@@ -40,9 +34,9 @@ export interface JoinParts {
  * Starts to write the files that need all shards. The words are joined beside other work as soon
  * as the last shard is indexed. The function that this returns does the rest.
  */
-export function startJoin(key: string, parts: JoinParts): () => Promise<void> {
-  const { setup, site, members, indexing, store, output, workers } = parts;
-  const { community, routes } = site;
+export function startJoin(key: string, parts: JoinParts): (facts: FactTables) => Promise<void> {
+  const { setup, rendered, members, indexing, store, output, workers } = parts;
+  const { community, routes } = rendered.site;
   const name = '/index';
   const earlier = output.claim(name, key);
   if (!earlier) return () => Promise.resolve();
@@ -65,16 +59,12 @@ export function startJoin(key: string, parts: JoinParts): () => Promise<void> {
     jobs: jobs(),
     done: (result, { kind }) => void results.set(kind, result),
   });
-  return async () => {
+  return async (facts) => {
+    joining.help();
+    await joining.finished;
     const { put, files } = groupWriter(new FileWriter(setup.folder), place, setup.taken);
-    await finishIndex({ community, routes, members, links: linkCountsOf(site), put }, async () => {
-      joining.help();
-      await joining.finished;
-      return {
-        summaries,
-        pages: new Map(Array.from(results, ([kind, { pages }]) => [kind, pages])),
-      };
-    });
+    const pages = new Map(Array.from(results, ([kind, result]) => [kind, result.pages]));
+    await finishIndex({ community, routes, put }, facts, { summaries, pages });
     const joined = [...results.values()].flatMap((result) => result.files);
     output.add(name, { key, files: [...joined, ...files()] }, earlier);
   };

@@ -1,5 +1,7 @@
 // All groups of files but those of the index. Of two with one path, the first is published.
-import { feedFiles, siteFiles } from '../../site/files/index.ts';
+import { editsFeed } from '../../site/edits/feed.ts';
+import { feeds } from '../../site/files/feeds.ts';
+import { siteFiles } from '../../site/files/index.ts';
 import { type Contents, siteRoutes } from '../../site/route-table.ts';
 import type { Bundle } from '../bundle/bundle.ts';
 import type { Store } from '../cache/store.ts';
@@ -9,7 +11,7 @@ import type { RenderedSite } from '../rendering/render-site.ts';
 import type { Portion } from '../shares/portion.ts';
 import { unlessKnown } from './known-groups.ts';
 import { assetGroups, publicGroups } from './plain-groups.ts';
-import type { PlannedGroup } from './planned-group.ts';
+import type { Includes, PlannedGroup } from './planned-group.ts';
 import { fileGroups, pageGroups } from './site-groups.ts';
 import { threadGroups } from './thread-groups.ts';
 
@@ -22,13 +24,26 @@ export interface PlanParts {
   readonly output: NextOutput;
 }
 
-/** Their pages grow in number with the site, and show only what a `factsKey` stands for. */
-const listViews: readonly (keyof Contents)[] = ['category', 'tag', 'user', 'user-index', 'news'];
+/** Their pages grow in number with the site. They show rendered texts, and what a `factsKey` stands for. */
+const listViews: readonly (keyof Contents)[] = [
+  'category',
+  'tag',
+  'user',
+  'user-index',
+  'news',
+  'edits',
+];
 
-async function* listGroups(rendered: RenderedSite, layout: string): AsyncGenerator<PlannedGroup> {
+async function* listGroups(
+  rendered: RenderedSite,
+  layout: string,
+  includes?: Includes,
+): AsyncGenerator<PlannedGroup> {
+  const { site } = rendered;
   const routes = siteRoutes.filter(({ view }) => listViews.includes(view));
-  yield* pageGroups(rendered, layout, { routes });
-  yield* fileGroups(rendered, siteFiles(rendered.site));
+  yield* fileGroups(rendered, feeds(site), includes);
+  yield* pageGroups(rendered, layout, { routes, includes });
+  yield* fileGroups(rendered, siteFiles(site), includes);
 }
 
 /** `layout` stands for what all pages have in common. */
@@ -47,8 +62,13 @@ export async function* planGroups(parts: PlanParts, layout: string): AsyncGenera
   yield* threadGroups(rendered, layout, store);
   const routes = siteRoutes.filter(({ view }) => !listViews.includes(view));
   yield* pageGroups(rendered, layout, { routes });
-  yield* fileGroups(rendered, feedFiles(site));
-  yield* unlessKnown(layout + factsKey, listGroups(rendered, layout), parts);
+  // It shows posts' sources, of which no list of texts takes note.
+  yield* fileGroups(rendered, [editsFeed(site)]);
+  yield* unlessKnown(
+    layout + factsKey,
+    (includes) => listGroups(rendered, layout, includes),
+    parts,
+  );
   // Last, since rendering the pages finds the last media.
   yield* fileGroups(rendered, media.files(site.routes));
 }

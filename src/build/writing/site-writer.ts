@@ -5,6 +5,7 @@ import { unpackRoutes } from '../bundle/unpack-routes.ts';
 import { hashOf } from '../cache/encodings.ts';
 import type { Indexing } from '../indexing/index-shards.ts';
 import { takenPaths } from '../output/public-files.ts';
+import { writeFactTables } from './fact-tables.ts';
 import { shardGroups, startJoin } from './index-groups.ts';
 import { planGroups, type PlanParts } from './plan.ts';
 import { writeGroups, type WriteParts } from './write-groups.ts';
@@ -39,10 +40,10 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
   };
   const salt = hashOf(taken);
   const joinKey = hashOf([salt, parts.contentKey, [...indexing.keys]]);
-  const join = (): (() => Promise<void>) =>
-    startJoin(joinKey, { ...parts, setup, site, members: portion.shards });
+  const joinParts = { ...parts, setup, members: portion.shards };
   // The join holds every shard's summary, and a large site's last pages already take the most memory.
-  const earlyJoin = portion.isWhole && !parts.workers.isForLargeSite ? join() : null;
+  const earlyJoin =
+    portion.isWhole && !parts.workers.isForLargeSite ? startJoin(joinKey, joinParts) : null;
   return {
     async writePages(report) {
       const layout = hashOf([frame, settings.math, [...bundle.assets.keys()], taken]);
@@ -57,7 +58,10 @@ export async function siteWriter(parts: SiteToWrite): Promise<SiteWriter> {
     },
     async writeIndex(report) {
       indexing.help(report);
-      if (portion.isWhole) await (earlyJoin ?? join())();
+      if (portion.isWhole) {
+        const finishJoin = earlyJoin ?? startJoin(joinKey, joinParts);
+        await finishJoin(writeFactTables(salt, joinParts));
+      }
       await indexing.finished;
       await writeGroups(shardGroups(indexing.keys, salt, store), { ...parts, setup });
     },

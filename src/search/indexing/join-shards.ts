@@ -15,7 +15,7 @@ import { loadStopWords } from '../text/stop-words.ts';
 import { searchWords } from '../words.ts';
 import { type JoinedShards, joinWords, pagedKinds } from './join-words.ts';
 import { readSummary } from './shard-summary.ts';
-import { factTablesOf, layoutTablesOf, putTables } from './tables.ts';
+import { type FactTables, factTablesOf, layoutTablesOf, putTables } from './tables.ts';
 
 interface SiteOptions {
   readonly community: Pick<Community, 'settings' | 'tags' | 'users'>;
@@ -33,14 +33,17 @@ export interface JoinedWords extends Pick<JoinedShards, 'summaries'> {
   readonly pages: ReadonlyMap<Paged, Pages>;
 }
 
-/** Puts the tables of facts, then waits for the words. The manifest comes last, when all is there. */
+/** Gives the path of each. */
+export function putFactTables({ community, members, links, put }: SiteOptions): FactTables {
+  return putTables(put, factTablesOf(community, members.flat(), links));
+}
+
+/** Puts the rest of the index. The manifest comes last, when all is there. */
 export async function finishIndex(
-  { community, routes, members, links, put }: SiteOptions,
-  joining: () => JoinedWords | Promise<JoinedWords>,
+  { community: { settings }, routes, put }: Pick<SiteOptions, 'community' | 'routes' | 'put'>,
+  facts: FactTables,
+  { summaries, pages }: JoinedWords,
 ): Promise<void> {
-  const { settings } = community;
-  const facts = putTables(put, factTablesOf(community, members.flat(), links));
-  const { summaries, pages } = await joining();
   const shards = summaries.map(readSummary);
   const manifest: Manifest = {
     format: indexFormat,
@@ -61,8 +64,8 @@ export async function finishIndex(
 
 /** Puts the files that need all shards. */
 export function joinShards(options: JoinOptions): Promise<void> {
-  return finishIndex(options, () => ({
+  return finishIndex(options, putFactTables(options), {
     summaries: options.summaries,
     pages: new Map(pagedKinds.map((kind) => [kind, joinWords(options.put, kind, options)])),
-  }));
+  });
 }

@@ -15,6 +15,9 @@ type TableMakers<Names extends keyof Tables> = { readonly [Name in Names]: () =>
 /** The tables that need no text. */
 type FactTable = Exclude<keyof Tables, keyof Layout>;
 
+/** The path of each. */
+export type FactTables = Record<FactTable, string>;
+
 export function layoutsOf(posts: readonly PostSpan[]): Layouts {
   const rounded = (length: number): number =>
     Math.round(1.5 ** Math.round(Math.log(length) / Math.log(1.5)));

@@ -1,11 +1,9 @@
 import type { Thread } from '../../model/thread.ts';
 import { newsOf } from '../data/lists/news.ts';
-import { editsFeed } from '../edits/feed.ts';
 import { mathFiles } from '../math/files.ts';
 import type { Site, ThreadSite } from '../site.ts';
 import { answerPlaces } from './answer-places.ts';
 import { commentLists } from './comment-lists.ts';
-import { feeds } from './feeds.ts';
 import { answerForwards, forwards } from './forwards.ts';
 import { icon } from './icon.ts';
 import { openSearch } from './open-search.ts';
@@ -18,12 +16,7 @@ export function threadFiles(site: ThreadSite, thread: Thread): TextFile[] {
   return site.routes.compact ? [] : answerForwards(site, thread);
 }
 
-/** The feeds, which show posts' texts. */
-export function feedFiles(site: Site): SiteFile[] {
-  return [...feeds(site), editsFeed(site)];
-}
-
-/** The other files that are no one thread's. */
+/** The files that are no one thread's, but for the feeds. */
 export function* siteFiles(site: Site): Generator<SiteFile> {
   yield icon(site);
   yield {
