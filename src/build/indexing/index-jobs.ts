@@ -5,6 +5,7 @@ import {
   indexShard,
   type ShardInput,
 } from '../../search/indexing/index-shard.ts';
+import type { ShardWords } from '../../search/indexing/shard-summary.ts';
 import { type Packed, unpack } from '../cache/packed.ts';
 import type { DoJob } from '../workers/work.ts';
 
@@ -18,6 +19,12 @@ export interface IndexJob {
 
 export const { url } = import.meta;
 
-export function start(setup: IndexSetup): DoJob<IndexJob, IndexedShard> {
-  return ({ number, cards }) => indexShard({ ...setup, number, cards: cards.map(unpack) });
+/** `words` are told before the rest, and are no part of the result, whose summary has them. */
+export type IndexResult = IndexedShard & { readonly words?: ShardWords };
+
+export function start(setup: IndexSetup): DoJob<IndexJob, IndexResult> {
+  return ({ number, cards }, tell) =>
+    indexShard({ ...setup, number, cards: cards.map(unpack) }, (words) => {
+      tell({ words });
+    });
 }

@@ -1,6 +1,8 @@
 import type { ReportProgress } from '../../model/progress.ts';
 import type { ThreadSummary } from '../../model/summary.ts';
 import { type IndexedShard, isCompact, pagefindVersion } from '../../search/index.ts';
+import type { ShardWords } from '../../search/indexing/shard-summary.ts';
+import { awaitedLater } from '../awaited-later.ts';
 import { asBytes, asClone, asJson, hashOf } from '../cache/encodings.ts';
 import type { Store, TableKind } from '../cache/store.ts';
 import type { RenderedSite } from '../rendering/render-site.ts';
@@ -35,6 +37,8 @@ export interface Indexing {
   readonly keys: ShardKeys;
   /** Settles when the store has every shard under its key. */
   readonly finished: Promise<void>;
+  /** Settles once only Pagefind has work left, with the words of the shards that wait for it. */
+  readonly lastWords: Promise<ReadonlyMap<number, ShardWords>>;
   /** Lets one more core index the shards that are left. */
   readonly help: (progress: ReportProgress) => void;
 }
@@ -69,6 +73,8 @@ export function startIndexing(
   let report: ReportProgress | undefined;
   const current = new Map(shards.map(({ number, key }) => [String(number), key]));
   for (const table of [keys, summaries, files]) table.keepOnly(current);
+  const waiting = new Map<number, ShardWords>();
+  const allTold = Promise.withResolvers<undefined>();
   const { finished, help } = workers.startAside({
     module: indexJobs,
     setup,
@@ -77,7 +83,12 @@ export function startIndexing(
       key,
       cards: ids.map((id) => cards.require(id)),
     })),
+    told({ words }, { number }) {
+      if (words) waiting.set(number, words);
+      if (count + waiting.size === changed.length) allTold.resolve(undefined);
+    },
     done(shard, { number, key }) {
+      waiting.delete(number);
       files.set(String(number), shard.files);
       summaries.set(String(number), shard.summary);
       keys.set(String(number), key);
@@ -88,6 +99,7 @@ export function startIndexing(
   return {
     keys: current,
     finished,
+    lastWords: awaitedLater(Promise.race([allTold.promise, finished]).then(() => waiting)),
     help(progress) {
       report = progress;
       help();

@@ -9,6 +9,7 @@ export function startChecking(job: CheckJob, workers: Workers): () => Promise<La
   const { help, finished } = workers.startAside({
     module: checkJobs,
     setup: undefined,
+    waitsForDisk: true,
     jobs: existsSync(job.outDir) && existsSync(job.file) ? [job] : [],
     done(result) {
       last = result;

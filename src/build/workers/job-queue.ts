@@ -5,15 +5,17 @@ import type { DoJob, Work } from './work.ts';
 export class JobQueue<Job, Result> {
   readonly #jobs: AsyncGenerator<Job>;
   readonly #done: Work<unknown, Job, Result>['done'];
+  readonly #told: Work<unknown, Job, Result>['told'];
   readonly #takers: Promise<void>[] = [];
   readonly #failures: unknown[] = [];
   readonly #firstTaker = Promise.withResolvers<undefined>();
   #isOver = false;
 
-  constructor({ jobs, done }: Pick<Work<unknown, Job, Result>, 'jobs' | 'done'>) {
+  constructor({ jobs, told, done }: Pick<Work<unknown, Job, Result>, 'jobs' | 'told' | 'done'>) {
     this.#jobs = (async function* () {
       yield* jobs;
     })();
+    this.#told = told;
     this.#done = done;
   }
 
@@ -41,7 +43,8 @@ export class JobQueue<Job, Result> {
         if (isRelieved()) return;
         const next = await this.#jobs.next();
         if (next.done) break;
-        await this.#done(await doJob(next.value), next.value);
+        const job = next.value;
+        await this.#done(await doJob(job, (part) => this.#told?.(part, job)), job);
         await letOthersRun();
       }
     } catch (error) {

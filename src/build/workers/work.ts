@@ -1,4 +1,8 @@
-export type DoJob<Job, Result> = (job: Job) => Result | Promise<Result>;
+/** A job that must wait for something can `tell` a part of its result before. */
+export type DoJob<Job, Result> = (
+  job: Job,
+  tell: (part: Partial<Result>) => void,
+) => Result | Promise<Result>;
 
 /** A module that does one kind of job. Setup, jobs and results are copied between threads. */
 export interface JobModule<Setup, Job, Result> {
@@ -15,13 +19,19 @@ export interface Work<Setup, Job, Result> {
   readonly jobs: Iterable<Job> | AsyncIterable<Job>;
   /** How the main thread does a job, if not as a worker does. */
   readonly here?: DoJob<Job, Result>;
+  /** Beside other work, its thread then leaves room for one more. */
+  readonly waitsForDisk?: boolean;
+  readonly told?: (part: Partial<Result>, job: Job) => void;
   readonly done: (result: Result, job: Job) => void | Promise<void>;
 }
 
 export type Message = { readonly url: string; readonly setup: unknown } | { readonly job: unknown };
 
 /** Copying an error to another thread would drop its name and its own fields. */
-export type Reply = { readonly result: unknown } | { readonly error: Record<string, unknown> };
+export type Reply =
+  | { readonly part: object }
+  | { readonly result: unknown }
+  | { readonly error: Record<string, unknown> };
 
 /** Each batch ends with the item that brings it to `most`. */
 export async function* inBatchesOfSize<Item>(

@@ -2,20 +2,24 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Message, Reply } from './work.ts';
 
+interface Question extends PromiseWithResolvers<unknown> {
+  readonly tell: ((part: object) => void) | undefined;
+}
+
 /** The main thread's end of one worker. */
 export class WorkerThread {
   // A job's garbage dies young, where it costs nothing to collect.
   readonly #worker = new Worker(new URL(`./worker${extname(import.meta.url)}`, import.meta.url), {
     resourceLimits: { maxYoungGenerationSizeMb: 48 },
   });
-  readonly #waiting: PromiseWithResolvers<unknown>[] = [];
+  readonly #waiting: Question[] = [];
   #failure: Error | undefined;
 
   constructor() {
     this.#worker.on('message', (reply: Reply) => {
-      const waiting = this.#waiting.shift();
-      if ('error' in reply) waiting?.reject(Object.assign(new Error(), reply.error));
-      else waiting?.resolve(reply.result);
+      if ('part' in reply) this.#waiting[0]?.tell?.(reply.part);
+      else if ('result' in reply) this.#waiting.shift()?.resolve(reply.result);
+      else this.#waiting.shift()?.reject(Object.assign(new Error(), reply.error));
     });
     this.#worker.on('error', (error: Error) => {
       this.#fail(error);
@@ -27,11 +31,11 @@ export class WorkerThread {
     process.prependListener('exit', this.#stopAtExit);
   }
 
-  ask(message: Message): Promise<unknown> {
+  ask(message: Message, tell?: Question['tell']): Promise<unknown> {
     if (this.#failure) return Promise.reject(this.#failure);
     const answer = Promise.withResolvers<unknown>();
     this.#worker.postMessage(message);
-    this.#waiting.push(answer);
+    this.#waiting.push({ ...answer, tell });
     return answer.promise;
   }
 

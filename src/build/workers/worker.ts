@@ -10,10 +10,14 @@ async function startModule(url: string, setup: unknown): Promise<DoJob<unknown, 
   return start(setup);
 }
 
+function tell(part: object): void {
+  parentPort?.postMessage({ part } satisfies Reply);
+}
+
 async function answer(message: Message): Promise<Reply> {
   try {
     // After a start that failed, each job fails for the same cause.
-    if ('job' in message) return { result: await (await doJob)?.(message.job) };
+    if ('job' in message) return { result: await (await doJob)?.(message.job, tell) };
     doJob = startModule(message.url, message.setup);
     await doJob;
     return { result: null };

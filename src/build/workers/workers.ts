@@ -19,7 +19,7 @@ function usualCount(): number {
 
 function doingHere<Setup, Job, Result>(work: Work<Setup, Job, Result>): DoJob<Job, Result> {
   let { here } = work;
-  return async (job) => (here ??= await work.module.start(work.setup))(job);
+  return async (job, tell) => (here ??= await work.module.start(work.setup))(job, tell);
 }
 
 /** Work that goes on beside other work. */
@@ -35,7 +35,7 @@ export class Workers {
   readonly #count: number;
   readonly #isCountGiven: boolean;
   readonly #pool = new ThreadPool();
-  #threadsAside = 0;
+  readonly #busyAside = new Set<WorkerThread>();
   #isForLargeSite = false;
 
   /** Given a count, that many threads take part in all work, however little. */
@@ -58,7 +58,7 @@ export class Workers {
       threads.push(thread);
       await thread.ask((message ??= { url: work.module.url, setup: work.setup }));
       for (let n = 0; n < jobsAhead; n++) {
-        queue.addTaker((job) => thread.ask({ job }) as Promise<Result>);
+        queue.addTaker((job, tell) => thread.ask({ job }, tell) as Promise<Result>);
       }
       hasWorker = true;
     };
@@ -72,6 +72,7 @@ export class Workers {
     };
     const queue = new JobQueue<Job, Result>({
       jobs: work.jobs,
+      told: work.told,
       done: async (result, job) => {
         await work.done(result, job);
         const isLong = performance.now() - start > startAfter.milliseconds;
@@ -91,15 +92,18 @@ export class Workers {
     const threads: WorkerThread[] = [];
     const addThread = (): void => {
       let thread: WorkerThread | undefined;
-      queue.addTaker((job) => {
-        if (!thread) threads.push((thread = this.#startAsideThread(work.module.url, work.setup)));
-        return thread.ask({ job }) as Promise<Result>;
+      queue.addTaker((job, tell) => {
+        if (!thread) {
+          threads.push((thread = this.#startAsideThread(work.module.url, work.setup)));
+          if (!work.waitsForDisk) this.#busyAside.add(thread);
+        }
+        return thread.ask({ job }, tell) as Promise<Result>;
       });
     };
     for (let n = 0; n < this.#count >> 1; n++) addThread();
     const finish = async (): Promise<void> => {
       await queue.finish();
-      this.#threadsAside -= threads.length;
+      for (const thread of threads) this.#busyAside.delete(thread);
       this.#pool.giveBack(threads);
       await this.freeMemory();
     };
@@ -132,14 +136,13 @@ export class Workers {
 
   /** A thread more than there are cores would only load and compile the same code again. */
   #workersWanted(): number {
-    const cores = this.#count - (this.#isCountGiven ? 0 : this.#threadsAside);
+    const cores = this.#count - (this.#isCountGiven ? 0 : this.#busyAside.size);
     return this.#isForLargeSite ? Math.max(1, cores) : cores - 1;
   }
 
   /** Its first job need not wait until it is ready, and fails if it never is. */
   #startAsideThread(url: string, setup: unknown): WorkerThread {
     const thread = this.#pool.take();
-    this.#threadsAside++;
     void awaitedLater(thread.ask({ url, setup }));
     return thread;
   }

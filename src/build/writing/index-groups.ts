@@ -1,5 +1,6 @@
 import type { Paged } from '../../search/format/manifest.ts';
 import { finishIndex, isCompact, pagedKinds } from '../../search/index.ts';
+import { readSummary, type ShardSummary, wordsOf } from '../../search/indexing/shard-summary.ts';
 import type { FactTables } from '../../search/indexing/tables.ts';
 import type { Store } from '../cache/store.ts';
 import {
@@ -32,7 +33,7 @@ export interface JoinParts extends FactParts {
 
 /**
  * Starts to write the files that need all shards. The words are joined beside other work as soon
- * as the last shard is indexed. The function that this returns does the rest.
+ * as the last shard has its own. The function that this returns does the rest.
  */
 export function startJoin(key: string, parts: JoinParts): (facts: FactTables) => Promise<void> {
   const { setup, rendered, members, indexing, store, output, workers } = parts;
@@ -42,16 +43,20 @@ export function startJoin(key: string, parts: JoinParts): (facts: FactTables) =>
   if (!earlier) return () => Promise.resolve();
 
   const place = { name, earlier };
-  const summaries: Uint8Array[] = [];
+  const summaries = store.table(storedShardSummaries);
+  const known = new Map<number, ShardSummary>();
+  const summaryOf = (number: number): ShardSummary => {
+    const summary =
+      known.get(number) ?? readSummary(inSharedMemory(summaries.require(String(number))));
+    known.set(number, summary);
+    return summary;
+  };
   const results = new Map<Paged, joinJobs.JoinResult>();
   async function* jobs(): AsyncGenerator<joinJobs.JoinJob> {
-    await indexing.finished;
-    const table = store.table(storedShardSummaries);
-    for (const number of members.keys()) {
-      summaries.push(inSharedMemory(table.require(String(number))));
-    }
+    const last = await indexing.lastWords;
+    const shards = members.map((_, number) => last.get(number) ?? wordsOf(summaryOf(number)));
     const compact = isCompact(community.settings, members);
-    for (const kind of pagedKinds) yield { ...place, kind, summaries, compact };
+    for (const kind of pagedKinds) yield { ...place, kind, shards, compact };
   }
   const joining = workers.startAside({
     module: joinJobs,
@@ -61,10 +66,11 @@ export function startJoin(key: string, parts: JoinParts): (facts: FactTables) =>
   });
   return async (facts) => {
     joining.help();
-    await joining.finished;
+    await Promise.all([joining.finished, indexing.finished]);
+    const shards = members.map((_, number) => summaryOf(number));
     const { put, files } = groupWriter(new FileWriter(setup.folder), place, setup.taken);
     const pages = new Map(Array.from(results, ([kind, result]) => [kind, result.pages]));
-    await finishIndex({ community, routes, put }, facts, { summaries, pages });
+    await finishIndex({ community, routes, put }, facts, { shards, pages });
     const joined = [...results.values()].flatMap((result) => result.files);
     output.add(name, { key, files: [...joined, ...files()] }, earlier);
   };

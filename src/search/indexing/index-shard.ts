@@ -10,7 +10,7 @@ import { putPositionFiles } from './position-files.ts';
 import { pagefindContentOf, positionFilesOf } from './position-lists.ts';
 import { postListRowsOf } from './post-lists.ts';
 import { shardFormsOf } from './shard-forms.ts';
-import { writeSummary } from './shard-summary.ts';
+import { type ShardWords, writeSummary } from './shard-summary.ts';
 import { type ShardText, shardTextOf } from './shard-text.ts';
 import { layoutsOf } from './tables.ts';
 import { threadListRowsOf } from './thread-lists.ts';
@@ -42,8 +42,14 @@ async function readCards({
   return { text: shardTextOf(threads, stemmerOf), languages };
 }
 
-/** The result depends on the input, the code and the version of Pagefind alone. */
-export async function indexShard(input: ShardInput): Promise<IndexedShard> {
+/**
+ * The result depends on the input, the code and the version of Pagefind alone. `onWords` gets what
+ * `joinWords` needs, while Pagefind is still at work.
+ */
+export async function indexShard(
+  input: ShardInput,
+  onWords?: (words: ShardWords) => void,
+): Promise<IndexedShard> {
   const { number, cards } = input;
   const sizes = fileSizes(input.compact);
   const files = new Map<string, Uint8Array>();
@@ -69,6 +75,7 @@ export async function indexShard(input: ShardInput): Promise<IndexedShard> {
     threads: threadListRowsOf(text),
     posts: postListRowsOf(forms, posts),
   };
+  onWords?.({ rows, postCount: posts.length });
   const cardFiles = putCards(put, number, cards, sizes);
 
   const { runtime, ...names } = putPositionFiles(put, number, await indexing, positions, posts);

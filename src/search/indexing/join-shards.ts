@@ -14,7 +14,7 @@ import type { LinkCounts } from '../likeness/link-counts.ts';
 import { loadStopWords } from '../text/stop-words.ts';
 import { searchWords } from '../words.ts';
 import { type JoinedShards, joinWords, pagedKinds } from './join-words.ts';
-import { readSummary } from './shard-summary.ts';
+import { readSummary, type ShardHeader, wordsOf } from './shard-summary.ts';
 import { type FactTables, factTablesOf, layoutTablesOf, putTables } from './tables.ts';
 
 interface SiteOptions {
@@ -26,10 +26,14 @@ interface SiteOptions {
   readonly put: PutFile;
 }
 
-export type JoinOptions = SiteOptions & JoinedShards;
+export interface JoinOptions extends SiteOptions, Pick<JoinedShards, 'compact'> {
+  /** Of each shard. */
+  readonly summaries: readonly Uint8Array[];
+}
 
-/** What `joinWords` gave for each kind, with the summaries that it was given. */
-export interface JoinedWords extends Pick<JoinedShards, 'summaries'> {
+export interface JoinedWords {
+  readonly shards: readonly ShardHeader[];
+  /** What `joinWords` gave for each kind. */
   readonly pages: ReadonlyMap<Paged, Pages>;
 }
 
@@ -42,9 +46,8 @@ export function putFactTables({ community, members, links, put }: SiteOptions): 
 export async function finishIndex(
   { community: { settings }, routes, put }: Pick<SiteOptions, 'community' | 'routes' | 'put'>,
   facts: FactTables,
-  { summaries, pages }: JoinedWords,
+  { shards, pages }: JoinedWords,
 ): Promise<void> {
-  const shards = summaries.map(readSummary);
   const manifest: Manifest = {
     format: indexFormat,
     base: routes.base,
@@ -64,8 +67,10 @@ export async function finishIndex(
 
 /** Puts the files that need all shards. */
 export function joinShards(options: JoinOptions): Promise<void> {
+  const shards = options.summaries.map(readSummary);
+  const words = { shards: shards.map(wordsOf), compact: options.compact };
   return finishIndex(options, putFactTables(options), {
-    summaries: options.summaries,
-    pages: new Map(pagedKinds.map((kind) => [kind, joinWords(options.put, kind, options)])),
+    shards,
+    pages: new Map(pagedKinds.map((kind) => [kind, joinWords(options.put, kind, words)])),
   });
 }

@@ -3,11 +3,10 @@ import type { Paged, Pages } from '../format/manifest.ts';
 import { putPostLists } from './common-stems.ts';
 import { putPages } from './entry-pages.ts';
 import { fileSizes } from './file-sizes.ts';
-import { readSummary, type ShardSummary } from './shard-summary.ts';
+import type { ShardWords } from './shard-summary.ts';
 
 export interface JoinedShards {
-  /** Of each shard. */
-  readonly summaries: readonly Uint8Array[];
+  readonly shards: readonly ShardWords[];
   /** As it was for the shards. */
   readonly compact?: boolean | undefined;
 }
@@ -23,10 +22,10 @@ function stemPageBytes(allBytes: number): number {
   return Math.max(50_000, 50 * Math.sqrt(allBytes));
 }
 
-/** Puts the pages of one kind, which are made from all shards' summaries. */
-export function joinWords(put: PutFile, kind: Paged, { summaries, compact }: JoinedShards): Pages {
-  const [shards, sizes] = [summaries.map(readSummary), fileSizes(compact)];
-  const rowsOf = (name: keyof ShardSummary['rows']): Uint8Array[] =>
+/** Puts the pages of one kind, which are made from all shards' rows. */
+export function joinWords(put: PutFile, kind: Paged, { shards, compact }: JoinedShards): Pages {
+  const sizes = fileSizes(compact);
+  const rowsOf = (name: keyof ShardWords['rows']): Uint8Array[] =>
     shards.map(({ rows }) => rows[name]);
   const putBySize = (rows: Uint8Array[], pageBytes: (allBytes: number) => number): Pages => {
     const bytes = pageBytes(rows.reduce((sum, { length }) => sum + length, 0));
@@ -35,7 +34,7 @@ export function joinWords(put: PutFile, kind: Paged, { summaries, compact }: Joi
   if (kind === 'threads') return putBySize(rowsOf('threads'), sizes.threadPage);
   if (kind === 'stems') return putBySize(rowsOf('posts'), stemPageBytes);
 
-  const postCount = shards.reduce((sum, { shard }) => sum + shard.posts, 0);
+  const postCount = shards.reduce((sum, shard) => sum + shard.postCount, 0);
   const listPlaces = putPostLists(put, rowsOf('posts'), { postCount, size: sizes.postLists });
   const limits = { entries: entriesPerWordPage, bytes: Infinity };
   return putPages(put, kind, [...rowsOf('words'), listPlaces], limits);

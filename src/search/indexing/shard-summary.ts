@@ -2,7 +2,7 @@ import type { Layout, Shard } from '../format/manifest.ts';
 
 export type Layouts = { readonly [Field in keyof Layout]: readonly number[] };
 
-interface Header {
+export interface ShardHeader {
   readonly shard: Shard;
   readonly runtime: string;
   /** Those that its posts state. */
@@ -11,8 +11,17 @@ interface Header {
 }
 
 /** All that the join needs of one shard. */
-export interface ShardSummary extends Header {
+export interface ShardSummary extends ShardHeader {
   readonly rows: Readonly<Record<'words' | 'threads' | 'posts', Uint8Array>>;
+}
+
+/** All that the join of words needs of one shard. */
+export interface ShardWords extends Pick<ShardSummary, 'rows'> {
+  readonly postCount: number;
+}
+
+export function wordsOf({ rows, shard }: ShardSummary): ShardWords {
+  return { rows, postCount: shard.posts };
 }
 
 /** In neither JSON nor rows. */
@@ -33,6 +42,6 @@ export function readSummary(summary: Uint8Array): ShardSummary {
     if (end === -1) throw new Error('The summary of a shard of the search index is cut short.');
     return bytes.subarray(start, end);
   };
-  const header = JSON.parse(next().toString()) as Header;
+  const header = JSON.parse(next().toString()) as ShardHeader;
   return { ...header, rows: { words: next(), threads: next(), posts: next() } };
 }
