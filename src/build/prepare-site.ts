@@ -1,7 +1,6 @@
 // The steps from a community to a site that a build and a site in memory both take.
 import { checkTagLanguages } from '../markdown/code/tag-languages.ts';
-import type { RendererOptions } from '../markdown/create-renderer.ts';
-import { createRenderer, type RenderCache } from '../markdown/index.ts';
+import { createRenderer, type RenderCache, type RendererOptions } from '../markdown/index.ts';
 import { ContentError, type Problem } from '../model/problem.ts';
 import { Routes } from '../model/routes.ts';
 import type { Settings } from '../model/settings.ts';
