@@ -1,4 +1,4 @@
-import { SearchEngine, type Outcome, type SearchOptions } from './engine.ts';
+import { SearchEngine } from './engine.ts';
 import { folderSource } from './reading/folder-source.ts';
 import { SiteIndex } from './reading/site-index.ts';
 
@@ -6,12 +6,4 @@ export { IndexUnavailable } from './reading/source.ts';
 
 export async function openFolder(folder: string): Promise<SearchEngine> {
   return new SearchEngine(await SiteIndex.open(folderSource(folder)));
-}
-
-export async function searchFolder(
-  folder: string,
-  query: string,
-  options: SearchOptions,
-): Promise<Outcome> {
-  return (await openFolder(folder)).search(query, options);
 }

@@ -6,9 +6,9 @@ import { commonFrom } from '../../src/search/indexing/common-stems.ts';
 import { frequentFrom } from '../../src/search/indexing/position-lists.ts';
 import { folderSource } from '../../src/search/reading/folder-source.ts';
 import { SiteIndex } from '../../src/search/reading/site-index.ts';
-import { IndexUnavailable, searchFolder } from '../../src/search/search-folder.ts';
+import { IndexUnavailable } from '../../src/search/search-folder.ts';
 import { writeFiles } from '../support/sites.ts';
-import { articles, indexSite, post, type Indexed } from './indexed.ts';
+import { articles, indexSite, post, type Indexed, searchFolder } from './indexed.ts';
 
 const often = (words: string) => `${words}, `.repeat(commonFrom(0));
 

@@ -5,9 +5,9 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { SearchEngine } from '../../src/search/engine.ts';
 import { folderSource } from '../../src/search/reading/folder-source.ts';
 import { SiteIndex } from '../../src/search/reading/site-index.ts';
-import { IndexUnavailable, searchFolder } from '../../src/search/search-folder.ts';
+import { IndexUnavailable } from '../../src/search/search-folder.ts';
 import { temporaryFolder, writeFiles } from '../support/sites.ts';
-import { articles, indexSite, post, type Indexed } from './indexed.ts';
+import { articles, indexSite, post, type Indexed, searchFolder } from './indexed.ts';
 
 const bodies = Object.fromEntries(
   Array.from({ length: 60 }, (_, n) => [`p${n}`, `Common text number${n}.`]),

@@ -71,3 +71,7 @@ export function articles(bodies: Record<string, string>, settings = 'title: Samp
   ]);
   return writeFiles({ 'content/site.yaml': settings, ...Object.fromEntries(posts) });
 }
+
+export async function searchFolder(folder: string, query: string, options) {
+  return (await openFolder(folder)).search(query, options);
+}
