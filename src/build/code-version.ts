@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 
 export const packageFolder = join(import.meta.dirname, '../..');
 const packageFile = join(packageFolder, 'package.json');
@@ -18,14 +19,16 @@ export function dependencyFolder(name: string): string | undefined {
   return folders.map((folder) => join(folder, name)).find(existsSync);
 }
 
-let version: string | undefined;
+// Threads that are started later get it from here, and need not read every file again.
+const versionKey = import.meta.url;
 
 /**
  * Names all the code that shapes the output, so that a cache never outlives it. The version number
  * alone would miss a patched install, a newer dependency, and the ICU data that words a date.
  */
 export function codeVersion(): string {
-  if (version !== undefined) return version;
+  const known: unknown = getEnvironmentData(versionKey);
+  if (typeof known === 'string') return known;
   const source = join(import.meta.dirname, '..');
   const own = readdirSync(source, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
@@ -37,6 +40,7 @@ export function codeVersion(): string {
   for (const file of [packageFile, ...own.sort(), ...dependencies]) {
     digest.update(readFileSync(file));
   }
-  version = digest.digest('hex');
+  const version = digest.digest('hex');
+  setEnvironmentData(versionKey, version);
   return version;
 }

@@ -42,6 +42,32 @@ test('an edit rewrites few files, no change none, and damage to cache or output 
   expect(snapshotOf(dist)).toEqual(whole);
 });
 
+test('a changed text reaches the feeds and the list of edits, also after half of the cache is lost', () => {
+  const post = (text: string) => `---\ntitle: A sample\ntags: [pots]\n---\n\n${text}\n`;
+  const site = writeFiles({
+    'content/posts/a.md': post(
+      `${'An opening that is longer than any excerpt. '.repeat(9)}\n\nTin.`,
+    ),
+    'content/posts/a.history/1.md': post('An opening that is longer than any excerpt. '.repeat(9)),
+  });
+  const dist = join(site, 'dist');
+  succeed(['build', site]);
+  for (const [before, after] of [
+    ['Tin', 'Zinc'],
+    ['Zinc', 'Copper'],
+  ]) {
+    replaceIn(site, 'content/posts/a.md', before, after);
+    succeed(['build', site]);
+    for (const path of ['feed.xml', 'tags/pots/feed.xml', 'edits/index.html']) {
+      expect(readFileSync(join(dist, path), 'utf8'), path).toContain(after);
+    }
+    rmSync(join(site, '.responsa/posts.sqlite'));
+  }
+  const cached = snapshotOf(dist);
+  rmSync(join(site, '.responsa'), { recursive: true });
+  expect(snapshotOf(build(site))).toEqual(cached);
+});
+
 function copyOfResponsa() {
   const other = temporaryFolder();
   for (const name of ['bin', 'src', 'package.json']) {

@@ -7,7 +7,8 @@ import { Workers } from '../../src/build/workers/workers.ts';
 import { writeFiles } from '../support/sites.ts';
 
 const source = `import { threadId } from 'node:worker_threads';
-export const start = (fault) => (job) => {
+export const start = (fault) => (job, tell) => {
+  tell({ first: job });
   if (job > 2 && fault === 'exit') process.exit(3);
   if (job > 2 && fault === 'full') throw Object.assign(new Error('No space'), { code: 'ENOSPC', syscall: 'write' });
   return threadId;
@@ -100,6 +101,14 @@ test.each([
   if (isLarge) workers.expectLargeSite();
   for (const work of works) await workers.startAside(work).finished;
   expect(new Set(takers.flatMap((each) => [...each.values()])).size).toBe(threads);
+});
+
+test("a part that a worker tells comes before its job's result", async () => {
+  const heard: unknown[] = [];
+  const work = { ...workOf(null), jobs: [1, 2] };
+  const [told, done] = [(part) => heard.push(part), (_, job) => void heard.push(job)];
+  await workers.startAside({ ...work, told, done }).finished;
+  expect(heard).toEqual([{ first: 1 }, 1, { first: 2 }, 2]);
 });
 
 test('a job fails with the cause for which its worker could not start', async () => {

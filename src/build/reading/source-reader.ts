@@ -65,8 +65,9 @@ export class SourceReader {
     for (const [key, record] of this.#records) {
       const { stamp, content } = prints.get(key) ?? record;
       // As after a new checkout. The next build need not read these files again.
-      if (stamp !== record.stamp && content === record.content)
+      if (stamp !== record.stamp && content === record.content) {
         table.set(key, { ...record, stamp });
+      }
     }
 
     this.#units = [...Map.groupBy(listing.sources, ({ root }) => root)].flatMap(([root, sources]) =>
