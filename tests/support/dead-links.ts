@@ -16,7 +16,8 @@ function scan(html: string) {
       if (name === 'content' && value.startsWith('0;url=')) links.push(value.slice(6));
     }
   }
-  return { ids, links, errors };
+  // A control character that a user typed is text, and no fault of the markup.
+  return { ids, links, errors: errors.filter((code) => !code.endsWith('-in-input-stream')) };
 }
 
 /** The links of a feed, those in its entries' HTML too, or of a sitemap. */
