@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 export const manyThreads = 20_000;
 
 /** V8 lets a heap grow by up to so many percent of what is alive before it collects. */
-const growth = { usual: 300, least: 30 };
+const growth = { usual: 300, least: 20 };
 
 /**
  * The garbage that a heap may gather, measured in the summaries of so many threads. While the site
