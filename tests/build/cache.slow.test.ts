@@ -44,11 +44,10 @@ test('an edit rewrites few files, no change none, and damage to cache or output 
 
 test('a changed text reaches the feeds and the list of edits, also after half of the cache is lost', () => {
   const post = (text: string) => `---\ntitle: A sample\ntags: [pots]\n---\n\n${text}\n`;
+  const opening = 'This opening is longer than any excerpt.\n\n'.repeat(9);
   const site = writeFiles({
-    'content/posts/a.md': post(
-      `${'An opening that is longer than any excerpt. '.repeat(9)}\n\nTin.`,
-    ),
-    'content/posts/a.history/1.md': post('An opening that is longer than any excerpt. '.repeat(9)),
+    'content/posts/a.md': post(`${opening}Tin.`),
+    'content/posts/a.history/1.md': post(`${opening}Lead.`),
   });
   const dist = join(site, 'dist');
   succeed(['build', site]);
