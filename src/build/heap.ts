@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /** From here on, each collection of the main thread's garbage takes a good part of a second. */
 export const manyThreads = 20_000;
@@ -30,4 +31,11 @@ export function countBuffersWithHeap(threads: number): void {
   if (threads >= fewestThreadsTuned && process.versions.v8.startsWith('13.6.')) {
     setFlagsFromString('--external-memory-accounted-in-global-limit');
   }
+}
+
+/** Gives the system back what the heap does not need, which V8 by itself does only when it is idle. */
+export function shrinkHeap(): void {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as NodeJS.GCFunction;
+  collect({ type: 'major', execution: 'sync', flavor: 'last-resort' });
 }

@@ -9,6 +9,7 @@ import type { Bundle } from './bundle/bundle.ts';
 import { getBundle } from './bundle/get-bundle.ts';
 import { hashOf } from './cache/encodings.ts';
 import { Store } from './cache/store.ts';
+import { shrinkHeap } from './heap.ts';
 import { hostCapWarning } from './host-caps.ts';
 import { startIndexing } from './indexing/index-shards.ts';
 import type { LastOutput } from './output/check-jobs.ts';
@@ -118,6 +119,8 @@ export async function runSteps(request: BuildRequest, means: Means): Promise<Bui
     });
     await phase('pages', writer.writePages);
     await workers.freeMemory();
+    // The lists leave much garbage, and the index needs its memory outside the heap.
+    if (workers.isForLargeSite) shrinkHeap();
     rendered.saveCache();
     await phase('search', writer.writeIndex);
 
