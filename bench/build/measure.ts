@@ -2,6 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { filesIn } from '../../src/build/folders.ts';
 
 export const repository = resolve(import.meta.dirname, '../..');
 export const launcher = join(repository, 'bin/responsa.js');
@@ -54,6 +55,14 @@ export async function measure(command: string, args: string[], cwd = repository)
 
 export function responsa(...args: string[]): Promise<Run> {
   return measure(process.execPath, [launcher, ...args]);
+}
+
+/**
+ * Has the system hold a folder's files, as it does after a checkout or a download. The peers' posts
+ * are written just before their builds, and a machine may soon drop older ones.
+ */
+export function readIntoMemory(folder: string): void {
+  for (const path of filesIn(folder)) readFileSync(join(folder, path));
 }
 
 export function sizeOf(folder: string): { files: number; megabytes: number } {

@@ -9,7 +9,7 @@ import {
 import { join } from 'node:path';
 import { filesIn } from '../../src/build/folders.ts';
 import type { Post } from '../../src/model/post.ts';
-import { responsa, type Run, sizeOf } from './measure.ts';
+import { readIntoMemory, responsa, type Run, sizeOf } from './measure.ts';
 import { buildWith, type Peer } from './peers.ts';
 import { buildInShares } from './shares.ts';
 
@@ -57,6 +57,7 @@ export async function runRound(
   for (const name of ['dist', '.responsa']) {
     if (existsSync(join(site, name))) renameSync(join(site, name), join(folder, name));
   }
+  readIntoMemory(join(site, 'content'));
   const round = new Map<string, Result>();
   const build = (): Promise<Run> => responsa('build', site, ...address);
   round.set(rows.cold, { ...(await build()), output: sizeOf(join(site, 'dist')) });

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn } from '../../src/build/folders.ts';
-import { responsa, type Run } from './measure.ts';
+import { readIntoMemory, responsa, type Run } from './measure.ts';
 
 const count = 4;
 
@@ -25,12 +25,14 @@ export async function buildInShares(
   const outs = Array.from({ length: count }, (_, index) => join(folder, String(index + 1)));
   const runs: Run[] = [];
   for (const [index, out] of outs.entries()) {
+    readIntoMemory(join(site, 'content'));
     runs.push(
       await responsa('build', site, '--shard', `${index + 1}/${count}`, '--out', out, ...flags),
     );
     rmSync(cache, { recursive: true });
   }
   const merged = join(folder, 'merged');
+  for (const each of [join(site, 'content'), ...outs]) readIntoMemory(each);
   const merge = await responsa('merge', ...outs, '--site', site, '--out', merged, ...flags);
   checkEqual(join(site, 'dist'), merged);
   rmSync(cache, { recursive: true });
